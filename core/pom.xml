@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.culprit</groupId>
+    <artifactId>culprit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>culprit-core</artifactId>
+  <description>Causal models, queries and answers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,125 @@
+package org.culprit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.culprit.internal.Inference;
+import org.culprit.internal.Proof;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The actual causes of an effect, smallest first, each found only when asked for. The time limit
+ * runs from the call to {@link Culprit#causes}. A search belongs to one thread; close it if you
+ * stop before its end.
+ */
+public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
+  /** Whether a search has ended, and why. */
+  public enum Status {
+    /** It has not reached its end. */
+    UNFINISHED,
+    /** Every cause was listed. */
+    COMPLETE,
+    /** The limit was reached, and there are more causes. */
+    LIMIT,
+    /** Every cause within the maximum size was listed, and there are larger ones. */
+    MAX_SIZE,
+    /** The time limit or an interrupt stopped it. The last witness may not be minimal. */
+    STOPPED
+  }
+
+  private final Inquiry inquiry;
+  private final Supplier<Inference.Cursor> start;
+  private final CauseOptions options;
+  private Inference.@Nullable Cursor cursor;
+  private @Nullable Proof pending;
+  private long found;
+  private Status status;
+  private boolean closed;
+
+  CauseSearch(Inquiry inquiry, Supplier<Inference.Cursor> start, CauseOptions options) {
+    this.inquiry = inquiry;
+    this.start = start;
+    this.options = options;
+    status = inquiry.effectHolds() ? Status.UNFINISHED : Status.COMPLETE;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (pending == null && status == Status.UNFINISHED && !closed) {
+      boolean failed = true;
+      try {
+        if (!inquiry.run(this::advance)) {
+          status = Status.STOPPED;
+        }
+        failed = false;
+      } finally {
+        if (failed || status != Status.UNFINISHED) {
+          close();
+        }
+      }
+    }
+    return pending != null;
+  }
+
+  private void advance() {
+    if (cursor == null) {
+      cursor = start.get();
+    }
+    if (found == options.limit) {
+      status = cursor.hasMore() ? Status.LIMIT : Status.COMPLETE;
+    } else if (cursor.next(options.maxSize, proof -> pending = proof)) {
+      found++;
+    } else {
+      boolean bounded = options.maxSize < Integer.MAX_VALUE;
+      status = bounded && cursor.hasMore() ? Status.MAX_SIZE : Status.COMPLETE;
+    }
+  }
+
+  @Override
+  public Cause next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException("the search has ended: " + status);
+    }
+    Proof proof = requireNonNull(pending);
+    pending = null;
+    return inquiry.replay(proof, true);
+  }
+
+  /** The remaining causes, as a lazy stream that closes this search when it is closed. */
+  public Stream<Cause> stream() {
+    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, traits), false)
+        .onClose(this::close);
+  }
+
+  /** Why the search ended, once {@link #hasNext} has returned false. */
+  public Status status() {
+    return status;
+  }
+
+  /** Whether the search has ended and left no cause out. */
+  public boolean isComplete() {
+    return status == Status.COMPLETE;
+  }
+
+  /** What the search has cost so far. */
+  public Statistics statistics() {
+    return inquiry.statistics();
+  }
+
+  /** Releases the solver. */
+  @Override
+  public void close() {
+    closed = true;
+    if (cursor != null) {
+      cursor.close();
+      cursor = null;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.culprit;
+
+import org.culprit.internal.Names;
+
+/** A variable's degree of responsibility, with the cause that attains it. */
+public final class Degree {
+  private final String variable;
+  private final Cause cause;
+
+  Degree(String variable, Cause cause) {
+    this.variable = variable;
+    this.cause = cause;
+  }
+
+  /** The variable. */
+  public String variable() {
+    return variable;
+  }
+
+  /** Its degree, above 0. */
+  public Fraction value() {
+    return cause.responsibility().orElseThrow();
+  }
+
+  /** An actual cause that contains the variable and has this responsibility. */
+  public Cause cause() {
+    return cause;
+  }
+
+  @Override
+  public String toString() {
+    return Names.quote(variable) + " " + value();
+  }
+}

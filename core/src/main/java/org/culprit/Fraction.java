@@ -1,0 +1,107 @@
+package org.culprit;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/** An exact, non-negative rational number in lowest terms. */
+public final class Fraction implements Comparable<Fraction> {
+  /** Zero. */
+  public static final Fraction ZERO = new Fraction(BigInteger.ZERO, BigInteger.ONE);
+
+  /** One. */
+  public static final Fraction ONE = reciprocal(1);
+
+  private final BigInteger numerator;
+  private final BigInteger denominator;
+
+  private Fraction(BigInteger numerator, BigInteger denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  /** The quotient of two whole numbers. */
+  public static Fraction of(long numerator, long denominator) {
+    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  /** The quotient of two whole numbers. */
+  public static Fraction of(BigInteger numerator, BigInteger denominator) {
+    if (numerator.signum() < 0 || denominator.signum() <= 0) {
+      throw new InvalidInputException(
+          numerator
+              + "/"
+              + denominator
+              + " needs a numerator of 0 or more and a denominator above 0");
+    }
+    BigInteger common = numerator.gcd(denominator);
+    return new Fraction(numerator.divide(common), denominator.divide(common));
+  }
+
+  /** The exact value of a decimal. */
+  public static Fraction of(BigDecimal value) {
+    int scale = Math.max(0, value.scale());
+    return of(value.setScale(scale).unscaledValue(), BigInteger.TEN.pow(scale));
+  }
+
+  static Fraction reciprocal(int denominator) {
+    return new Fraction(BigInteger.ONE, BigInteger.valueOf(denominator));
+  }
+
+  /** The number above the line. */
+  public BigInteger numerator() {
+    return numerator;
+  }
+
+  /** The number below the line. */
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** An approximation, for display. */
+  public double doubleValue() {
+    return new BigDecimal(numerator)
+        .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
+        .doubleValue();
+  }
+
+  Fraction plus(Fraction other) {
+    return of(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  Fraction times(Fraction other) {
+    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  Fraction dividedBy(Fraction other) {
+    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  @Override
+  public int compareTo(Fraction other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fraction that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return numerator.hashCode() * 31 + denominator.hashCode();
+  }
+
+  /** Such as {@code 1/6}, or {@code 1} for a whole number. */
+  @Override
+  public String toString() {
+    return denominator.equals(BigInteger.ONE)
+        ? numerator.toString()
+        : numerator + "/" + denominator;
+  }
+}

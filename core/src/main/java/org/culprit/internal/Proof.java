@@ -1,0 +1,29 @@
+package org.culprit.internal;
+
+import java.util.Arrays;
+
+/**
+ * A claim that some variables satisfy AC2, as ascending model nodes.
+ *
+ * @param cause the variables that are set
+ * @param flipped those of them that are set to the opposite of their actual value
+ * @param held the contingency
+ * @param minimal whether no smaller contingency works for this setting
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, compared or hashed.
+public record Proof(int[] cause, int[] flipped, int[] held, boolean minimal) {
+  /** The reciprocal of the responsibility, if this is an actual cause and minimal. */
+  public int cost() {
+    return cause.length + held.length;
+  }
+
+  /** The setting that a larger candidate takes under this proof, as the nodes that are flipped. */
+  public int[] flippedWithin(int[] candidate, Question question) {
+    World actual = question.actual();
+    int last = candidate[candidate.length - 1];
+    Counterfactual world = new Counterfactual(actual, last, flipped, held, question.deadline());
+    return Arrays.stream(candidate)
+        .filter(node -> world.value(node) != actual.value(node))
+        .toArray();
+  }
+}

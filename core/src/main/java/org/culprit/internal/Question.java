@@ -1,0 +1,15 @@
+package org.culprit.internal;
+
+/** What every strategy is given: an actual world in which the effect holds, and a budget. */
+public record Question(World actual, Effect effect, Deadline deadline, Meter meter) {
+  /** The model. */
+  public Circuit circuit() {
+    return actual.circuit();
+  }
+
+  /** Whether the intervention makes the effect false. */
+  public boolean prevents(int[] flipped, int[] held) {
+    return !effect.holds(
+        new Counterfactual(actual, effect.lastVariable(), flipped, held, deadline)::value);
+  }
+}

@@ -17,6 +17,12 @@
 
   <modules>
     <module>core</module>
+    <module>encoding</module>
+    <module>backend-kit</module>
+    <module>backend-sat4j</module>
+    <module>backend-logicng</module>
+    <module>backend-ilp</module>
+    <module>backend-external</module>
   </modules>
 
   <properties>

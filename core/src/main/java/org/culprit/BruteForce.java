@@ -28,7 +28,7 @@ final class BruteForce implements Checker, Inference {
         findings.smaller = smaller;
         findings.smallest = true;
         if (findings.witness == null) {
-          int[] flipped = smaller.flippedWithin(candidate, question);
+          int[] flipped = smaller.widenedTo(candidate, question).flipped();
           findings.witness = witness(question, candidate, flipped);
         }
         return;

@@ -72,4 +72,9 @@ public final class Counterfactual {
     int slot = reached.find(node);
     return actual.value(node) != (slot >= 0 && changed(slot));
   }
+
+  /** How many nodes the intervention reached. */
+  public int visited() {
+    return shift.size();
+  }
 }

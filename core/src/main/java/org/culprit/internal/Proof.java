@@ -17,13 +17,17 @@ public record Proof(int[] cause, int[] flipped, int[] held, boolean minimal) {
     return cause.length + held.length;
   }
 
-  /** The setting that a larger candidate takes under this proof, as the nodes that are flipped. */
-  public int[] flippedWithin(int[] candidate, Question question) {
+  /**
+   * The same counterfactual as a witness for a larger candidate, set to the values it has there.
+   */
+  public Proof widenedTo(int[] candidate, Question question) {
     World actual = question.actual();
     int last = candidate[candidate.length - 1];
     Counterfactual world = new Counterfactual(actual, last, flipped, held, question.deadline());
-    return Arrays.stream(candidate)
-        .filter(node -> world.value(node) != actual.value(node))
-        .toArray();
+    return new Proof(
+        candidate,
+        Arrays.stream(candidate).filter(node -> world.value(node) != actual.value(node)).toArray(),
+        Arrays.stream(held).filter(node -> Arrays.binarySearch(candidate, node) < 0).toArray(),
+        false);
   }
 }

@@ -1,0 +1,7 @@
+/** The backend {@code external}. */
+module org.culprit.backend.external {
+  requires transitive org.culprit.encoding;
+
+  provides org.culprit.spi.Backend with
+      org.culprit.backend.external.ExternalBackend;
+}

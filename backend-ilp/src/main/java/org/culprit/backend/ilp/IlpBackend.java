@@ -1,0 +1,30 @@
+package org.culprit.backend.ilp;
+
+import java.util.Set;
+import org.culprit.spi.Backend;
+import org.culprit.spi.Capability;
+import org.culprit.spi.Solver;
+import org.culprit.spi.SolverContext;
+
+/** Offers ojAlgo's branch and bound. */
+public final class IlpBackend implements Backend {
+  @Override
+  public String name() {
+    return "ilp";
+  }
+
+  @Override
+  public String description() {
+    return "ojAlgo, as a 0/1 integer program";
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CARDINALITY, Capability.MINIMIZATION);
+  }
+
+  @Override
+  public Solver open(SolverContext context) {
+    return new IlpSolver(context, IlpSolver.withoutCuts());
+  }
+}

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.culprit</groupId>
+    <artifactId>culprit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>culprit-backend-logicng</artifactId>
+  <description>The LogicNG backends: MiniSat, Glucose and MiniCard.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-encoding</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.logicng</groupId>
+      <artifactId>logicng</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes combine.children="append">
+                <include>org.culprit:culprit-encoding</include>
+                <include>org.logicng</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,19 @@
+package org.culprit.backend.logicng;
+
+import org.culprit.spi.Solver;
+import org.culprit.spi.SolverContext;
+import org.logicng.solvers.sat.GlucoseConfig;
+import org.logicng.solvers.sat.GlucoseSyrup;
+
+/** Offers LogicNG's Glucose. */
+public final class GlucoseBackend extends LogicNgBackend {
+  /** Called by ServiceLoader. */
+  public GlucoseBackend() {
+    super("logicng-glucose", "LogicNG's Glucose");
+  }
+
+  @Override
+  public Solver open(SolverContext context) {
+    return new LogicNgSolver(context, new GlucoseSyrup(config(), GlucoseConfig.builder().build()));
+  }
+}

@@ -1,0 +1,9 @@
+package org.culprit.backend.logicng;
+
+import org.culprit.kit.BackendContract;
+
+class MiniCardBackendTest extends BackendContract {
+  MiniCardBackendTest() {
+    super("logicng-minicard");
+  }
+}

@@ -1,0 +1,13 @@
+/** The solver-based strategies, the interface for backends, and exports for other solvers. */
+module org.culprit.encoding {
+  requires com.google.common;
+  requires transitive org.culprit.core;
+
+  exports org.culprit.export;
+  exports org.culprit.spi;
+
+  uses org.culprit.spi.Backend;
+
+  provides org.culprit.internal.Engine with
+      org.culprit.encoding.SolverEngine;
+}

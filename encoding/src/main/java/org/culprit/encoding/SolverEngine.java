@@ -1,0 +1,85 @@
+package org.culprit.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.culprit.InvalidInputException;
+import org.culprit.encoding.auto.AutoChecker;
+import org.culprit.encoding.auto.AutoInference;
+import org.culprit.encoding.paper.SatChecker;
+import org.culprit.encoding.paper.SatCombinedChecker;
+import org.culprit.encoding.paper.SatMinimalChecker;
+import org.culprit.encoding.solve.Toolbox;
+import org.culprit.internal.Checker;
+import org.culprit.internal.Engine;
+import org.culprit.internal.Settings;
+import org.culprit.spi.Backend;
+
+/** Finds the backends and pairs one with a strategy. */
+public final class SolverEngine implements Engine {
+  private final Map<String, Backend> backends = new TreeMap<>();
+
+  /** Called by ServiceLoader. */
+  public SolverEngine() {
+    try {
+      // An application server may show backends to either loader.
+      ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).forEach(this::register);
+      ServiceLoader.load(Backend.class).forEach(this::register);
+    } catch (ServiceConfigurationError e) {
+      throw new InvalidInputException(
+          "a backend cannot be loaded: " + e.getMessage() + ". Repair or remove its jar.", e);
+    }
+  }
+
+  private void register(Backend backend) {
+    Backend earlier = backends.putIfAbsent(backend.name(), backend);
+    if (earlier != null && earlier.getClass() != backend.getClass()) {
+      throw new InvalidInputException(
+          "two backends are named "
+              + backend.name()
+              + ": "
+              + earlier.getClass().getName()
+              + " and "
+              + backend.getClass().getName()
+              + ". Remove or rename one.");
+    }
+  }
+
+  @Override
+  public List<BackendInfo> backends() {
+    return backends.values().stream()
+        .map(
+            backend ->
+                new BackendInfo(backend.name(), backend.description(), capabilities(backend)))
+        .toList();
+  }
+
+  private static List<String> capabilities(Backend backend) {
+    return backend.capabilities().stream()
+        .sorted()
+        .map(capability -> capability.name().toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  @Override
+  public Strategies configure(String name, Settings settings) {
+    Backend backend = requireNonNull(backends.get(name));
+    backend.validate(settings.options());
+    Toolbox tools = new Toolbox(backend, Sets.immutableEnumSet(backend.capabilities()), settings);
+    Checker checker =
+        switch (settings.strategy()) {
+          case AUTO -> new AutoChecker(tools);
+          case SAT -> new SatChecker(tools);
+          case SAT_MINIMAL -> new SatMinimalChecker(tools);
+          case SAT_COMBINED -> new SatCombinedChecker(tools);
+          case BRUTE_FORCE -> throw new IllegalArgumentException("brute force uses no backend");
+        };
+    return new Strategies(checker, new AutoInference(tools));
+  }
+}

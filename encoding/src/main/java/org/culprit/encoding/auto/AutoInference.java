@@ -1,0 +1,125 @@
+package org.culprit.encoding.auto;
+
+import java.util.function.Consumer;
+import org.culprit.encoding.solve.Toolbox;
+import org.culprit.internal.Inference;
+import org.culprit.internal.Proof;
+import org.culprit.internal.Question;
+import org.jspecify.annotations.Nullable;
+
+/** Finds causes and degrees by the cheapest means that the slice allows. */
+public final class AutoInference implements Inference {
+  private final Toolbox tools;
+
+  /** Inference on a backend. */
+  public AutoInference(Toolbox tools) {
+    this.tools = tools;
+  }
+
+  @Override
+  public Cursor causes(Question question, int[] among) {
+    Suspects suspects = new Suspects(tools, question, among);
+    CauseSource source = atMostOne(question, suspects);
+    if (source == null) {
+      source =
+          isTree(suspects)
+              ? new TreeCauses(suspects.slice, question.deadline())
+              : new SolverCauses(tools.open(question), suspects);
+    }
+    return new Minimizing(question, source);
+  }
+
+  @Override
+  public void rank(Question question, int[] among, int[] targets, Consumer<Proof> found) {
+    Suspects suspects = new Suspects(tools, question, among);
+    CauseSource only = atMostOne(question, suspects);
+    if (only != null) {
+      new Minimizing(question, only)
+          .next(
+              Integer.MAX_VALUE,
+              proof -> {
+                if (proof.minimal()) {
+                  found.accept(proof);
+                }
+              });
+    } else if (isTree(suspects)) {
+      TreeRanking.rank(suspects.slice, targets, question.deadline(), found);
+    } else {
+      SolverRanking.rank(tools, question, suspects.slice, targets, found);
+    }
+  }
+
+  private boolean isTree(Suspects suspects) {
+    return tools.preprocess() && Tree.isTree(suspects.slice);
+  }
+
+  /** The answer if there is no cause, or the necessary events are one; otherwise null. */
+  private @Nullable CauseSource atMostOne(Question question, Suspects suspects) {
+    if (tools.preprocess() && suspects.possible.length == 0) {
+      return new Known(null);
+    }
+    int[] necessary = suspects.necessary;
+    if (necessary.length == 0) {
+      return null;
+    }
+    try (ContingencySearch search = new ContingencySearch(tools, question, necessary, necessary)) {
+      Proof proof = search.find();
+      return proof == null ? null : new Known(proof);
+    }
+  }
+
+  private static final class Known implements CauseSource {
+    private @Nullable Proof cause;
+
+    Known(@Nullable Proof cause) {
+      this.cause = cause;
+    }
+
+    @Override
+    public @Nullable Proof next(int maxSize) {
+      Proof next = cause == null || cause.cause().length > maxSize ? null : cause;
+      if (next != null) {
+        cause = null;
+      }
+      return next;
+    }
+
+    @Override
+    public boolean hasMore() {
+      return cause != null;
+    }
+  }
+
+  /** Gives each cause of a source its minimal witness. */
+  private final class Minimizing implements Cursor {
+    private final Question question;
+    private final CauseSource source;
+
+    Minimizing(Question question, CauseSource source) {
+      this.question = question;
+      this.source = source;
+    }
+
+    @Override
+    public boolean next(int maxSize, Consumer<Proof> found) {
+      Proof cause = source.next(maxSize);
+      if (cause != null) {
+        found.accept(cause);
+        if (!cause.minimal()) {
+          ContingencySearch.improve(tools, question, cause, found);
+        }
+      }
+      return cause != null;
+    }
+
+    @Override
+    public boolean hasMore() {
+      return source.hasMore();
+    }
+
+    @Override
+    public void close() {
+      source.close();
+    }
+  }
+}

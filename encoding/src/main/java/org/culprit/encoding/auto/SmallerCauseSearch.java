@@ -1,0 +1,111 @@
+package org.culprit.encoding.auto;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.culprit.encoding.slice.Cost;
+import org.culprit.encoding.slice.SliceEncoding;
+import org.culprit.encoding.solve.Minimizer;
+import org.culprit.encoding.solve.Session;
+import org.culprit.encoding.solve.Toolbox;
+import org.culprit.internal.Proof;
+import org.culprit.internal.Question;
+import org.jspecify.annotations.Nullable;
+
+/** AC3: finds a cause with the fewest events among the strict subsets of a candidate. */
+final class SmallerCauseSearch {
+  private static final int MOST_PROBES = 16;
+
+  private final Toolbox tools;
+  private final Question question;
+  private final int[] candidate;
+  private final Consumer<Proof> progress;
+  private @Nullable Proof best;
+  private int lowerBound = 1;
+
+  private SmallerCauseSearch(
+      Toolbox tools, Question question, int[] candidate, Consumer<Proof> progress) {
+    this.tools = tools;
+    this.question = question;
+    this.candidate = candidate;
+    this.progress = progress;
+  }
+
+  /**
+   * Returns the cause with some witness, or null if AC3 holds.
+   *
+   * @param progress hears of subsets that satisfy AC2 but are not yet proved smallest
+   */
+  static @Nullable Proof find(
+      Toolbox tools, Question question, int[] candidate, Consumer<Proof> progress) {
+    return candidate.length == 1
+        ? null
+        : new SmallerCauseSearch(tools, question, candidate, progress).search();
+  }
+
+  private @Nullable Proof search() {
+    Suspects suspects = new Suspects(tools, question, candidate);
+    if (tools.preprocess()) {
+      if (suspects.possible.length == 0 || suspects.necessary.length == candidate.length) {
+        return null;
+      }
+      if (Tree.isTree(suspects.slice)) {
+        return new TreeCauses(suspects.slice, question.deadline()).next(candidate.length - 1);
+      }
+      probe(suspects);
+      if (best != null || lowerBound >= candidate.length) {
+        return best;
+      }
+    }
+    try (Session session = tools.open(question)) {
+      SliceEncoding encoding = new SliceEncoding(suspects.analysis, session.constraints());
+      encoding.forbidSupersets(candidate);
+      Cost cost = encoding.flips();
+      Minimizer minimizer = session.minimizer(cost.literals());
+      minimizer.raiseLowerBound(lowerBound - cost.fixed());
+      minimizer.minimize(
+          Integer.MAX_VALUE,
+          found -> {
+            best = SolverCauses.proof(encoding, found);
+            progress.accept(best);
+          });
+    }
+    return best;
+  }
+
+  /** Tries the necessary events alone and then with one more, as far as shortcuts can tell. */
+  private void probe(Suspects suspects) {
+    int[] necessary = suspects.necessary;
+    if (necessary.length > 0 && !refutes(necessary)) {
+      lowerBound = necessary.length;
+      return;
+    }
+    lowerBound = necessary.length + 1;
+    if (lowerBound == candidate.length) {
+      return;
+    }
+    boolean allRefuted = true;
+    int probes = 0;
+    for (int node : suspects.possible) {
+      if (Arrays.binarySearch(necessary, node) < 0) {
+        if (best != null || ++probes > MOST_PROBES) {
+          return;
+        }
+        int[] subset = Ints.concat(necessary, new int[] {node});
+        Arrays.sort(subset);
+        allRefuted &= refutes(subset);
+      }
+    }
+    lowerBound += allRefuted ? 1 : 0;
+  }
+
+  private boolean refutes(int[] subset) {
+    try (ContingencySearch search = new ContingencySearch(tools, question, subset, subset)) {
+      if (!search.isDecided()) {
+        return false;
+      }
+      best = search.find();
+      return best == null;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.culprit.encoding.auto;
+
+import org.culprit.encoding.constraint.Assignment;
+import org.culprit.encoding.slice.Cost;
+import org.culprit.encoding.slice.SliceEncoding;
+import org.culprit.encoding.solve.Minimizer;
+import org.culprit.encoding.solve.Session;
+import org.culprit.internal.Proof;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Causes as minimal correction sets on one incremental solver. A smallest set of flips that
+ * contains no earlier cause has no subset that works, so it is an actual cause.
+ */
+final class SolverCauses implements CauseSource {
+  private final Session session;
+  private final SliceEncoding encoding;
+  private final Cost cost;
+  private final Minimizer minimizer;
+
+  SolverCauses(Session session, Suspects suspects) {
+    this.session = session;
+    encoding = new SliceEncoding(suspects.analysis, session.constraints());
+    cost = encoding.flips();
+    minimizer = session.minimizer(cost.literals());
+  }
+
+  /** The flips and contingency of an assignment. */
+  static Proof proof(SliceEncoding encoding, Assignment assignment) {
+    int[] cause = encoding.cause(assignment);
+    return new Proof(cause, cause, encoding.contingency(assignment), false);
+  }
+
+  @Override
+  public @Nullable Proof next(int maxSize) {
+    Assignment smallest = minimizer.minimize(maxSize - cost.fixed(), found -> {});
+    if (smallest == null) {
+      return null;
+    }
+    Proof proof = proof(encoding, smallest);
+    encoding.forbidSupersets(proof.cause());
+    return proof;
+  }
+
+  @Override
+  public boolean hasMore() {
+    return session.solve() != null;
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,122 @@
+package org.culprit.encoding.auto;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.culprit.encoding.slice.Role;
+import org.culprit.encoding.slice.Slice;
+import org.culprit.internal.Circuit;
+import org.culprit.internal.Deadline;
+import org.culprit.internal.IntList;
+import org.culprit.internal.Proof;
+
+/**
+ * A slice in which every node has one user and every deviation helps. Its branches are independent
+ * and nothing needs holding, so the cheapest cause comes from adding up costs, with no search. The
+ * actual causes are exactly the ways to make each gate deviate through just enough operands.
+ */
+final class Tree {
+  static final int IMPOSSIBLE = Integer.MAX_VALUE;
+
+  final Slice slice;
+  final Circuit circuit;
+
+  /** The fewest flips that make a node deviate. */
+  final int[] cost;
+
+  // Each gate's operands: those with a required flip below them, then the cheapest.
+  private final long[] ranked;
+  private final boolean[] flips;
+  private final Deadline deadline;
+
+  Tree(Slice slice, Deadline deadline) {
+    this.slice = slice;
+    this.deadline = deadline;
+    circuit = slice.circuit();
+    cost = new int[slice.size()];
+    flips = new boolean[slice.size()];
+    ranked = new long[circuit.operandEnd(slice.output())];
+  }
+
+  static boolean isTree(Slice slice) {
+    Circuit circuit = slice.circuit();
+    for (int node = 0; node < slice.size(); node++) {
+      int users = circuit.userEnd(node) - circuit.userStart(node);
+      if (circuit.threshold(node) == Circuit.PARITY
+          || users > 1
+          || (users == 1 && (circuit.user(circuit.userStart(node)) & 1) == 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The gate that reads a node other than the output. */
+  int parent(int node) {
+    return circuit.user(circuit.userStart(node)) >> 1;
+  }
+
+  /** A gate's operand by rank, where the first {@code threshold} are the ones to use. */
+  int operand(int gate, int rank) {
+    return (int) (ranked[circuit.operandStart(gate) + rank] & Integer.MAX_VALUE);
+  }
+
+  /** Computes the costs, over the causes that contain all of one set and none of another. */
+  void solve(BitSet required, BitSet forbidden) {
+    BitSet committed = (BitSet) required.clone();
+    for (int node = 0; node < cost.length; node++) {
+      deadline.tick();
+      int first = circuit.operandStart(node);
+      int arity = circuit.operandEnd(node) - first;
+      int commitments = 0;
+      for (int i = first; i < first + arity; i++) {
+        int operand = circuit.operand(i) >> 1;
+        commitments += committed.get(operand) ? 1 : 0;
+        ranked[i] = (committed.get(operand) ? 0 : (long) cost[operand] << 31) | operand;
+      }
+      Arrays.sort(ranked, first, first + arity);
+      flips[node] = slice.role(node) == Role.FREE && !forbidden.get(node) && commitments == 0;
+      int threshold = circuit.threshold(node);
+      if (flips[node]) {
+        cost[node] = 1;
+      } else if (required.get(node) || commitments > threshold || threshold > arity) {
+        cost[node] = IMPOSSIBLE;
+      } else {
+        cost[node] = costThroughOperands(node);
+      }
+      if (commitments > 0) {
+        committed.set(node);
+      }
+    }
+  }
+
+  int costThroughOperands(int gate) {
+    long sum = 0;
+    for (int rank = 0; rank < circuit.threshold(gate); rank++) {
+      sum += cost[operand(gate, rank)];
+    }
+    return (int) Math.min(sum, IMPOSSIBLE);
+  }
+
+  /** Appends the cheapest flips that make a node deviate. */
+  void collect(int root, IntList out) {
+    IntList work = new IntList();
+    work.add(root);
+    while (!work.isEmpty()) {
+      int node = work.pop();
+      if (flips[node]) {
+        out.add(node);
+        continue;
+      }
+      for (int rank = 0; rank < circuit.threshold(node); rank++) {
+        work.add(operand(node, rank));
+      }
+    }
+  }
+
+  Proof proof(int[] nodes) {
+    int[] cause = new int[nodes.length];
+    Arrays.setAll(cause, i -> slice.modelNode(nodes[i]));
+    Arrays.sort(cause);
+    return new Proof(cause, cause, new int[0], true);
+  }
+}

@@ -1,0 +1,44 @@
+package org.culprit.encoding.paper;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.culprit.encoding.solve.Toolbox;
+import org.culprit.internal.Findings;
+import org.culprit.internal.Proof;
+import org.culprit.internal.Question;
+
+/** The strategy {@code sat-minimal}: lists every solution of F and keeps the smallest W. */
+public final class SatMinimalChecker extends SatChecker {
+  /** A checker on a backend. */
+  public SatMinimalChecker(Toolbox tools) {
+    super(tools);
+  }
+
+  @Override
+  public void check(Question question, int[] candidate, Findings findings) {
+    super.check(question, candidate, findings);
+    Proof witness = findings.witness;
+    if (witness != null && !witness.minimal()) {
+      ac2(question, candidate, witness.flipped(), proof -> findings.witness = proof);
+    }
+  }
+
+  @Override
+  void solve(Formula f, int[] cause, int[] flipped, Consumer<Proof> found) {
+    List<int[]> improving = new ArrayList<>();
+    f.enumerate(
+        assignment -> {
+          int[] held = f.reallyHeld(assignment);
+          if (improving.isEmpty() || held.length < Iterables.getLast(improving).length) {
+            improving.add(held);
+            found.accept(new Proof(cause, flipped, held, false));
+          }
+          return true;
+        });
+    if (!improving.isEmpty()) {
+      found.accept(new Proof(cause, flipped, Iterables.getLast(improving), true));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.culprit.encoding.slice;
+
+import static org.culprit.encoding.constraint.Constraints.FALSE;
+import static org.culprit.encoding.constraint.Constraints.TRUE;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.culprit.encoding.constraint.Constraints;
+
+/**
+ * Requires a cause to have one selected event that it needs: in a second copy of the slice, where
+ * that event is not flipped, the effect stays. Every actual cause passes this test for each of its
+ * events, whatever the copy holds, so the copy holds what is most likely to expose a spare event.
+ */
+public final class Necessity {
+  private Necessity() {}
+
+  /** Adds the constraints, and returns a selector for each target that can be in a cause. */
+  public static Map<Integer, Integer> select(
+      SliceEncoding first, Constraints constraints, int[] targets) {
+    Slice slice = first.slice();
+    Analysis polarity = Analysis.ofPolarity(slice);
+    Map<Integer, Integer> selectors = new LinkedHashMap<>();
+    int[] second = new int[slice.size()];
+    for (int node = 0; node < second.length; node++) {
+      int flipped = first.flipped(node);
+      if (flipped != FALSE && Arrays.binarySearch(targets, slice.modelNode(node)) >= 0) {
+        int selector = constraints.newVariable();
+        selectors.put(slice.modelNode(node), selector);
+        constraints.clause(-selector, flipped);
+        flipped = constraints.gate(2, new int[] {flipped, -selector});
+      }
+      int demand = polarity.demand[node];
+      int follows = FALSE;
+      if (polarity.demandOnEquation(node) != 0) {
+        follows = constraints.define(slice.circuit(), node, second);
+        if (slice.mayHold(node) && demand != Analysis.DEVIATE) {
+          follows = constraints.gate(2, new int[] {follows, first.deviates(node)});
+        }
+      }
+      second[node] = flipped == FALSE ? follows : constraints.gate(1, new int[] {flipped, follows});
+    }
+    constraints.clause(-second[slice.output()]);
+    int[] all = Ints.toArray(selectors.values());
+    constraints.clause(all);
+    constraints.atLeast(TRUE, all.length - 1, Constraints.negate(all));
+    return selectors;
+  }
+}

@@ -1,0 +1,160 @@
+package org.culprit.encoding.slice;
+
+import static org.culprit.encoding.constraint.Constraints.FALSE;
+import static org.culprit.encoding.constraint.Constraints.TRUE;
+
+import java.util.Arrays;
+import org.culprit.SolverException;
+import org.culprit.encoding.constraint.Assignment;
+import org.culprit.encoding.constraint.Constraints;
+import org.culprit.internal.Circuit;
+import org.culprit.internal.IntList;
+
+/**
+ * "The effect is prevented", as constraints of linear size. A variable that deviates is flipped or
+ * its equation deviates; one whose equation deviates does so too or is held. Each implication is
+ * encoded only where the analysis has a demand for it.
+ */
+public final class SliceEncoding {
+  private final Analysis analysis;
+  private final Slice slice;
+  private final Constraints constraints;
+  private final int[] deviates;
+  private final int[] flipped;
+  private final int[] held;
+
+  /** Adds the constraints. */
+  public SliceEncoding(Analysis analysis, Constraints constraints) {
+    this.analysis = analysis;
+    this.constraints = constraints;
+    slice = analysis.slice;
+    deviates = falsehoods(slice.size());
+    flipped = falsehoods(slice.size());
+    held = falsehoods(slice.size());
+    if (analysis.isContradictory()) {
+      constraints.clause();
+      return;
+    }
+    for (int node = 0; node < slice.size(); node++) {
+      if (analysis.demand[node] != 0) {
+        encode(node);
+      }
+    }
+    constraints.clause(deviates[slice.output()]);
+  }
+
+  private static int[] falsehoods(int count) {
+    int[] literals = new int[count];
+    Arrays.fill(literals, FALSE);
+    return literals;
+  }
+
+  private void encode(int node) {
+    int wanted = analysis.demandOnEquation(node);
+    byte value = analysis.value[node];
+    byte equation = analysis.equation[node];
+    if (wanted == 0) {
+      deviates[node] = slice.role(node) == Role.FLIPPED ? TRUE : FALSE;
+      return;
+    }
+    int threshold = slice.circuit().threshold(node);
+    int[] operands = Constraints.operands(slice.circuit(), node, deviates);
+    if (equation != Analysis.UNKNOWN || threshold == Circuit.PARITY) {
+      operands =
+          new int[] {equation == 0 ? constraints.gate(threshold, operands) : equation * TRUE};
+      threshold = 1;
+    }
+    boolean mayFlip = analysis.mayFlip(node);
+    boolean mayHold = slice.mayHold(node) && (analysis.demand[node] & Analysis.STAY) != 0;
+    boolean costsToHold = mayHold && analysis.countsHeld && equation != Analysis.NO;
+    if (value != Analysis.UNKNOWN) {
+      deviates[node] = value * TRUE;
+    } else if (!mayFlip && !mayHold && threshold == 1 && operands.length == 1) {
+      deviates[node] = operands[0];
+      return;
+    } else {
+      // Solvers try false first, and that should be the choice that costs nothing.
+      deviates[node] =
+          equation == Analysis.YES ? -constraints.newVariable() : constraints.newVariable();
+    }
+    int self = deviates[node];
+    if (mayFlip) {
+      flipped[node] = equation == Analysis.NO ? self : constraints.newVariable();
+      constraints.clause(-flipped[node], self);
+    }
+    if (costsToHold) {
+      held[node] = equation == Analysis.YES ? -self : constraints.newVariable();
+    }
+    if ((wanted & Analysis.DEVIATE) != 0) {
+      constraints.atLeast(self, flipped[node], threshold, operands);
+    }
+    if ((wanted & Analysis.STAY) != 0) {
+      constraints.atLeast(
+          -self, held[node], operands.length - threshold + 1, Constraints.negate(operands));
+    }
+  }
+
+  /** What was encoded. */
+  public Slice slice() {
+    return slice;
+  }
+
+  /** The literal for "this node differs from the actual world". */
+  public int deviates(int node) {
+    return deviates[node];
+  }
+
+  /** The literal for "this node is part of the cause". */
+  public int flipped(int node) {
+    return flipped[node];
+  }
+
+  /** The literal for "this node is in the contingency", if that is counted. */
+  public int held(int node) {
+    return held[node];
+  }
+
+  /** The events of the cause, as a cost. */
+  public Cost flips() {
+    return Cost.of(flipped);
+  }
+
+  /** The variables of the contingency, as a cost. */
+  public Cost holds() {
+    return Cost.of(held);
+  }
+
+  /** Rules out every cause that contains all these variables. */
+  public void forbidSupersets(int[] modelNodes) {
+    IntList spared = new IntList();
+    for (int node = 0; node < flipped.length; node++) {
+      if (flipped[node] != FALSE && Arrays.binarySearch(modelNodes, slice.modelNode(node)) >= 0) {
+        spared.add(-flipped[node]);
+      }
+    }
+    if (spared.size() == modelNodes.length) {
+      constraints.clause(spared.toArray());
+    }
+  }
+
+  /** The variables that an assignment chooses to flip. */
+  public int[] cause(Assignment assignment) {
+    return slice.modelNodes(node -> assignment.isTrue(flipped[node]));
+  }
+
+  /** The variables that an assignment must hold, which are no more than it pays for. */
+  public int[] contingency(Assignment assignment) {
+    int[] contingency =
+        slice.simulate(
+            node -> assignment.isTrue(flipped[node]),
+            node ->
+                (analysis.demand[node] & Analysis.STAY) != 0
+                    && !assignment.isTrue(deviates[node])
+                    && (!analysis.countsHeld || assignment.isTrue(held[node])));
+    if (contingency == null) {
+      throw new SolverException(
+          "a solution of the constraints does not prevent the effect. Report this defect.");
+    }
+    return contingency;
+  }
+}

@@ -1,0 +1,30 @@
+package org.culprit.encoding.solve;
+
+import org.culprit.encoding.constraint.Totalizer;
+import org.jspecify.annotations.Nullable;
+
+/** Searches over a bound on the cost, for solvers that give no cores. */
+final class BisectingMinimizer extends Minimizer {
+  private @Nullable Totalizer cost;
+
+  BisectingMinimizer(Session session, int[] objective) {
+    super(session, objective);
+  }
+
+  @Override
+  void search() {
+    if (!offer(session.solve())) {
+      return;
+    }
+    // Steps double from below, which keeps the totalizer small when the optimum is.
+    for (int step = 0; isOpen(); step = Math.min(2 * step + 1, objective.length)) {
+      if (cost == null) {
+        cost = Totalizer.capping(session.constraints(), objective);
+      }
+      int bound = Math.min(lower + step, (lower + upper() - 1) / 2);
+      if (!offer(session.solve(new int[] {-cost.atLeast(bound + 1)}))) {
+        raiseLowerBound(bound + 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.culprit.encoding.solve;
+
+import java.util.function.Consumer;
+import org.culprit.encoding.constraint.Assignment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds assignments with the fewest objective literals true. Constraints may be added between
+ * calls; since that can only raise the optimum, what a call has proved serves the next.
+ */
+public abstract class Minimizer {
+  final Session session;
+  final int[] objective;
+
+  /** No assignment costs less. */
+  int lower;
+
+  private @Nullable Assignment best;
+  private int upper;
+  private Consumer<Assignment> listener = found -> {};
+
+  Minimizer(Session session, int[] objective) {
+    this.session = session;
+    this.objective = objective;
+  }
+
+  /** Declares that no assignment costs less than this. */
+  public final void raiseLowerBound(int cost) {
+    lower = Math.max(lower, cost);
+  }
+
+  /**
+   * An optimal assignment, or null if none costs {@code limit} or less.
+   *
+   * @param improved hears of each better assignment within the limit, for when time runs out
+   */
+  public final @Nullable Assignment minimize(int limit, Consumer<Assignment> improved) {
+    best = null;
+    upper = Math.min(limit, objective.length) + 1;
+    listener = improved;
+    if (isOpen()) {
+      search();
+    }
+    return best;
+  }
+
+  /** Runs until the search is no longer open, or no assignment exists at all. */
+  abstract void search();
+
+  /** Whether a better assignment within the limit may exist. */
+  final boolean isOpen() {
+    return lower < upper;
+  }
+
+  /** Only assignments that cost less than this are of interest. */
+  final int upper() {
+    return upper;
+  }
+
+  /** Takes the result of a call, and returns whether it was an assignment. */
+  final boolean offer(@Nullable Assignment found) {
+    if (found != null && found.count(objective) < upper) {
+      best = found;
+      upper = found.count(objective);
+      listener.accept(found);
+    }
+    return found != null;
+  }
+}

@@ -1,0 +1,13 @@
+package org.culprit.encoding.solve;
+
+/** Hands the objective to a solver that optimises. */
+final class NativeMinimizer extends Minimizer {
+  NativeMinimizer(Session session, int[] objective) {
+    super(session, objective);
+  }
+
+  @Override
+  void search() {
+    offer(session.minimizeNatively(objective));
+  }
+}

@@ -1,0 +1,106 @@
+package org.culprit.export;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.InvalidInputException;
+import org.culprit.Situation;
+import org.culprit.encoding.constraint.Constraints;
+import org.culprit.encoding.slice.Analysis;
+import org.culprit.encoding.slice.Slice;
+import org.culprit.encoding.slice.SliceEncoding;
+import org.culprit.internal.Bridge;
+import org.culprit.internal.Deadline;
+import org.culprit.internal.Names;
+import org.culprit.internal.Question;
+
+/**
+ * AC2 or AC3 as a problem for any solver. Comments at the top of the file map numbers to names, as
+ * {@code 7 held BH}: a variable is {@code changed} from its actual value, {@code held} at it, or
+ * {@code flipped} as part of the smaller cause. Other numbers are auxiliary.
+ */
+public final class Instance {
+  private final Situation situation;
+  private final Condition condition;
+  private final int[] candidate;
+  private final Slice slice;
+
+  private Instance(
+      Situation situation, Events cause, Expression effect, Condition condition, boolean sliced) {
+    this.situation = situation;
+    this.condition = condition;
+    candidate = Bridge.get().candidate(situation, cause);
+    if (!situation.holds(effect)
+        || cause.variables().stream().anyMatch(v -> cause.isTrue(v) != situation.isTrue(v))) {
+      throw new InvalidInputException(
+          "AC1 fails, so there is nothing to encode: "
+              + cause
+              + " and "
+              + effect
+              + " do not both hold. Give the values that they have in this context.");
+    }
+    Question question = Bridge.get().question(situation, effect);
+    slice =
+        condition == Condition.AC2
+            ? Slice.ofSetting(question, candidate, candidate, sliced)
+            : Slice.ofChoice(question, candidate, sliced);
+  }
+
+  /**
+   * The instance for the part of the model that can matter.
+   *
+   * @throws InvalidInputException if AC1 fails
+   */
+  public static Instance sliced(
+      Situation situation, Events cause, Expression effect, Condition condition) {
+    return new Instance(situation, cause, effect, condition, true);
+  }
+
+  /**
+   * The instance for the whole model.
+   *
+   * @throws InvalidInputException if AC1 fails
+   */
+  public static Instance whole(
+      Situation situation, Events cause, Expression effect, Condition condition) {
+    return new Instance(situation, cause, effect, condition, false);
+  }
+
+  /** Writes the instance. */
+  public void write(InstanceFormat format, Appendable out) throws IOException {
+    Constraints constraints = new Constraints(Deadline.never());
+    boolean ac2 = condition == Condition.AC2;
+    SliceEncoding encoding =
+        new SliceEncoding(Analysis.of(slice, ac2, false, Deadline.never()), constraints);
+    if (!ac2) {
+      encoding.forbidSupersets(candidate);
+    }
+    if (constraints.size() == 0) {
+      // Not every reader accepts a file with no variable or constraint.
+      constraints.clause(constraints.newVariable());
+    }
+    List<String> comments = new ArrayList<>();
+    comments.add(
+        ac2
+            ? "AC2: satisfiable exactly when the full flip has a witness; the optimum is |W|"
+            : "AC3: satisfiable exactly when a smaller cause exists; the optimum is its size");
+    for (int node = 0; node < slice.size(); node++) {
+      if (slice.mayHold(node)) {
+        String name = Names.quote(Bridge.get().name(situation, slice.modelNode(node)));
+        describe(encoding.deviates(node), "changed " + name, comments);
+        describe(encoding.held(node), "held " + name, comments);
+        describe(encoding.flipped(node), "flipped " + name, comments);
+      }
+    }
+    int[] objective = (ac2 ? encoding.holds() : encoding.flips()).literals();
+    new InstanceWriter(constraints, objective, comments, out).write(format);
+  }
+
+  private static void describe(int variable, String meaning, List<String> comments) {
+    if (!Constraints.isConstant(variable)) {
+      comments.add(variable + " " + meaning);
+    }
+  }
+}

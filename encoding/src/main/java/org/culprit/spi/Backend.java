@@ -1,0 +1,34 @@
+package org.culprit.spi;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.culprit.InvalidInputException;
+
+/**
+ * A source of solvers, found by {@link java.util.ServiceLoader}. An implementation needs a public
+ * constructor without arguments, must be thread-safe, and should load its solver only in {@link
+ * #open}, since every backend present is constructed whether it is used or not.
+ */
+public interface Backend {
+  /** The name that selects this backend, in lower case, such as {@code sat4j}. */
+  String name();
+
+  /** One line on the solver. */
+  String description();
+
+  /** What the solver does beyond deciding one set of clauses. Culprit supplies the rest. */
+  default Set<Capability> capabilities() {
+    return Set.of();
+  }
+
+  /**
+   * Checks this backend's settings when a checker is built with it.
+   *
+   * @throws InvalidInputException naming a setting that is missing or wrong
+   */
+  default void validate(Function<String, Optional<String>> options) {}
+
+  /** A new solver with no variables or constraints. One query may open many. */
+  Solver open(SolverContext context);
+}

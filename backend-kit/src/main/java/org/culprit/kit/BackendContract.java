@@ -88,6 +88,25 @@ public abstract class BackendContract {
         .orElseThrow(() -> new AssertionError("ServiceLoader finds no backend named " + name));
   }
 
+  /** A context with the {@link #options()} and no deadline, for tests of your own. */
+  protected final SolverContext unlimited() {
+    Map<String, String> options = options();
+    return new SolverContext() {
+      @Override
+      public void checkDeadline() {}
+
+      @Override
+      public Optional<Duration> remaining() {
+        return Optional.empty();
+      }
+
+      @Override
+      public Optional<String> option(String key) {
+        return Optional.ofNullable(options.get(key));
+      }
+    };
+  }
+
   private Culprit.Builder builder() {
     Culprit.Builder builder = Culprit.builder().backend(name);
     options().forEach(builder::option);
@@ -102,23 +121,7 @@ public abstract class BackendContract {
   @Test
   public final void solverAgreesWithEnumeration() {
     Backend backend = backend();
-    Map<String, String> options = options();
-    SolverContext unlimited =
-        new SolverContext() {
-          @Override
-          public void checkDeadline() {}
-
-          @Override
-          public Optional<Duration> remaining() {
-            return Optional.empty();
-          }
-
-          @Override
-          public Optional<String> option(String key) {
-            return Optional.ofNullable(options.get(key));
-          }
-        };
-    seeds(1).forEach(seed -> new Differential(backend, seed).run(unlimited));
+    seeds(1).forEach(seed -> new Differential(backend, seed).run(unlimited()));
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import org.culprit.spi.Capability;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
 
-/** Offers ojAlgo's branch and bound. */
+/** Offers 0/1 integer programming on ojAlgo's simplex solver. */
 public final class IlpBackend implements Backend {
   @Override
   public String name() {
@@ -15,7 +15,7 @@ public final class IlpBackend implements Backend {
 
   @Override
   public String description() {
-    return "ojAlgo, as a 0/1 integer program";
+    return "a 0/1 integer program, by branch and bound on ojAlgo";
   }
 
   @Override
@@ -25,6 +25,6 @@ public final class IlpBackend implements Backend {
 
   @Override
   public Solver open(SolverContext context) {
-    return new IlpSolver(context, IlpSolver.withoutCuts());
+    return new IlpSolver(context);
   }
 }

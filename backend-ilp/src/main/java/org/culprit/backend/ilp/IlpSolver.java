@@ -2,50 +2,36 @@ package org.culprit.backend.ilp;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import org.culprit.SolverException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
 import org.jspecify.annotations.Nullable;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
 
-/** One 0/1 program, solved once. */
+/**
+ * Depth-first branch and bound over ojAlgo's linear relaxations.
+ *
+ * <p>ojAlgo's own integer solver is not used: it loses solutions with its default cuts, takes a
+ * relaxation that failed for an infeasible one, cannot be stopped in its presolver, and leaves pool
+ * threads behind.
+ */
 final class IlpSolver implements Solver {
-  private static final long POLL_MILLIS = 10;
-  private static final long GRACE_MILLIS = 200;
-
-  // ojAlgo dives by recursion, one frame for each branching.
-  private static final long STACK_BYTES = 64L << 20;
-
   private final SolverContext context;
-  private final ExpressionsBasedModel model = new ExpressionsBasedModel();
-  private Optimisation.@Nullable Result result;
+  private final List<Row> rows = new ArrayList<>();
+  private int variableCount;
+  private double @Nullable [] best;
+  private int bestCost;
 
-  IlpSolver(SolverContext context, IntegerStrategy strategy) {
+  IlpSolver(SolverContext context) {
     this.context = context;
-    model.options.integer(strategy);
-    // ojAlgo takes a relaxation that ran out of time for an infeasible one, so it gets no limit.
-    model.options.time_abort = Long.MAX_VALUE;
-    model.options.time_suffice = Long.MAX_VALUE;
-  }
-
-  /** Gomory cuts make ojAlgo lose solutions. One worker makes it find the same one every time. */
-  static IntegerStrategy withoutCuts() {
-    return IntegerStrategy.newConfigurable()
-        .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(0.5))
-        .withParallelism(() -> 1);
   }
 
   @Override
   public void ensureVariables(int count) {
-    while (model.countVariables() < count) {
-      context.checkDeadline();
-      model.addVariable().binary();
-    }
+    variableCount = Math.max(variableCount, count);
   }
 
   @Override
@@ -55,13 +41,7 @@ final class IlpSolver implements Solver {
 
   @Override
   public void addAtLeast(int bound, int[] literals) {
-    Expression row = model.addExpression();
-    int negated = 0;
-    for (int literal : literals) {
-      row.set(model.getVariable(Math.abs(literal) - 1), Integer.signum(literal));
-      negated += literal < 0 ? 1 : 0;
-    }
-    row.lower(bound - negated);
+    rows.add(new Row(bound, literals));
   }
 
   @Override
@@ -70,61 +50,69 @@ final class IlpSolver implements Solver {
   }
 
   @Override
-  public boolean minimize(int[] literals) {
-    for (int literal : literals) {
-      model.getVariable(Math.abs(literal) - 1).weight(Integer.signum(literal));
+  public boolean minimize(int[] objective) {
+    Domains domains = new Domains(variableCount, rows, context);
+    Relaxation relaxation = new Relaxation(variableCount, rows, objective, context);
+    Deque<Branch> untried = new ArrayDeque<>();
+    bestCost = objective.length + 1;
+    boolean feasible = domains.propagateRoot();
+    while (bestCost > 0) {
+      context.checkDeadline();
+      int literal = feasible ? explore(domains, relaxation) : 0;
+      if (literal != 0) {
+        untried.push(new Branch(domains.mark(), -literal));
+        feasible = domains.fix(literal);
+      } else if (untried.isEmpty()) {
+        break;
+      } else {
+        Branch branch = untried.pop();
+        domains.undoTo(branch.mark());
+        feasible = domains.fix(branch.literal());
+      }
     }
-    if (model.countVariables() == 0) {
-      return true;
-    }
-    result = search();
-    context.checkDeadline();
-    Optimisation.State state = result.getState();
-    if (state != Optimisation.State.INFEASIBLE && !state.isOptimal()) {
-      throw new SolverException("ojAlgo ended in the state " + state + ". Try another backend.");
-    }
-    return state.isOptimal();
+    return best != null;
   }
 
-  /** An interrupt is the only way to stop ojAlgo, so it runs on a thread that can be given one. */
-  private Optimisation.Result search() {
-    FutureTask<Optimisation.Result> task = new FutureTask<>(model::minimise);
-    Thread worker = new Thread(null, task, "culprit-ilp", STACK_BYTES);
-    worker.setDaemon(true);
-    worker.start();
-    try {
-      while (!task.isDone()) {
-        context.checkDeadline();
-        join(worker, POLL_MILLIS);
-      }
-      return task.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof OutOfMemoryError full) {
-        throw full;
-      }
-      throw new SolverException("ojAlgo failed: " + e.getCause() + ". Try another backend.", e);
-    } catch (InterruptedException e) {
-      throw new AssertionError("a finished task does not wait", e);
-    } finally {
-      task.cancel(true);
-      boolean interrupted = Thread.interrupted();
-      join(worker, GRACE_MILLIS);
-      if (interrupted) {
-        Thread.currentThread().interrupt();
+  private record Branch(int mark, int literal) {}
+
+  /** Returns the literal to try first below this node, or 0 if nothing better lies there. */
+  private int explore(Domains domains, Relaxation relaxation) {
+    relaxation.solve(domains, bestCost);
+    if (relaxation.bound() >= bestCost) {
+      return 0;
+    }
+    double[] point = relaxation.point();
+    double[] rounded = Arrays.stream(point).map(Math::rint).toArray();
+    Row broken = rows.stream().filter(row -> row.shortfall(rounded) > 0).findFirst().orElse(null);
+    if (broken == null && relaxation.cost(rounded) < bestCost) {
+      best = rounded;
+      bestCost = relaxation.cost(rounded);
+      if (relaxation.bound() >= bestCost) {
+        return 0;
       }
     }
+    return branch(domains, point, broken);
   }
 
-  private static void join(Thread worker, long millis) {
-    try {
-      worker.join(millis);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  /** The most fractional variable, or else one that helps a broken row, or else any. */
+  private int branch(Domains domains, double[] point, @Nullable Row broken) {
+    int chosen = 0;
+    double furthest = -1;
+    for (int variable = 1; variable <= variableCount; variable++) {
+      double distance = Math.abs(point[variable] - Math.rint(point[variable]));
+      if (domains.isFree(variable) && distance > furthest) {
+        furthest = distance;
+        chosen = point[variable] >= 0.5 ? variable : -variable;
+      }
     }
+    if (broken == null || furthest > Relaxation.TOLERANCE) {
+      return chosen;
+    }
+    return Arrays.stream(broken.literals()).filter(domains::isFree).findFirst().orElse(chosen);
   }
 
   @Override
   public boolean value(int variable) {
-    return requireNonNull(result).doubleValue(variable - 1) > 0.5;
+    return requireNonNull(best)[variable] == 1;
   }
 }

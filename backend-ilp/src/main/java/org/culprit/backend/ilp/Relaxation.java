@@ -1,0 +1,108 @@
+package org.culprit.backend.ilp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.culprit.spi.SolverContext;
+
+/**
+ * The linear relaxation at a node. The simplex result is never believed as it stands: the bound is
+ * worked out again from its multipliers, and any non-negative multipliers give a valid bound. So a
+ * numerical failure can cost time but cannot cut off a solution.
+ */
+final class Relaxation {
+  static final double TOLERANCE = 1e-6;
+
+  // Rows join a large relaxation as they are violated. The cap keeps each simplex step short.
+  private static final int ROWS_AT_ONCE = 300;
+  private static final int MOST_ROWS = 900;
+  private static final int MOST_CELLS = 2_000_000;
+  private static final int MOST_ROUNDS = 12;
+
+  private final List<Row> rows;
+  private final SolverContext context;
+  private final int[] objective;
+  private final int[] weights;
+  private final double[] point;
+  private int bound;
+
+  Relaxation(int variableCount, List<Row> rows, int[] objective, SolverContext context) {
+    this.rows = rows;
+    this.objective = objective;
+    this.context = context;
+    weights = new int[variableCount + 1];
+    point = new double[variableCount + 1];
+    for (int literal : objective) {
+      weights[Math.abs(literal)] = Integer.signum(literal);
+    }
+  }
+
+  /** No solution below the node costs less. */
+  int bound() {
+    return bound;
+  }
+
+  /** The relaxed optimum, by variable. */
+  double[] point() {
+    return point;
+  }
+
+  int cost(double[] whole) {
+    return (int) -new Row(0, objective).shortfall(whole);
+  }
+
+  /** Solves, or stops early once the bound reaches the cutoff. */
+  void solve(Domains domains, int cutoff) {
+    for (int variable = 1; variable < point.length; variable++) {
+      boolean one = domains.isFree(variable) ? weights[variable] < 0 : domains.isTrue(variable);
+      point[variable] = one ? 1 : 0;
+    }
+    int cheapest = cost(point);
+    bound = cheapest;
+    List<Row> waiting = residual(domains);
+    List<Row> active = new ArrayList<>();
+    for (int round = 0; round < MOST_ROUNDS && bound < cutoff; round++) {
+      if (!activate(waiting, active)) {
+        return;
+      }
+      Simplex simplex = new Simplex(active, weights, objective.length + 1);
+      if (active.size() > MOST_ROWS || simplex.cells() > MOST_CELLS || !simplex.solve(context)) {
+        return;
+      }
+      simplex.copyPoint(point);
+      double gain = Math.ceil(simplex.certifiedGain() - TOLERANCE);
+      bound = Math.max(bound, cheapest + (int) Math.min(gain, cutoff));
+    }
+  }
+
+  /** The rows not yet met, over their free literals. */
+  private List<Row> residual(Domains domains) {
+    List<Row> residual = new ArrayList<>();
+    for (Row row : rows) {
+      int missing = row.bound();
+      for (int literal : row.literals()) {
+        missing -= domains.isTrue(literal) ? 1 : 0;
+      }
+      if (missing > 0) {
+        residual.add(
+            new Row(missing, Arrays.stream(row.literals()).filter(domains::isFree).toArray()));
+      }
+    }
+    return residual;
+  }
+
+  /** Moves rows into the relaxation, and returns false if the point violates none. */
+  private boolean activate(List<Row> waiting, List<Row> active) {
+    context.checkDeadline();
+    Predicate<Row> violated = row -> row.shortfall(point) > TOLERANCE;
+    if (waiting.stream().noneMatch(violated)) {
+      return false;
+    }
+    boolean all = waiting.size() <= ROWS_AT_ONCE;
+    int limit = active.size() + ROWS_AT_ONCE;
+    waiting.removeIf(
+        row -> active.size() < limit && (all || violated.test(row)) && active.add(row));
+    return true;
+  }
+}

@@ -23,6 +23,7 @@
     <module>backend-logicng</module>
     <module>backend-ilp</module>
     <module>backend-external</module>
+    <module>formats</module>
   </modules>
 
   <properties>

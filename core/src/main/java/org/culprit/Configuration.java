@@ -1,10 +1,10 @@
 package org.culprit;
 
+import com.google.common.io.CharStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import org.culprit.internal.Deadline;
 import org.culprit.internal.Names;
 import org.culprit.internal.Settings;
+import org.culprit.internal.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /** Looks each setting up in the API calls, system properties, environment, file and class path. */
@@ -72,7 +73,7 @@ final class Configuration {
   }
 
   private void load(InputStream in, String name) throws IOException {
-    String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    String text = CharStreams.toString(new TextReader(in, name, null, warning -> {}));
     Properties properties = new Properties();
     // Backslashes are literal, or a Windows path would silently lose them.
     properties.load(new StringReader(text.replace("\\", "\\\\")));

@@ -41,6 +41,13 @@ public final class ExpressionParser {
     return new ExpressionParser(lexer).infix(0);
   }
 
+  /** {@code a -> (b -> c)} for the operands a, b and c. */
+  public static Expression implications(List<Expression> operands) {
+    return Lists.reverse(operands).stream()
+        .reduce((conclusion, premise) -> Expression.implies(premise, conclusion))
+        .orElseThrow();
+  }
+
   private Expression infix(int loosest) {
     Expression left = operand();
     for (int level; (level = LOOSEST_FIRST.indexOf(lexer.token())) >= loosest; ) {
@@ -114,11 +121,10 @@ public final class ExpressionParser {
   }
 
   private void close(int open) {
-    if (lexer.token() == Token.END) {
-      throw lexer.errorAt(open, "this bracket is not closed; add a )");
-    }
     if (!lexer.accept(Token.CLOSE)) {
-      throw lexer.expected("an operator or a closing bracket");
+      throw lexer.token() == Token.END || lexer.isOnALaterLineThan(open)
+          ? lexer.errorAt(open, "this bracket is not closed, or an operator is missing inside it")
+          : lexer.expected("an operator or a closing bracket");
     }
     depth--;
   }
@@ -131,10 +137,7 @@ public final class ExpressionParser {
         case XOR -> Expression.xor(operands);
         case OR -> Expression.or(operands);
         case IFF -> operands.stream().reduce(Expression::iff).orElseThrow();
-        case IMPLIES ->
-            Lists.reverse(operands).stream()
-                .reduce((conclusion, premise) -> Expression.implies(premise, conclusion))
-                .orElseThrow();
+        case IMPLIES -> implications(operands);
         default -> Expression.atLeast(threshold, operands);
       };
     } catch (InvalidInputException tooDeep) {

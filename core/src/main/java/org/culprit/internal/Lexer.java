@@ -1,5 +1,6 @@
 package org.culprit.internal;
 
+import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import org.culprit.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,34 @@ public final class Lexer {
     }
     advance();
     return true;
+  }
+
+  /** Whether the current token is this word, used as a statement's keyword and not as a name. */
+  public boolean isKeyword(String word) {
+    if (token != Token.WORD || !text.equals(word)) {
+      return false;
+    }
+    int next = position;
+    while (next < input.length() && isSpace(input.charAt(next))) {
+      next++;
+    }
+    return !input.startsWith("=", next);
+  }
+
+  /** Passes the current token and the name after it, which may have any characters but a #. */
+  public String looseName() {
+    int from = position;
+    while (position < input.length() && "#\"\r\n".indexOf(input.charAt(position)) < 0) {
+      position++;
+    }
+    String bare = CharMatcher.whitespace().trimFrom(input.substring(from, position));
+    advance();
+    return bare.isEmpty() ? name() : bare;
+  }
+
+  /** Whether a line ends between an offset and the current token. */
+  public boolean isOnALaterLineThan(int offset) {
+    return input.substring(offset, start).chars().anyMatch(c -> isLineEnd((char) c));
   }
 
   /** Passes a name and returns it. */

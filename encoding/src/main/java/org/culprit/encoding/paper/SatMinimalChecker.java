@@ -1,8 +1,7 @@
 package org.culprit.encoding.paper;
 
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Consumer;
 import org.culprit.encoding.solve.Toolbox;
 import org.culprit.internal.Findings;
@@ -27,18 +26,18 @@ public final class SatMinimalChecker extends SatChecker {
 
   @Override
   void solve(Formula f, int[] cause, int[] flipped, Consumer<Proof> found) {
-    List<int[]> improving = new ArrayList<>();
+    Deque<int[]> improving = new ArrayDeque<>();
     f.enumerate(
         assignment -> {
           int[] held = f.reallyHeld(assignment);
-          if (improving.isEmpty() || held.length < Iterables.getLast(improving).length) {
+          if (improving.isEmpty() || held.length < improving.getLast().length) {
             improving.add(held);
             found.accept(new Proof(cause, flipped, held, false));
           }
           return true;
         });
     if (!improving.isEmpty()) {
-      found.accept(new Proof(cause, flipped, Iterables.getLast(improving), true));
+      found.accept(new Proof(cause, flipped, improving.getLast(), true));
     }
   }
 }

@@ -1,0 +1,147 @@
+package org.culprit.formats;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.culprit.CausalModel;
+import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.Json;
+import org.culprit.internal.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * HP2SAT's {@code .causalmodel}. What that format cannot say goes in further fields, which HP2SAT
+ * passes over: the top event, presets, labels, descriptions, and names that LogicNG cannot spell.
+ */
+final class CausalModelJson {
+  private static final Pattern SPELLABLE = Pattern.compile("(?!\\d+$)\\w+");
+
+  private CausalModelJson() {}
+
+  static CausalModel read(Source source) {
+    Map<String, @Nullable Object> fields = new HashMap<>();
+    Json.readObject(source.text(), source.name(), 1, fields);
+    try {
+      return read(fields);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(source.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static CausalModel read(Map<String, @Nullable Object> fields) {
+    CausalModel.Builder model = CausalModel.builder();
+    Map<?, ?> originals = optional(fields, "originalNames");
+    UnaryOperator<String> rename =
+        name ->
+            originals.containsKey(name)
+                ? Json.string(originals.get(name), "an original name")
+                : name;
+    Map<?, ?> presets = optional(fields, "presets");
+    for (Object item : Json.list(fields.get("exos"), "\"exos\"")) {
+      String name = rename.apply(Json.string(item, "a name in \"exos\"").strip());
+      if (presets.containsKey(name)) {
+        model.preset(name, Json.bit(presets.get(name), "the preset of " + name));
+      } else {
+        model.exogenous(name);
+      }
+    }
+    for (Object item : Json.list(fields.get("endos"), "\"endos\"")) {
+      Map<?, ?> endo = Json.map(item, "an entry of \"endos\"");
+      String name = rename.apply(Json.string(endo.get("name"), "a \"name\" in \"endos\"").strip());
+      String formula = Json.string(endo.get("formula"), "the \"formula\" of " + Names.quote(name));
+      model.equation(name, about(name, () -> LogicNgParser.parse(formula, rename)));
+    }
+    if (fields.get("name") != null) {
+      model.name(Json.string(fields.get("name"), "\"name\""));
+    }
+    if (fields.get("top") != null) {
+      model.topEvent(Json.string(fields.get("top"), "\"top\""));
+    }
+    optional(fields, "labels")
+        .forEach((name, text) -> model.label((String) name, Json.string(text, "a label")));
+    optional(fields, "descriptions")
+        .forEach(
+            (name, text) -> model.description((String) name, Json.string(text, "a description")));
+    return model.build();
+  }
+
+  private static Map<?, ?> optional(Map<String, @Nullable Object> fields, String name) {
+    return fields.get(name) == null ? Map.of() : Json.map(fields.get(name), '"' + name + '"');
+  }
+
+  private static <T> T about(String variable, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "the formula of " + Names.quote(variable) + ": " + e.getMessage(), e);
+    }
+  }
+
+  static void write(CausalModel model, Writer out) throws IOException {
+    List<String> all =
+        ImmutableList.copyOf(Iterables.concat(model.exogenous(), model.endogenous()));
+    BiMap<String, String> standIns = standIns(all);
+    UnaryOperator<String> rename = name -> standIns.getOrDefault(name, name);
+    Map<String, Object> fields = new LinkedHashMap<>();
+    model.name().ifPresent(name -> fields.put("name", name));
+    fields.put("exos", model.exogenous().stream().map(rename).toList());
+    List<Map<String, String>> endos = new ArrayList<>();
+    for (String name : model.endogenous()) {
+      String formula = about(name, () -> LogicNgPrinter.print(model.equation(name), rename));
+      endos.add(ImmutableMap.of("name", rename.apply(name), "formula", formula));
+    }
+    fields.put("endos", endos);
+    if (model.topEvents().size() == 1) {
+      fields.put("top", model.topEvents().get(0));
+    }
+    fields.put("originalNames", standIns.inverse());
+    fields.put("presets", present(all, model::preset));
+    fields.put("labels", present(all, model::label));
+    fields.put("descriptions", present(all, model::description));
+    fields.values().removeIf(value -> value instanceof Map<?, ?> map && map.isEmpty());
+    try (JsonGenerator json = Json.generator(out).useDefaultPrettyPrinter()) {
+      Json.write(fields, json);
+    }
+    out.write('\n');
+  }
+
+  private static <T> Map<String, T> present(
+      List<String> names, Function<String, Optional<T>> property) {
+    Map<String, T> values = new LinkedHashMap<>();
+    names.forEach(name -> property.apply(name).ifPresent(value -> values.put(name, value)));
+    return values;
+  }
+
+  private static BiMap<String, String> standIns(List<String> names) {
+    Set<String> taken = new HashSet<>(names);
+    BiMap<String, String> standIns = HashBiMap.create();
+    for (String name : names) {
+      if (!SPELLABLE.matcher(name).matches()) {
+        String standIn = "v" + standIns.size() + "_" + name.replaceAll("\\W", "_");
+        while (!taken.add(standIn)) {
+          standIn += "_";
+        }
+        standIns.put(name, standIn);
+      }
+    }
+    return standIns;
+  }
+}

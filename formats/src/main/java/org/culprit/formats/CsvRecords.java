@@ -1,0 +1,117 @@
+package org.culprit.formats;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.culprit.formats.internal.Lines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits lines into cells as RFC 4180 does. The CSV libraries stop at a stray quote or let it
+ * swallow the rows after it; here it costs one row.
+ */
+final class CsvRecords {
+  private static final int MOST_LINES_IN_A_ROW = 1000;
+
+  /** A line and its number. */
+  record Line(long number, String text) {}
+
+  /** A row and its first line. {@code cells} is null if its quotes do not match. */
+  record Row(long line, @Nullable List<String> cells) {}
+
+  private final Lines lines;
+  private final Deque<Line> unread = new ArrayDeque<>();
+
+  CsvRecords(Lines lines) {
+    this.lines = lines;
+  }
+
+  @Nullable Line nextLine() {
+    if (!unread.isEmpty()) {
+      return unread.pop();
+    }
+    String text = lines.next();
+    return text == null ? null : new Line(lines.number(), text);
+  }
+
+  void putBack(List<Line> taken) {
+    Lists.reverse(taken).forEach(unread::push);
+  }
+
+  @Nullable Row next(char delimiter) {
+    Line first = nextLine();
+    if (first == null) {
+      return null;
+    }
+    Cells cells = new Cells(delimiter);
+    cells.read(first.text());
+    List<Line> further = new ArrayList<>();
+    for (Line line;
+        cells.quoted && further.size() < MOST_LINES_IN_A_ROW && (line = nextLine()) != null; ) {
+      further.add(line);
+      cells.read(line.text());
+    }
+    if (cells.quoted || cells.malformed) {
+      putBack(further);
+      return new Row(first.number(), null);
+    }
+    return new Row(first.number(), cells.done);
+  }
+
+  /** The cells that are complete on one line. */
+  static List<String> split(String line, char delimiter) {
+    Cells cells = new Cells(delimiter);
+    cells.read(line);
+    return cells.done;
+  }
+
+  private static final class Cells {
+    final List<String> done = new ArrayList<>();
+    final StringBuilder cell = new StringBuilder();
+    final char delimiter;
+    boolean quoted;
+    boolean closed;
+    boolean malformed;
+
+    Cells(char delimiter) {
+      this.delimiter = delimiter;
+    }
+
+    void read(String line) {
+      for (int i = 0; i < line.length(); i++) {
+        char c = line.charAt(i);
+        if (quoted) {
+          if (c != '"') {
+            cell.append(c);
+          } else if (line.startsWith("\"", i + 1)) {
+            cell.append(line.charAt(++i));
+          } else {
+            quoted = false;
+            closed = true;
+          }
+        } else if (c == delimiter) {
+          endCell();
+        } else if (c == '"' && !closed && CharMatcher.whitespace().matchesAllOf(cell)) {
+          quoted = true;
+        } else {
+          malformed |= closed && !CharMatcher.whitespace().matches(c);
+          cell.append(c);
+        }
+      }
+      if (quoted) {
+        cell.append('\n');
+      } else {
+        endCell();
+      }
+    }
+
+    void endCell() {
+      done.add(CharMatcher.whitespace().trimFrom(cell));
+      cell.setLength(0);
+      closed = false;
+    }
+  }
+}

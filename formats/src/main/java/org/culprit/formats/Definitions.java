@@ -1,0 +1,64 @@
+package org.culprit.formats;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.culprit.CausalModel;
+import org.culprit.Expression;
+import org.culprit.InvalidInputException;
+
+/** A model under construction that remembers where each variable was defined, for errors. */
+final class Definitions<P> {
+  /** Makes the error for a problem at a place. */
+  interface Locator<P> {
+    InvalidInputException error(P place, String problem, List<String> variables);
+  }
+
+  final CausalModel.Builder builder = CausalModel.builder();
+  private final Locator<P> locator;
+  private final List<String> names = new ArrayList<>();
+  private final List<P> places = new ArrayList<>();
+
+  Definitions(Locator<P> locator) {
+    this.locator = locator;
+  }
+
+  /** For a format whose places are line numbers. */
+  static Definitions<Integer> byLine(Source source) {
+    return new Definitions<>((line, problem, variables) -> source.error(line, problem));
+  }
+
+  void equation(String name, Expression expression, P place) {
+    define(name, place, () -> builder.equation(name, expression));
+  }
+
+  void input(String name, P place) {
+    define(name, place, () -> builder.input(name));
+  }
+
+  void define(String name, P place, Runnable definition) {
+    try {
+      definition.run();
+    } catch (InvalidInputException e) {
+      throw locator.error(place, e.getMessage(), List.of(name));
+    }
+    names.add(name);
+    places.add(place);
+  }
+
+  /** The names defined so far. */
+  Set<String> names() {
+    return new HashSet<>(names);
+  }
+
+  /** {@code fallback} is the place for an error that is about no definition. */
+  CausalModel build(P fallback) {
+    try {
+      return builder.build();
+    } catch (InvalidInputException e) {
+      int index = e.variables().isEmpty() ? -1 : names.indexOf(e.variables().get(0));
+      throw locator.error(index < 0 ? fallback : places.get(index), e.getMessage(), e.variables());
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.culprit.formats;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.culprit.CausalModel;
+import org.culprit.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads models from files. A reader is immutable and thread-safe. Any problem, a missing file
+ * included, is an {@link InvalidInputException} that names the file and, where it can, the line.
+ */
+public final class ModelReader {
+  private final @Nullable ModelFormat format;
+  private final @Nullable Charset charset;
+  private final Consumer<String> warnings;
+
+  private ModelReader(
+      @Nullable ModelFormat format, @Nullable Charset charset, Consumer<String> warnings) {
+    this.format = format;
+    this.charset = charset;
+    this.warnings = warnings;
+  }
+
+  /**
+   * A reader that detects the format and the encoding.
+   *
+   * @param warnings hears of what was left out or assumed, such as a common-cause group
+   */
+  public static ModelReader create(Consumer<String> warnings) {
+    return new ModelReader(null, null, warnings);
+  }
+
+  /** This reader, taking every file to be in one format. */
+  public ModelReader withFormat(ModelFormat format) {
+    return new ModelReader(format, charset, warnings);
+  }
+
+  /** This reader, with the encoding of files that have no byte-order mark. */
+  public ModelReader withEncoding(Charset charset) {
+    return new ModelReader(format, charset, warnings);
+  }
+
+  /** Reads a model. */
+  public CausalModel read(Path file) {
+    return read(List.of(file));
+  }
+
+  /** Reads a model, which only in Open-PSA may be split over several files. */
+  public CausalModel read(List<Path> files) {
+    if (files.isEmpty()) {
+      throw new InvalidInputException("no model file is given");
+    }
+    return read(files.stream().map(this::load).toArray(Source[]::new));
+  }
+
+  /** Reads a model from text. {@code origin} is its name in messages, and the base of includes. */
+  public CausalModel parse(String text, Path origin) {
+    return read(new Source(origin, text));
+  }
+
+  private Source load(Path file) {
+    return Source.read(file, charset, warnings);
+  }
+
+  private CausalModel read(Source... sources) {
+    Source first = sources[0];
+    if (first.text().isBlank()) {
+      throw new InvalidInputException(first.name() + ": the file is empty. Check the path.");
+    }
+    ModelFormat chosen = format == null ? first.detectFormat() : format;
+    if (sources.length > 1 && chosen != ModelFormat.OPEN_PSA) {
+      throw new InvalidInputException(
+          "only an Open-PSA model can be split over several files, and "
+              + first.name()
+              + " is "
+              + chosen
+              + ". Leave out "
+              + sources[1].name()
+              + ".");
+    }
+    CausalModel model =
+        switch (chosen) {
+          case CAUSAL -> new CausalParser(first, warnings).parse();
+          case CAUSALMODEL -> CausalModelJson.read(first);
+          case OPEN_PSA ->
+              new OpenPsaParser(warnings).parse(new XmlIncludes(this::load).expand(sources));
+          case GALILEO -> new GalileoParser(first).parse();
+          case ADTOOL -> new AdToolParser(warnings).parse(XmlElement.parse(first));
+          case BENCH -> BenchParser.parse(first);
+        };
+    if (model.endogenous().isEmpty()) {
+      throw new InvalidInputException(
+          first.name()
+              + ": there are no equations or gates. Check that this is a "
+              + chosen
+              + " model.");
+    }
+    return model;
+  }
+}

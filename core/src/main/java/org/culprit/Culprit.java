@@ -78,6 +78,11 @@ public final class Culprit {
     return settings.strategy();
   }
 
+  /** Whether slicing and the shortcuts are on. */
+  public boolean preprocesses() {
+    return settings.preprocess();
+  }
+
   /** Decides whether {@code cause} is an actual cause of {@code effect}. */
   public CheckResult check(Situation situation, Events cause, Expression effect) {
     Question question = situation.question(effect, startClock(), new Meter());

@@ -1,0 +1,58 @@
+package org.culprit.cli;
+
+import org.culprit.Among;
+import org.culprit.CausalModel;
+import org.culprit.CauseOptions;
+import org.culprit.Context;
+import org.culprit.Culprit;
+import org.culprit.Expression;
+import org.culprit.cli.answer.Wording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "List every actual cause, smallest first.",
+    footer = {
+      "%nExample:",
+      "  culprit causes examples/key-theft.causal --context '*=1' --among inputs"
+    })
+final class CausesCommand extends QuestionCommand {
+  private static final int TEXT_LIMIT = 20;
+
+  @Option(names = "--among", order = -2, paramLabel = "A", description = AMONG_HELP)
+  String among = "all";
+
+  @Option(
+      names = "--max-size",
+      order = -2,
+      paramLabel = "K",
+      description = "Leave out causes of more than K events.")
+  int maxSize = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--limit",
+      order = -2,
+      paramLabel = "N",
+      description = "Stop after N causes. Default: " + TEXT_LIMIT + " for text, none for JSON.")
+  @Nullable Long limit;
+
+  @Override
+  Asker prepare(Culprit culprit, CausalModel model, Expression effect) {
+    Among scope = parse("--among", among, Among::parse);
+    if (!json) {
+      scope = Wording.withoutTrivialCause(scope, effect, model);
+    }
+    CauseOptions options =
+        CauseOptions.among(scope)
+            .maxSize(maxSize)
+            .limit(limit != null ? limit : json ? Long.MAX_VALUE : TEXT_LIMIT);
+    culprit.causes(model.in(Context.allFalse()), effect, options).close();
+    return (situation, out) -> Tasks.causes(culprit, situation, effect, options, out);
+  }
+
+  @Override
+  String counted() {
+    return "causes found";
+  }
+}

@@ -1,0 +1,35 @@
+package org.culprit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.culprit.CausalModel;
+import org.culprit.formats.ModelWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Write a model in another format.",
+    footer = {"%nExample:", "  culprit convert examples/cooling.xml --to causal"})
+final class ConvertCommand extends ModelCommand {
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "causal|causalmodel|dot",
+      description = "The format to write.")
+  ModelWriter to = ModelWriter.CAUSAL;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = OUTPUT_HELP)
+  @Nullable Path output;
+
+  @Override
+  public ExitStatus run(Terminal terminal) throws IOException {
+    CausalModel model = model(terminal);
+    protectModel(output);
+    write(output, terminal, out -> to.write(model, out));
+    return ExitStatus.ANSWERED;
+  }
+}

@@ -1,0 +1,70 @@
+package org.culprit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.Situation;
+import org.culprit.export.Condition;
+import org.culprit.export.Instance;
+import org.culprit.export.InstanceFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Write AC2 or AC3 as a problem for any SAT, MaxSAT or integer solver.",
+    footer = {
+      "%nExample:",
+      "  culprit encode examples/rock-throwing.causal --context '*=1' --cause ST=1 --condition ac2 --to wcnf"
+    })
+final class EncodeCommand extends ModelCommand {
+  @Option(names = "--context", paramLabel = "C", description = CONTEXT_HELP)
+  String context = "";
+
+  @Option(names = "--cause", required = true, paramLabel = "X", description = CAUSE_HELP)
+  String cause = "";
+
+  @Option(names = "--effect", paramLabel = "E", description = EFFECT_HELP)
+  @Nullable String effect;
+
+  @Option(
+      names = "--condition",
+      required = true,
+      paramLabel = "ac2|ac3",
+      description = "The condition to encode.")
+  Condition condition = Condition.AC2;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "dimacs|wcnf|opb|lp",
+      description = "The format.")
+  InstanceFormat to = InstanceFormat.DIMACS;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = OUTPUT_HELP)
+  @Nullable Path output;
+
+  @Mixin SolverOptions solver = new SolverOptions();
+
+  @Override
+  public ExitStatus run(Terminal terminal) throws IOException {
+    CausalModel model = model(terminal);
+    protectModel(output);
+    Situation situation = model.in(parse("--context", context, Context::parse));
+    Events candidate = parse("--cause", cause, Events::parse);
+    Expression asked = effect(effect, model);
+    Instance instance =
+        solver.checker().preprocesses()
+            ? Instance.sliced(situation, candidate, asked, condition)
+            : Instance.whole(situation, candidate, asked, condition);
+    write(output, terminal, out -> instance.write(to, out));
+    return ExitStatus.ANSWERED;
+  }
+}

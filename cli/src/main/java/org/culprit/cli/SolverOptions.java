@@ -1,0 +1,65 @@
+package org.culprit.cli;
+
+import java.nio.file.Path;
+import org.culprit.Culprit;
+import org.culprit.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that configure the checker. Those left out fall to the lower precedences. */
+final class SolverOptions {
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "The solver; 'culprit backends' lists them. Default: sat4j.")
+  @Nullable String backend;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      description = "auto (default), brute-force, sat, sat-minimal or sat-combined.")
+  @Nullable String strategy;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit for each query.")
+  @Nullable String timeout;
+
+  @Option(names = "--no-preprocess", description = "Turn off slicing and the shortcuts.")
+  boolean noPreprocess;
+
+  @Option(
+      names = "--solver-command",
+      paramLabel = "COMMAND",
+      description = "The program for --backend external.")
+  @Nullable String solverCommand;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "A file of 'key = value' settings.")
+  @Nullable Path config;
+
+  Culprit checker() {
+    Culprit.Builder builder = Culprit.builder();
+    set(builder, "backend", backend);
+    set(builder, "strategy", strategy);
+    set(builder, "timeout", timeout);
+    set(builder, "preprocess", noPreprocess ? "false" : null);
+    set(builder, "solver-command", solverCommand);
+    if (config != null) {
+      builder.configFile(config);
+    }
+    return builder.build();
+  }
+
+  private static void set(Culprit.Builder builder, String key, @Nullable String value) {
+    if (value != null && value.isBlank()) {
+      throw new InvalidInputException("--" + key + " is empty. Give a value, or leave it out.");
+    }
+    if (value != null) {
+      builder.option(key, value);
+    }
+  }
+}

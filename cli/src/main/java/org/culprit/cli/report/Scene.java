@@ -1,0 +1,155 @@
+package org.culprit.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.Situation;
+
+/** The variables and arrows that a picture shows of the actual and a counterfactual world. */
+final class Scene {
+  private static final int WHOLE_MODEL = 20;
+  private static final int MOST_PER_ROLE = 8;
+  private static final int WITH_PATHS = 16;
+  private static final int WITH_SURROUNDINGS = 12;
+  private static final int FEWEST_ON_PATHS = 6;
+
+  /** A variable. {@code hiddenInputs} counts its direct causes that are not drawn. */
+  record Node(
+      String name,
+      boolean cause,
+      boolean held,
+      boolean effect,
+      boolean before,
+      boolean after,
+      int hiddenInputs) {
+    boolean changed() {
+      return before != after;
+    }
+  }
+
+  /** An arrow between positions in {@link #nodes}, perhaps through variables that are not drawn. */
+  record Arrow(int from, int to, boolean direct) {}
+
+  final List<Node> nodes = new ArrayList<>();
+  final List<Arrow> arrows = new ArrayList<>();
+  final int hidden;
+  final int hiddenChanged;
+  final int hiddenSet;
+
+  private final ModelGraph graph;
+  private final BitSet changed = new BitSet();
+  private final BitSet shown = new BitSet();
+
+  Scene(ModelGraph graph, Situation actual, Events setting, Events contingency, Expression effect) {
+    this.graph = graph;
+    Situation other = actual.under(setting.and(contingency));
+    for (int node = 0; node < graph.names.size(); node++) {
+      changed.set(
+          node, actual.isTrue(graph.names.get(node)) != other.isTrue(graph.names.get(node)));
+    }
+    BitSet cause = graph.numbers(setting.variables());
+    BitSet held = graph.numbers(contingency.variables());
+    BitSet outcome = graph.numbers(effect.variables());
+    BitSet paths = graph.between(cause, outcome);
+    choose(List.of(cause, held, outcome), paths);
+    shown.stream()
+        .forEach(
+            node -> {
+              String name = graph.names.get(node);
+              int inputs =
+                  (int)
+                      Arrays.stream(graph.parents[node])
+                          .filter(parent -> !shown.get(parent))
+                          .count();
+              nodes.add(
+                  new Node(
+                      name,
+                      cause.get(node),
+                      held.get(node),
+                      outcome.get(node),
+                      actual.isTrue(name),
+                      other.isTrue(name),
+                      inputs));
+            });
+    connect(paths);
+    hidden = graph.names.size() - nodes.size();
+    hiddenChanged = notShown(changed);
+    hiddenSet = notShown(cause) + notShown(held);
+  }
+
+  private int notShown(BitSet set) {
+    return (int) set.stream().filter(node -> !shown.get(node)).count();
+  }
+
+  /** The named variables, then what the change reaches nearest to them, then their other inputs. */
+  private void choose(List<BitSet> roles, BitSet paths) {
+    if (graph.names.size() <= WHOLE_MODEL) {
+      shown.set(0, graph.names.size());
+      return;
+    }
+    roles.forEach(role -> role.stream().limit(MOST_PER_ROLE).forEach(shown::set));
+    int[] distance = graph.distances(shown, paths);
+    int room = Math.max(FEWEST_ON_PATHS, WITH_PATHS - shown.cardinality());
+    paths.stream()
+        .filter(node -> roles.stream().noneMatch(role -> role.get(node)))
+        .filter(
+            node -> changed.get(node) || Arrays.stream(graph.parents[node]).anyMatch(changed::get))
+        .boxed()
+        .sorted(Comparator.comparingInt(node -> distance[node] + (changed.get(node) ? 0 : 2)))
+        .limit(room)
+        .toList()
+        .forEach(shown::set);
+    // A gate that the change reaches but does not move is explained by its other inputs.
+    shown.stream()
+        .filter(node -> !roles.get(0).get(node))
+        .boxed()
+        .sorted(Comparator.comparing(changed::get))
+        .flatMapToInt(node -> Arrays.stream(graph.parents[node]))
+        .filter(node -> !shown.get(node))
+        .distinct()
+        .limit(Math.max(0, WITH_SURROUNDINGS - shown.cardinality()))
+        .boxed()
+        .toList()
+        .forEach(shown::set);
+  }
+
+  /** A scene has fewer than 64 nodes, so a set of them fits a long. */
+  private void connect(BitSet paths) {
+    long[] nearest = new long[graph.names.size()];
+    int position = 0;
+    for (int node = 0; node < nearest.length; node++) {
+      long direct = 0;
+      long indirect = 0;
+      for (int parent : graph.parents[node]) {
+        direct |= shown.get(parent) ? nearest[parent] : 0;
+        indirect |= shown.get(parent) ? 0 : nearest[parent];
+      }
+      if (shown.get(node)) {
+        for (int from = 0; from < position; from++) {
+          if (((direct | indirect) >> from & 1) == 1) {
+            arrows.add(new Arrow(from, position, (direct >> from & 1) == 1));
+          }
+        }
+        nearest[node] = 1L << position++;
+      } else if (paths.get(node)) {
+        nearest[node] = direct | indirect;
+      }
+    }
+    thinOut();
+  }
+
+  /** In a dense model, indirect arrows that other arrows imply would bury the picture. */
+  private void thinOut() {
+    long[] ancestors = new long[nodes.size()];
+    long[] implied = new long[nodes.size()];
+    for (Arrow arrow : arrows) {
+      implied[arrow.to()] |= ancestors[arrow.from()];
+      ancestors[arrow.to()] |= ancestors[arrow.from()] | 1L << arrow.from();
+    }
+    arrows.removeIf(arrow -> !arrow.direct() && (implied[arrow.to()] >> arrow.from() & 1) == 1);
+  }
+}

@@ -25,6 +25,7 @@
     <module>backend-external</module>
     <module>formats</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -144,6 +145,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

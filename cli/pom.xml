@@ -10,6 +10,10 @@
   <artifactId>culprit-cli</artifactId>
   <description>The culprit command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.culprit</groupId>

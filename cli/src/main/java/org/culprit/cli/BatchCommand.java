@@ -100,7 +100,8 @@ final class BatchCommand implements Subcommand {
         case "check" ->
             Tasks.check(culprit, model.in(query.context()), query.events("cause"), effect, out);
         case "causes" ->
-            Tasks.causes(culprit, model.in(query.context()), effect, query.causeOptions(), out);
+            Tasks.causes(
+                culprit, model.in(query.context()), effect, query.causeOptions(), false, out);
         case "responsibility" ->
             Tasks.responsibility(culprit, model.in(query.context()), effect, query.among(), out);
         case "blame" -> {

@@ -1,5 +1,6 @@
 package org.culprit.cli;
 
+import java.util.Optional;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
@@ -40,15 +41,22 @@ final class CausesCommand extends QuestionCommand {
   @Override
   Asker prepare(Culprit culprit, CausalModel model, Expression effect) {
     Among scope = parse("--among", among, Among::parse);
-    if (!json) {
-      scope = Wording.withoutTrivialCause(scope, effect, model);
+    Optional<String> trivial = Wording.trivialCause(effect);
+    boolean withoutTrivial =
+        !json && scope.equals(Among.all()) && trivial.isPresent() && model.endogenous().size() > 1;
+    if (withoutTrivial) {
+      // No other cause contains the effect's own variable, so nothing else is lost.
+      scope =
+          Among.of(
+              model.endogenous().stream().filter(name -> !name.equals(trivial.get())).toList());
     }
     CauseOptions options =
         CauseOptions.among(scope)
             .maxSize(maxSize)
             .limit(limit != null ? limit : json ? Long.MAX_VALUE : TEXT_LIMIT);
     culprit.causes(model.in(Context.allFalse()), effect, options).close();
-    return (situation, out) -> Tasks.causes(culprit, situation, effect, options, out);
+    return (situation, out) ->
+        Tasks.causes(culprit, situation, effect, options, withoutTrivial, out);
   }
 
   @Override

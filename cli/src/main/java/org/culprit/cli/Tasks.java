@@ -35,13 +35,18 @@ final class Tasks {
   }
 
   static boolean causes(
-      Culprit culprit, Situation situation, Expression effect, CauseOptions options, Answers out)
+      Culprit culprit,
+      Situation situation,
+      Expression effect,
+      CauseOptions options,
+      boolean withoutTrivial,
+      Answers out)
       throws IOException {
     try (CauseSearch search = culprit.causes(situation, effect, options)) {
       while (search.hasNext()) {
         out.cause(search.next());
       }
-      out.endCauses(search.status(), search.statistics());
+      out.endCauses(search.status(), withoutTrivial, search.statistics());
       return search.status() != CauseSearch.Status.STOPPED;
     }
   }

@@ -31,10 +31,11 @@ record Watched(Answers printed, @Nullable Answers page, Runnable counter) implem
   }
 
   @Override
-  public void endCauses(CauseSearch.Status status, Statistics statistics) throws IOException {
-    printed.endCauses(status, statistics);
+  public void endCauses(CauseSearch.Status status, boolean withoutTrivial, Statistics statistics)
+      throws IOException {
+    printed.endCauses(status, withoutTrivial, statistics);
     if (page != null) {
-      page.endCauses(status, statistics);
+      page.endCauses(status, withoutTrivial, statistics);
     }
   }
 

@@ -17,8 +17,9 @@ public interface Answers extends AutoCloseable {
   /** The next cause of a list, as soon as it is found. */
   void cause(Cause cause) throws IOException;
 
-  /** The end of the list. */
-  void endCauses(CauseSearch.Status status, Statistics statistics) throws IOException;
+  /** The end of the list, from which the effect itself may have been left out. */
+  void endCauses(CauseSearch.Status status, boolean withoutTrivial, Statistics statistics)
+      throws IOException;
 
   /** A degree, as soon as it is proved. The whole ranking follows. */
   default void ranked(Degree degree) {}

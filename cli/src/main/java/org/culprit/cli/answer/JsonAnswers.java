@@ -114,7 +114,8 @@ public final class JsonAnswers implements Answers {
   }
 
   @Override
-  public void endCauses(CauseSearch.Status status, Statistics statistics) throws IOException {
+  public void endCauses(CauseSearch.Status status, boolean withoutTrivial, Statistics statistics)
+      throws IOException {
     beginCauses();
     json.writeEndArray();
     field("complete", status == CauseSearch.Status.COMPLETE);

@@ -64,10 +64,11 @@ public final class RowAnswers implements Answers {
   }
 
   @Override
-  public void endCauses(CauseSearch.Status status, Statistics statistics) throws IOException {
+  public void endCauses(CauseSearch.Status status, boolean withoutTrivial, Statistics statistics)
+      throws IOException {
     finish(
         status == CauseSearch.Status.COMPLETE,
-        words.ending(status, parts.size(), situation, effect));
+        words.ending(status, parts.size(), withoutTrivial, situation, effect));
   }
 
   @Override

@@ -96,8 +96,11 @@ public final class TextAnswers implements Answers {
   }
 
   @Override
-  public void endCauses(CauseSearch.Status status, Statistics statistics) throws IOException {
-    line((causes == 0 ? "" : "\n") + words.ending(status, causes, situation, effect));
+  public void endCauses(CauseSearch.Status status, boolean withoutTrivial, Statistics statistics)
+      throws IOException {
+    line(
+        (causes == 0 ? "" : "\n")
+            + words.ending(status, causes, withoutTrivial, situation, effect));
     glossary();
   }
 

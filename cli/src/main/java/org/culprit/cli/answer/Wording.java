@@ -3,12 +3,13 @@ package org.culprit.cli.answer;
 import com.google.common.base.CharMatcher;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseSearch;
 import org.culprit.Events;
@@ -70,19 +71,6 @@ public final class Wording {
         : Optional.empty();
   }
 
-  /**
-   * No other cause contains the effect's own variable, so leaving it out loses only the trivial
-   * one.
-   */
-  public static Among withoutTrivialCause(Among among, Expression effect, CausalModel model) {
-    Optional<String> trivial = trivialCause(effect);
-    if (trivial.isEmpty() || !among.equals(Among.all()) || model.endogenous().size() == 1) {
-      return among;
-    }
-    return Among.of(
-        model.endogenous().stream().filter(name -> !name.equals(trivial.get())).toList());
-  }
-
   /** One event. */
   public String event(String name, boolean value) {
     String event = Events.of(name, value).toString();
@@ -93,7 +81,7 @@ public final class Wording {
 
   /** A conjunction of events. */
   public String events(Events events) {
-    return list(events, name -> event(name, events.isTrue(name)));
+    return list(events.variables(), name -> event(name, events.isTrue(name)));
   }
 
   /** An effect. */
@@ -104,14 +92,25 @@ public final class Wording {
   }
 
   /** The intervention of a witness, as in "ST been 0, with BH held at 0". */
-  public String intervention(Witness witness) {
-    Events setting = witness.setting();
+  private String intervention(Witness witness) {
     Events held = witness.contingency();
-    return list(setting, name -> variable(name) + (setting.isTrue(name) ? " been 1" : " been 0"))
-        + (held.isEmpty()
-            ? ""
-            : ", with "
-                + list(held, name -> variable(name) + " held at " + (held.isTrue(name) ? 1 : 0)));
+    return byValue(witness.setting(), " been ")
+        + (held.isEmpty() ? "" : ", with " + byValue(held, " held at "));
+  }
+
+  private String byValue(Events events, String verb) {
+    StringJoiner groups = new StringJoiner(", and ");
+    for (boolean value : new boolean[] {false, true}) {
+      List<String> names =
+          events.variables().stream().filter(name -> events.isTrue(name) == value).toList();
+      if (!names.isEmpty()) {
+        groups.add(
+            list(names, this::variable)
+                + verb
+                + (labelled ? String.valueOf(value) : value ? "1" : "0"));
+      }
+    }
+    return groups.toString();
   }
 
   /** The whole counterfactual, as a sentence. */
@@ -135,21 +134,25 @@ public final class Wording {
 
   /** Why a list of causes ends where it does. */
   public String ending(
-      CauseSearch.Status status, long found, Situation situation, Expression effect) {
+      CauseSearch.Status status,
+      long found,
+      boolean withoutTrivial,
+      Situation situation,
+      Expression effect) {
+    boolean trivial = withoutTrivial && situation.holds(effect);
     String causes = count(found, "cause");
     return switch (status) {
-      case COMPLETE ->
-          found == 0
-              ? noCause(situation, effect)
-              : causes + "; the list is complete" + besides(effect) + ".";
-      case LIMIT ->
-          causes
-              + " shown; the list is cut off and there are more. Raise --limit, or narrow it with --among.";
-      case MAX_SIZE ->
-          causes + " shown; the list is cut off and there are larger ones. Raise --max-size.";
-      case STOPPED, UNFINISHED ->
-          causes + " found before the search was stopped; the list may be incomplete.";
-    };
+          case COMPLETE ->
+              found == 0 ? noCause(situation, effect) : causes + "; the list is complete.";
+          case LIMIT ->
+              causes
+                  + " shown; the list is cut off and there are more. Raise --limit, or narrow it with --among.";
+          case MAX_SIZE ->
+              causes + " shown; the list is cut off and there are larger ones. Raise --max-size.";
+          case STOPPED, UNFINISHED ->
+              causes + " found before the search was stopped; the list may be incomplete.";
+        }
+        + (trivial ? " Not listed: " + effect(effect) + " is trivially a cause of itself." : "");
   }
 
   /** What can be said of the variables that a ranking leaves out. */
@@ -162,16 +165,9 @@ public final class Wording {
         : "Every other variable asked about has degree 0.";
   }
 
-  private static String besides(Expression effect) {
-    return trivialCause(effect).isPresent() ? ", leaving aside the effect itself" : "";
-  }
-
   private String noCause(Situation situation, Expression effect) {
     return situation.holds(effect)
-        ? "No causes: no change to the variables asked about prevents "
-            + effect(effect)
-            + besides(effect)
-            + "."
+        ? "No causes: no change to the other variables asked about prevents " + effect(effect) + "."
         : "No causes: " + effect(effect) + " did not happen in this context.";
   }
 
@@ -184,14 +180,14 @@ public final class Wording {
     return labelled ? model.label(name).map(label -> "“" + label + "”") : Optional.empty();
   }
 
-  private String list(Events events, UnaryOperator<String> phrase) {
+  private String list(Collection<String> names, UnaryOperator<String> phrase) {
     List<String> parts =
-        events.variables().stream()
+        names.stream()
             .limit(mostListed)
             .map(phrase)
             .collect(Collectors.toCollection(ArrayList::new));
-    if (events.size() > mostListed) {
-      parts.add(events.size() - mostListed + " more");
+    if (names.size() > mostListed) {
+      parts.add(names.size() - mostListed + " more");
     }
     int last = parts.size() - 1;
     return last < 1

@@ -32,11 +32,11 @@ final class Picture {
     page.add("</div>\n");
     if (scene.hidden > 0) {
       page.add(
-          "<p class='note'>Drawn: the {} that matter most. Not drawn: {}, of which {} change{}.</p>\n",
+          "<p class='note'>Drawn: the {} that matter most. Not drawn: {} (changed: {}{}).</p>\n",
           Wording.count(scene.nodes.size(), "variable"),
           Wording.count(scene.hidden, "other"),
           scene.hiddenChanged,
-          scene.hiddenSet == 0 ? "" : " and " + scene.hiddenSet + " are set or held");
+          scene.hiddenSet == 0 ? "" : "; flipped or held: " + scene.hiddenSet);
     }
     legend(page);
     equations(page);
@@ -56,7 +56,7 @@ final class Picture {
       String style = arrow.direct() ? "arrow" : "arrow indirect";
       if (counterfactual && (target.cause() || target.held())) {
         style += " cut";
-      } else if (counterfactual && scene.nodes.get(arrow.from()).changed() && target.changed()) {
+      } else if (counterfactual && arrow.carries()) {
         style += " carries";
       }
       arrow(style, layout.routes().get(i), page);
@@ -135,7 +135,7 @@ final class Picture {
 
   private void legend(Markup page) {
     page.add("<ul class='legend'>");
-    key("cause", suspect.equals("CAUSE") ? "Cause: set by hand" : "Suspect: set by hand", page);
+    key("cause", suspect.equals("CAUSE") ? "Cause: flipped" : "Suspect: flipped", page);
     key("held", "Held at its actual value", page);
     key("changed", "Changes as a result", page);
     key("effect", "Effect", page);

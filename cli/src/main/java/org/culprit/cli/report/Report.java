@@ -99,6 +99,9 @@ public final class Report implements Answers {
   private void draw(Witness witness, boolean proved, Markup page) {
     Scene scene =
         new Scene(graph.get(), situation, witness.setting(), witness.contingency(), effect);
+    if (scene.hiddenSet > 0) {
+      page.add("<p class='note'>In full: {}.</p>\n", witness);
+    }
     new Picture(situation.model(), scene, proved).draw(WOULD_HAVE, page);
   }
 
@@ -108,9 +111,11 @@ public final class Report implements Answers {
   }
 
   @Override
-  public void endCauses(CauseSearch.Status status, Statistics statistics) {
+  public void endCauses(CauseSearch.Status status, boolean withoutTrivial, Statistics statistics) {
     question = "What caused " + words.effect(effect) + "?";
-    answer.add("<p class='verdict'>{}</p>\n", words.ending(status, listed, situation, effect));
+    answer.add(
+        "<p class='verdict'>{}</p>\n",
+        words.ending(status, listed, withoutTrivial, situation, effect));
     introduce(
         "The causes, smallest first. The bar is each one's responsibility: 1 divided by the number of variables changed or held.");
   }
@@ -178,10 +183,12 @@ public final class Report implements Answers {
           picture);
     }
     choices.add(
-        "<span class='what'>{}</span><span class='track'><span class='bar' style='width:{}%'></span></span><b>{}</b></label></li>\n",
-        text,
-        100 * degree.map(Fraction::doubleValue).orElse(0.0),
-        degree.map(Fraction::toString).orElse("?"));
+        "<span class='track'><span class='bar' style='width:{}%'></span></span>",
+        100 * degree.map(Fraction::doubleValue).orElse(0.0));
+    choices.add(
+        "<b>{}</b><span>{}</span></label></li>\n",
+        degree.map(Fraction::toString).orElse("?"),
+        text);
   }
 
   private void drawPictured(Markup page) {

@@ -13,8 +13,8 @@ import org.culprit.Situation;
 final class Scene {
   private static final int WHOLE_MODEL = 20;
   private static final int MOST_PER_ROLE = 8;
-  private static final int WITH_PATHS = 16;
-  private static final int WITH_SURROUNDINGS = 12;
+  private static final int WITH_PATHS = 13;
+  private static final int WITH_SURROUNDINGS = 10;
   private static final int FEWEST_ON_PATHS = 6;
 
   /** A variable. {@code hiddenInputs} counts its direct causes that are not drawn. */
@@ -32,7 +32,7 @@ final class Scene {
   }
 
   /** An arrow between positions in {@link #nodes}, perhaps through variables that are not drawn. */
-  record Arrow(int from, int to, boolean direct) {}
+  record Arrow(int from, int to, boolean direct, boolean carries) {}
 
   final List<Node> nodes = new ArrayList<>();
   final List<Arrow> arrows = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Scene {
     BitSet held = graph.numbers(contingency.variables());
     BitSet outcome = graph.numbers(effect.variables());
     BitSet paths = graph.between(cause, outcome);
-    choose(List.of(cause, held, outcome), paths);
+    choose(List.of(cause, held, outcome), paths, other.holds(effect));
     shown.stream()
         .forEach(
             node -> {
@@ -86,7 +86,7 @@ final class Scene {
   }
 
   /** The named variables, then what the change reaches nearest to them, then their other inputs. */
-  private void choose(List<BitSet> roles, BitSet paths) {
+  private void choose(List<BitSet> roles, BitSet paths, boolean effectSurvives) {
     if (graph.names.size() <= WHOLE_MODEL) {
       shown.set(0, graph.names.size());
       return;
@@ -97,9 +97,12 @@ final class Scene {
     paths.stream()
         .filter(node -> roles.stream().noneMatch(role -> role.get(node)))
         .filter(
-            node -> changed.get(node) || Arrays.stream(graph.parents[node]).anyMatch(changed::get))
+            node ->
+                changed.get(node)
+                    || (effectSurvives
+                        && Arrays.stream(graph.parents[node]).anyMatch(changed::get)))
         .boxed()
-        .sorted(Comparator.comparingInt(node -> distance[node] + (changed.get(node) ? 0 : 2)))
+        .sorted(Comparator.comparingInt(node -> distance[node]))
         .limit(room)
         .toList()
         .forEach(shown::set);
@@ -117,39 +120,61 @@ final class Scene {
         .forEach(shown::set);
   }
 
-  /** A scene has fewer than 64 nodes, so a set of them fits a long. */
   private void connect(BitSet paths) {
-    long[] nearest = new long[graph.names.size()];
-    int position = 0;
-    for (int node = 0; node < nearest.length; node++) {
-      long direct = 0;
-      long indirect = 0;
-      for (int parent : graph.parents[node]) {
-        direct |= shown.get(parent) ? nearest[parent] : 0;
-        indirect |= shown.get(parent) ? 0 : nearest[parent];
-      }
-      if (shown.get(node)) {
-        for (int from = 0; from < position; from++) {
-          if (((direct | indirect) >> from & 1) == 1) {
-            arrows.add(new Arrow(from, position, (direct >> from & 1) == 1));
-          }
+    BitSet every = new BitSet();
+    every.set(0, graph.names.size());
+    long[] direct = reach(every, new BitSet());
+    long[] influence = reach(every, paths);
+    long[] change = reach(changed, paths);
+    // In a dense model, indirect arrows that other arrows imply would bury the picture.
+    long[] impliedInfluence = implied(influence);
+    long[] impliedChange = implied(change);
+    for (int to = 0; to < nodes.size(); to++) {
+      long wanted =
+          direct[to] | (influence[to] & ~impliedInfluence[to]) | (change[to] & ~impliedChange[to]);
+      for (int from = 0; from < to; from++) {
+        if (has(wanted, from)) {
+          arrows.add(new Arrow(from, to, has(direct[to], from), has(change[to], from)));
         }
-        nearest[node] = 1L << position++;
-      } else if (paths.get(node)) {
-        nearest[node] = direct | indirect;
       }
     }
-    thinOut();
   }
 
-  /** In a dense model, indirect arrows that other arrows imply would bury the picture. */
-  private void thinOut() {
-    long[] ancestors = new long[nodes.size()];
-    long[] implied = new long[nodes.size()];
-    for (Arrow arrow : arrows) {
-      implied[arrow.to()] |= ancestors[arrow.from()];
-      ancestors[arrow.to()] |= ancestors[arrow.from()] | 1L << arrow.from();
+  /**
+   * For each drawn node, the drawn nodes that lead to it within a set, passing only through the
+   * given undrawn ones. A scene has fewer than 64 nodes, so a set of them fits a long.
+   */
+  private long[] reach(BitSet within, BitSet through) {
+    long[] sources = new long[nodes.size()];
+    long[] nearest = new long[graph.names.size()];
+    for (int node = 0, position = 0; node < nearest.length; node++) {
+      long incoming = 0;
+      for (int parent : graph.parents[node]) {
+        incoming |= within.get(node) ? nearest[parent] : 0;
+      }
+      if (shown.get(node)) {
+        sources[position] = incoming;
+        nearest[node] = within.get(node) ? 1L << position : 0;
+        position++;
+      } else if (through.get(node)) {
+        nearest[node] = incoming;
+      }
     }
-    arrows.removeIf(arrow -> !arrow.direct() && (implied[arrow.to()] >> arrow.from() & 1) == 1);
+    return sources;
+  }
+
+  /** For each node, those that lead to it in two steps or more. */
+  private static long[] implied(long[] sources) {
+    long[] implied = new long[sources.length];
+    for (int to = 0; to < sources.length; to++) {
+      for (int from = 0; from < to; from++) {
+        implied[to] |= has(sources[to], from) ? sources[from] | implied[from] : 0;
+      }
+    }
+    return implied;
+  }
+
+  private static boolean has(long set, int position) {
+    return (set >> position & 1) == 1;
   }
 }

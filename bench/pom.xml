@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.culprit</groupId>
+    <artifactId>culprit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>culprit-bench</artifactId>
+  <description>The JMH harness in which backends and strategies compete.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-sat4j</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-logicng</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-ilp</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-external</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes combine.children="append">
+                <include>org.culprit:culprit-formats</include>
+                <include>org.culprit:culprit-*:*:*:runtime</include>
+                <include>org.ow2.sat4j:*:*:*:runtime</include>
+                <include>org.logicng:*:*:*:runtime</include>
+                <include>org.ojalgo:*:*:*:runtime</include>
+                <include>com.fasterxml.jackson.core:jackson-core</include>
+                <include>info.picocli</include>
+                <include>org.openjdk.jmh</include>
+                <include>net.sf.jopt-simple</include>
+                <include>org.apache.commons:commons-math3</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>1.37</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

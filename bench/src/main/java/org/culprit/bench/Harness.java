@@ -1,0 +1,73 @@
+package org.culprit.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.culprit.InvalidInputException;
+import org.culprit.Strategy;
+import org.culprit.formats.internal.FileErrors;
+import org.culprit.formats.internal.WholeFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code culprit-bench} command. */
+@Command(
+    name = "culprit-bench",
+    description = "Measures Culprit's backends and strategies.",
+    subcommands = {Compare.class, Targets.class, Processes.class})
+public final class Harness {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Where the results go. Default: ${DEFAULT-VALUE}.")
+  Path out = Path.of("target", "bench");
+
+  private Harness() {}
+
+  /** Exits with 2 on bad input, and with 1 if competitors disagree. */
+  public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  static int run(String... args) {
+    return new CommandLine(new Harness())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Strategy.class, Strategy::named)
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              System.err.println("culprit-bench: " + e.getMessage());
+              return e instanceof InvalidInputException ? 2 : 1;
+            })
+        .execute(args);
+  }
+
+  /** A file in the results folder, which this creates. */
+  Path file(String name) {
+    try {
+      return Files.createDirectories(out).resolve(name);
+    } catch (IOException e) {
+      throw FileErrors.writing(out.toString(), e);
+    }
+  }
+
+  void save(String name, String text) {
+    WholeFile.write(file(name), writer -> writer.write(text));
+  }
+
+  /** Saves a Markdown page and prints it. */
+  void publish(String name, String markdown) {
+    save(name, markdown);
+    System.out.writeBytes(markdown.getBytes(StandardCharsets.UTF_8));
+    System.err.println("The results are in " + out);
+  }
+}

@@ -91,16 +91,24 @@ final class Catalogue {
           leaf,
           "n_0");
     }
-    for (int size : new int[] {300, 3000}) {
+    for (int size : new int[] {300, 30_000}) {
       checkActual(
           "dag-" + size,
           "dag",
-          () -> SyntheticModels.randomDag(size, SEED),
+          () -> SyntheticModels.randomDag(size, size, SEED),
           "v0",
           "v1",
           "v2",
           "v3");
     }
+    checkActual(
+        "dag-3000-deep",
+        "dag",
+        () -> SyntheticModels.randomDag(3000, 50, SEED),
+        "v0",
+        "v1",
+        "v2",
+        "v3");
     for (int width : new int[] {12, 24}) {
       checkActual("parity-" + width, "parity", () -> SyntheticModels.parity(width, SEED), "X");
     }

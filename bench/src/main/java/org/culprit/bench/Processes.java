@@ -104,7 +104,7 @@ final class Processes implements Callable<Integer> {
             ? PaperModels.tree(variables | 1).build()
             : shape.equals("chain")
                 ? SyntheticModels.chain(variables)
-                : SyntheticModels.randomDag(variables, 1);
+                : SyntheticModels.randomDag(variables, variables, 1);
     String cause = (tree ? "n_" + ((variables | 1) - 1) : "v0") + "=1";
     String context = tree ? "*=0," + cause : "*=1";
     String top = tree ? "n_0" : "out";
@@ -116,7 +116,8 @@ final class Processes implements Callable<Integer> {
         save(model, folder, "large"),
         "--context=" + context,
         "--cause=" + cause,
-        "--effect=" + effect);
+        "--effect=" + effect,
+        "--timeout=60");
   }
 
   private String throughput(Path folder) throws IOException, InterruptedException {

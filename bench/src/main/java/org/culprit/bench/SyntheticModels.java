@@ -13,9 +13,7 @@ import org.culprit.Expression;
 
 /** Model families that stress one thing each. The effect of each is the variable {@code out}. */
 final class SyntheticModels {
-  static final int DAG_INPUTS = 16;
-
-  private static final int DAG_WINDOW = 200;
+  private static final int DAG_INPUTS = 16;
 
   private SyntheticModels() {}
 
@@ -27,11 +25,8 @@ final class SyntheticModels {
     return model.equation("out", "v" + (length - 2)).build();
   }
 
-  /**
-   * Gates read recent variables, so the graph is deep and nearly all of it lies between input and
-   * effect.
-   */
-  static CausalModel randomDag(int size, long seed) {
+  /** Each gate reads any of the {@code reach} variables before it. A short reach makes it deep. */
+  static CausalModel randomDag(int size, int reach, long seed) {
     Random random = new Random(seed);
     CausalModel.Builder model = CausalModel.builder();
     IntStream.range(0, DAG_INPUTS).forEach(i -> model.input("v" + i));
@@ -39,7 +34,7 @@ final class SyntheticModels {
       List<Expression> operands = new ArrayList<>();
       for (int count = 2 + random.nextInt(2); count > 0; count--) {
         Expression operand =
-            Expression.variable("v" + (i - 1 - random.nextInt(Math.min(i, DAG_WINDOW))));
+            Expression.variable("v" + (i - 1 - random.nextInt(Math.min(i, reach))));
         operands.add(random.nextInt(3) == 0 ? Expression.not(operand) : operand);
       }
       model.equation(

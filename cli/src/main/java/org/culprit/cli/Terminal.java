@@ -34,7 +34,9 @@ final class Terminal implements AutoCloseable {
     this.showsProgress = showsProgress;
   }
 
-  /** Java cannot tell if standard error is a terminal, so the launcher says. */
+  /** Java cannot tell if standard error is a terminal, so the launcher says, where it can. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // JDK 22 to 24 always have a console; progress is then shown.
   static Terminal ofProcess() {
     String told = System.getProperty("culprit.terminal");
     return new Terminal(

@@ -1,5 +1,6 @@
 package org.culprit.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 
@@ -12,8 +13,12 @@ public final class Circuit {
   /** The threshold of a gate that is true when its count is odd. */
   public static final int PARITY = -1;
 
+  // From this many operands, a world remembers a gate's count and does not work it out again.
+  private static final int WIDE = 16;
+
   private final int inputCount;
   private final int[] thresholds;
+  private final int[] wideGates;
   private final int[] operandStart;
   private final int[] operands;
   private final int[] userStart;
@@ -26,6 +31,7 @@ public final class Circuit {
     operandStart = builder.operandStart.toArray();
     operands = builder.operands.toArray();
     variables = builder.variables;
+    wideGates = builder.wideGates.toArray();
     userStart = new int[thresholds.length + 1];
     users = new int[operands.length];
     for (int literal : operands) {
@@ -49,6 +55,7 @@ public final class Circuit {
     userStart = original.userStart;
     users = original.users;
     variables = original.variables;
+    wideGates = original.wideGates;
   }
 
   /** Whether a gate with this threshold is true at this count. */
@@ -66,20 +73,46 @@ public final class Circuit {
 
   /** Evaluates every gate. {@code values} has a place for each node, with the inputs filled in. */
   public World evaluate(byte[] values) {
-    int[] counts = new int[thresholds.length];
-    int next = 0;
-    for (int gate = inputCount; gate < counts.length; gate++) {
-      int count = 0;
-      for (int end = operandStart[gate + 1]; next < end; next++) {
-        int literal = operands[next];
-        count += values[literal >> 1] ^ (literal & 1);
+    int[] wideCounts = new int[wideGates.length];
+    int wide = 0;
+    int first = 0;
+    for (int gate = inputCount; gate < thresholds.length; gate++) {
+      int end = operandStart[gate + 1];
+      int count;
+      // Most gates have one or two operands, and a loop that short costs more than its body.
+      if (end - first == 1) {
+        count = truth(values, first);
+      } else if (end - first == 2) {
+        count = truth(values, first) + truth(values, first + 1);
+      } else {
+        count = count(values, gate);
+        if (end - first >= WIDE) {
+          wideCounts[wide++] = count;
+        }
       }
-      counts[gate] = count;
       int threshold = thresholds[gate];
       // The sign bit stands in for a comparison, whose outcome a processor could not predict.
       values[gate] = (byte) (threshold == PARITY ? count & 1 : (threshold - 1 - count) >>> 31);
+      first = end;
     }
-    return new World(this, values, counts);
+    return new World(this, values, wideCounts);
+  }
+
+  private int truth(byte[] values, int index) {
+    return values[operands[index] >> 1] ^ (operands[index] & 1);
+  }
+
+  int count(byte[] values, int gate) {
+    int count = 0;
+    for (int i = operandStart[gate]; i < operandStart[gate + 1]; i++) {
+      count += truth(values, i);
+    }
+    return count;
+  }
+
+  /** A gate's place among the wide ones, or -1. */
+  int wideIndex(int gate) {
+    return operandEnd(gate) - operandStart(gate) < WIDE ? -1 : Arrays.binarySearch(wideGates, gate);
   }
 
   /** The number of nodes. */
@@ -144,6 +177,7 @@ public final class Circuit {
     private final IntList operandStart = new IntList();
     private final IntList operands = new IntList();
     private final IntList stack = new IntList();
+    private final IntList wideGates = new IntList();
     private final BitSet variables = new BitSet();
 
     /** Starts with the inputs. */
@@ -173,6 +207,9 @@ public final class Circuit {
       }
       stack.truncate(stack.size() - count);
       operandStart.add(operands.size());
+      if (count >= WIDE) {
+        wideGates.add(thresholds.size());
+      }
       thresholds.add(threshold);
       return thresholds.size() - 1;
     }

@@ -4,18 +4,15 @@ import java.util.Arrays;
 
 /** A growable list of ints, for paths where boxing would cost more than the work. */
 public final class IntList {
-  private int[] items;
-  private int size;
+  private static final int[] NONE = {};
 
-  /** An empty list. */
-  public IntList() {
-    items = new int[16];
-  }
+  private int[] items = NONE;
+  private int size;
 
   /** Appends a value. */
   public void add(int value) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size * 2);
+      items = size == 0 ? new int[16] : Arrays.copyOf(items, size * 2);
     }
     items[size++] = value;
   }
@@ -52,7 +49,7 @@ public final class IntList {
 
   /** A copy of the values. */
   public int[] toArray() {
-    return Arrays.copyOf(items, size);
+    return size == 0 ? NONE : Arrays.copyOf(items, size);
   }
 
   /** A copy of the values from one index to just before another. */

@@ -1,15 +1,17 @@
 package org.culprit.internal;
 
-/** An evaluated circuit. Keeping each gate's count lets a query skip the operands that stay put. */
+/**
+ * An evaluated circuit. It keeps the counts of wide gates, so a query need not read their operands.
+ */
 public final class World {
   private final Circuit circuit;
   private final byte[] values;
-  private final int[] counts;
+  private final int[] wideCounts;
 
-  World(Circuit circuit, byte[] values, int[] counts) {
+  World(Circuit circuit, byte[] values, int[] wideCounts) {
     this.circuit = circuit;
     this.values = values;
-    this.counts = counts;
+    this.wideCounts = wideCounts;
   }
 
   /** What was evaluated. */
@@ -24,7 +26,8 @@ public final class World {
 
   /** How many of a gate's operands are true. */
   public int count(int node) {
-    return counts[node];
+    int wide = circuit.wideIndex(node);
+    return wide < 0 ? circuit.count(values, node) : wideCounts[wide];
   }
 
   /** Another circuit with the same inputs, evaluated on this world's. */

@@ -18,7 +18,7 @@ public final class AutoInference implements Inference {
 
   @Override
   public Cursor causes(Question question, int[] among) {
-    Suspects suspects = new Suspects(tools, question, among);
+    Suspects suspects = new Suspects(tools, question, among).narrowed();
     CauseSource source = atMostOne(question, suspects);
     if (source == null) {
       source =
@@ -31,7 +31,7 @@ public final class AutoInference implements Inference {
 
   @Override
   public void rank(Question question, int[] among, int[] targets, Consumer<Proof> found) {
-    Suspects suspects = new Suspects(tools, question, among);
+    Suspects suspects = new Suspects(tools, question, among).narrowed();
     CauseSource only = atMostOne(question, suspects);
     if (only != null) {
       new Minimizing(question, only)

@@ -49,12 +49,13 @@ final class SmallerCauseSearch {
       if (suspects.possible.length == 0 || suspects.necessary.length == candidate.length) {
         return null;
       }
-      if (Tree.isTree(suspects.slice)) {
-        return new TreeCauses(suspects.slice, question.deadline()).next(candidate.length - 1);
-      }
       probe(suspects);
       if (best != null || lowerBound >= candidate.length) {
         return best;
+      }
+      suspects = suspects.narrowed();
+      if (Tree.isTree(suspects.slice)) {
+        return new TreeCauses(suspects.slice, question.deadline()).next(candidate.length - 1);
       }
     }
     try (Session session = tools.open(question)) {

@@ -6,7 +6,7 @@ import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.solve.Toolbox;
 import org.culprit.internal.Question;
 
-/** The variables that can be in an actual cause, after dropping those whose flip cannot help. */
+/** The variables that can be in an actual cause, and those that must be. */
 final class Suspects {
   // Dropping variables shrinks the slice, which can expose more to drop.
   private static final int ROUNDS = 4;
@@ -20,25 +20,29 @@ final class Suspects {
   /** Every cause contains these. */
   final int[] necessary;
 
+  private final Toolbox tools;
+  private final Question question;
+
   Suspects(Toolbox tools, Question question, int[] among) {
-    int[] left = among;
-    Slice narrowed;
-    Analysis facts;
-    int round = 0;
-    boolean dropped;
-    do {
-      narrowed = Slice.ofChoice(question, left, tools.preprocess());
-      facts = Analysis.of(narrowed, false, tools.preprocess(), question.deadline());
-      left = facts.isContradictory() ? new int[0] : narrowed.modelNodes(facts::mayFlip);
-      dropped = left.length > 0 && left.length < countFree(narrowed);
-    } while (dropped && ++round < ROUNDS);
-    slice = narrowed;
-    analysis = facts;
-    possible = left;
-    necessary = facts.isContradictory() ? left : narrowed.modelNodes(facts::mustFlip);
+    this.tools = tools;
+    this.question = question;
+    slice = Slice.ofChoice(question, among, tools.preprocess());
+    analysis = Analysis.of(slice, false, tools.preprocess(), question.deadline());
+    possible = analysis.isContradictory() ? new int[0] : slice.modelNodes(analysis::mayFlip);
+    necessary = analysis.isContradictory() ? possible : slice.modelNodes(analysis::mustFlip);
   }
 
-  private static int countFree(Slice slice) {
-    return slice.modelNodes(node -> slice.role(node) == Role.FREE).length;
+  /** The same causes, on a slice without the variables that cannot be in one. */
+  Suspects narrowed() {
+    Suspects current = this;
+    for (int round = 0; round < ROUNDS && current.hasIdleVariables(); round++) {
+      current = new Suspects(tools, question, current.possible);
+    }
+    return current;
+  }
+
+  private boolean hasIdleVariables() {
+    return possible.length > 0
+        && possible.length < slice.modelNodes(node -> slice.role(node) == Role.FREE).length;
   }
 }

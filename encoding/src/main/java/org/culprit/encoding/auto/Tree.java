@@ -47,7 +47,7 @@ final class Tree {
         return false;
       }
     }
-    return true;
+    return slice.size() > 0;
   }
 
   /** The gate that reads a node other than the output. */

@@ -157,6 +157,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow the start of a short command. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -268,7 +274,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <!-- Qualified exports name modules built later; two solvers have no descriptor. -->
                 <arg>-Xlint:all,-module,-requires-automatic,-processing,-classfile,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>

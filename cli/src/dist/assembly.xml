@@ -29,7 +29,7 @@
     </file>
   </files>
   <dependencySets>
-    <!-- Only reports need these, so the launcher lists them last and Java never opens them. -->
+    <!-- Only reports need these, so the launcher adds them only then. -->
     <dependencySet>
       <outputDirectory>lib/report</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

@@ -10,7 +10,7 @@ public final class Counterfactual {
 
   private final World actual;
   private final int last;
-  private final Frontier reached = new Frontier();
+  private final Frontier reached;
   // For each slot: FLIPPED, HELD, or how far the gate's count has moved.
   private final IntList shift = new IntList();
 
@@ -18,6 +18,7 @@ public final class Counterfactual {
   public Counterfactual(World actual, int last, int[] flipped, int[] held, Deadline deadline) {
     this.actual = actual;
     this.last = last;
+    reached = new Frontier(actual.circuit().size() - 1);
     for (int node : held) {
       shift.set(slot(node), HELD);
     }

@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -30,7 +31,10 @@ public final class SolverEngine implements Engine {
     try {
       // An application server may show backends to either loader.
       ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).forEach(this::register);
-      ServiceLoader.load(Backend.class).forEach(this::register);
+      if (!Objects.equals(
+          Thread.currentThread().getContextClassLoader(), Backend.class.getClassLoader())) {
+        ServiceLoader.load(Backend.class).forEach(this::register);
+      }
     } catch (ServiceConfigurationError e) {
       throw new InvalidInputException(
           "a backend cannot be loaded: " + e.getMessage() + ". Repair or remove its jar.", e);

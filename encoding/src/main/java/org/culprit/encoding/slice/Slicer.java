@@ -100,7 +100,7 @@ final class Slicer {
     final World world;
     final Circuit circuit;
     final int last;
-    final Frontier reached = new Frontier();
+    final Frontier reached;
     // By slot: the list of operands, and the node's index in the slice or else a mark.
     final IntList incoming = new IntList();
     final IntList kept = new IntList();
@@ -109,6 +109,7 @@ final class Slicer {
       this.world = world;
       this.last = last;
       circuit = world.circuit();
+      reached = new Frontier(circuit.size() - 1);
     }
 
     int slot(int node) {

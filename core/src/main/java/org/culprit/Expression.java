@@ -1,8 +1,5 @@
 package org.culprit;
 
-import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
@@ -10,11 +7,13 @@ import java.util.List;
 import java.util.Set;
 import org.culprit.internal.ExpressionParser;
 import org.jspecify.annotations.Nullable;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 /** A Boolean formula over named variables: the right side of an equation, or an effect. */
 public final class Expression {
   /** The deepest nesting of operators. Width, and the depth of a model, have no such limit. */
-  public static final int MAX_DEPTH = 1000;
+  public static final int MAX_DEPTH = 500;
 
   /** What stands at the root of an expression. Later releases may add operators. */
   public enum Operator {

@@ -8,9 +8,9 @@ import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
 import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.WholeFile;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine;
 
 /** The {@code culprit-bench} command. */
 @Command(
@@ -40,6 +40,10 @@ public final class Harness {
   }
 
   static int run(String... args) {
+    return parser().execute(args);
+  }
+
+  static CommandLine parser() {
     return new CommandLine(new Harness())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Strategy.class, Strategy::named)
@@ -47,8 +51,7 @@ public final class Harness {
             (e, command, parsed) -> {
               System.err.println("culprit-bench: " + e.getMessage());
               return e instanceof InvalidInputException ? 2 : 1;
-            })
-        .execute(args);
+            });
   }
 
   /** A file in the results folder, which this creates. */

@@ -93,8 +93,7 @@ public final class ExpressionParser {
     String name = lexer.name();
     int open = lexer.offset();
     if (bare && name.equalsIgnoreCase("atleast") && lexer.accept(Token.OPEN)) {
-      descend();
-      Integer k = lexer.token() == Token.WORD ? Ints.tryParse(lexer.text()) : null;
+      descend(); descend(); Integer k = lexer.token() == Token.WORD ? Ints.tryParse(lexer.text()) : null;
       if (k == null) {
         throw lexer.expected("a whole number, as in atleast(2, a, b, c),");
       }
@@ -106,14 +105,13 @@ public final class ExpressionParser {
       if (operands.isEmpty()) {
         throw lexer.expected("a comma and the operands of atleast");
       }
-      close(open);
-      return apply(Token.COMMA, k, operands);
+      close(open); depth--; return apply(Token.COMMA, k, operands);
     }
     Expression variable = Expression.variable(name);
     return !lexer.accept(Token.EQUALS) || lexer.value() ? variable : Expression.not(variable);
   }
 
-  // A level of an expression costs at most an operator and a bracket here.
+  // Operators and brackets each count, so a level of an expression is two of these.
   private void descend() {
     if (++depth > 2 * Expression.MAX_DEPTH) {
       throw lexer.errorAt(lexer.offset(), TOO_DEEP);

@@ -20,8 +20,8 @@ public final class Sat4jBackend implements Backend {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(
-        Capability.INCREMENTAL, Capability.ASSUMPTIONS, Capability.CORES, Capability.CARDINALITY);
+    // Sat4j has cardinality constraints, but learns far more from a totalizer's counters.
+    return Set.of(Capability.INCREMENTAL, Capability.ASSUMPTIONS, Capability.CORES);
   }
 
   @Override

@@ -38,20 +38,11 @@ final class Sat4jSolver implements Solver {
 
   @Override
   public void addClause(int[] literals) {
-    addAtLeast(1, literals);
-  }
-
-  @Override
-  public void addAtLeast(int bound, int[] literals) {
     if (contradictory) {
       return;
     }
     try {
-      if (bound == 1) {
-        solver.addClause(new VecInt(literals));
-      } else {
-        solver.addAtLeast(new VecInt(literals), bound);
-      }
+      solver.addClause(new VecInt(literals));
     } catch (ContradictionException trivial) {
       contradictory = true;
     }

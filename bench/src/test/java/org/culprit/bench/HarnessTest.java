@@ -1,0 +1,137 @@
+package org.culprit.bench;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.culprit.Culprit;
+import org.culprit.Strategy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class HarnessTest {
+  private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
+
+  @TempDir Path folder;
+
+  @Test
+  void oneCommandGivesAllFourFilesAndRecordsTimeOuts() throws Exception {
+    int status =
+        Harness.run(
+            "compare",
+            "--scenarios",
+            "smk-3-row3,abt-row1",
+            "--backends",
+            "sat4j",
+            "--strategies",
+            "auto,brute-force",
+            "--preprocess",
+            "false",
+            "--timeout",
+            "1",
+            "--out",
+            folder.toString());
+    assertThat(status).isZero();
+    assertThat(folder.resolve("results.csv"))
+        .content()
+        .containsPattern(
+            "\nabt-row1,paper,sat4j,auto,false,answered,[\\d.]+,[\\d.]*(,[1-9][\\d.]*){6},\n")
+        .contains("\nabt-row1,paper,none,brute-force,true,timeout,,");
+    assertThat(folder.resolve("results.md")).content().contains("| abt-row1 | time-out |");
+    assertThat(folder.resolve("jmh.json"))
+        .content()
+        .contains("\"primaryMetric\"", "gc.alloc.rate.norm");
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("cactus.svg").toFile())
+                .getElementsByTagName("polyline")
+                .getLength())
+        .isEqualTo(4);
+  }
+
+  @Test
+  void timesAUsersQueriesAndKeepsTheirNamesText() throws Exception {
+    Files.copy(ROOT.resolve("examples/rock-throwing.causal"), folder.resolve("m.causal"));
+    Path queries =
+        Files.writeString(
+            folder.resolve("q.jsonl"),
+            "{\"id\":\"=1|<b>,x\",\"task\":\"causes\",\"model\":\"m.causal\",\"context\":{\"*\":1}}\n");
+    assertThat(
+            Harness.run(
+                "compare",
+                "--queries",
+                queries.toString(),
+                "--backends",
+                "logicng",
+                "--out",
+                folder.toString()))
+        .isZero();
+    assertThat(folder.resolve("results.csv"))
+        .content()
+        .contains("\n\"'=1|<b>,x\",q.jsonl,logicng,auto,true,answered,");
+    assertThat(folder.resolve("results.md")).content().contains("| =1\\|\\<b\\>,x |");
+  }
+
+  @Test
+  void nothingIsTimedIfCompetitorsDisagree() {
+    assertThat(
+            Harness.run(
+                "compare",
+                "--scenarios",
+                "3sat-40",
+                "--backends",
+                "sat4j,naysayer",
+                "--out",
+                folder.toString()))
+        .isEqualTo(1);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aBackendThatIgnoresItsDeadlineIsRecordedAndLeftBehind() throws Exception {
+    Duration brief = Duration.ofMillis(200);
+    Referee referee =
+        new Referee(
+            brief,
+            brief,
+            who ->
+                Culprit.builder()
+                    .backend(who.backend())
+                    .preprocess(false)
+                    .option("naysayer.hang", "yes")
+                    .build());
+    List<Competitor> stubborn =
+        Competitor.all(List.of("naysayer"), List.of(Strategy.AUTO), List.of(false));
+    assertThat(referee.judge(Scenario.find("smk-8", ""), stubborn))
+        .singleElement()
+        .extracting(Cell::note)
+        .isEqualTo("the backend ignored a deadline");
+  }
+
+  /** In full these take many minutes, so their options are only parsed. */
+  @Test
+  void theManualsCommandsAreValid() throws IOException {
+    List<String> commands =
+        Files.readAllLines(ROOT.resolve("docs/benchmarks.md")).stream()
+            .filter(line -> line.startsWith("./culprit-bench "))
+            .toList();
+    assertThat(commands).isNotEmpty();
+    for (String command : commands) {
+      String[] words = Splitter.on(' ').splitToStream(command).skip(1).toArray(String[]::new);
+      assertThat(Harness.parser().parseArgs(words).hasSubcommand()).isTrue();
+    }
+  }
+
+  @Test
+  void targetsAreRatiosWithinOneRun() {
+    assertThat(Harness.run("targets", "--profile", "quick", "--out", folder.toString())).isZero();
+    assertThat(folder.resolve("targets.md"))
+        .content()
+        .contains("Query / pass", "Geometric mean", "| abt-row5 |", "| vote-25-ranking |");
+  }
+}

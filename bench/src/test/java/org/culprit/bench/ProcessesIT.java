@@ -1,0 +1,26 @@
+package org.culprit.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@DisabledOnOs(OS.WINDOWS)
+class ProcessesIT {
+  @Test
+  void theLauncherMeasuresWholeProcesses(@TempDir Path folder) throws Exception {
+    String launcher = Path.of(System.getProperty("culprit.test.root"), "culprit-bench").toString();
+    Process process =
+        new ProcessBuilder(launcher, "processes", "--size", "300", "--out", folder.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(folder.resolve("processes.md"))
+        .content()
+        .contains("| random DAG | 300 |", "| batch | 300 |", "on two");
+  }
+}

@@ -1,0 +1,53 @@
+package org.culprit.cli;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** Runs the conformance suites, where they lie beside the checkout, through the root launcher. */
+class ConformanceIT {
+  private static final String ALL = "paper hp2sat random files inference hard";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ALL + " --backend sat4j",
+        ALL + " --backend logicng",
+        ALL + " --backend logicng-glucose",
+        ALL + " --backend logicng-minicard",
+        ALL + " --backend sat4j --no-preprocess",
+        ALL + " --backend logicng --no-preprocess",
+        "paper hp2sat random files --backend ilp",
+        "inference hard --backend ilp --timeout 0.5 --allow-unknown",
+        "paper hp2sat --backend sat4j --strategy sat",
+        "paper hp2sat --backend sat4j --strategy sat-minimal",
+        "paper hp2sat --backend sat4j --strategy sat-combined",
+        "paper hp2sat --backend logicng --strategy sat",
+        "paper hp2sat --backend logicng --strategy sat-minimal",
+        "paper hp2sat --backend logicng --strategy sat-combined",
+        "paper hp2sat --strategy brute-force --max-variables 15",
+        "paper hp2sat random --backend external --solver-command cadical"
+      })
+  void passes(String arguments) throws Exception {
+    Path verify = Run.ROOT.resolve("../shared/conformance/verify");
+    assumeTrue(
+        Files.exists(verify) || Boolean.getBoolean("culprit.test.required"),
+        "no conformance suites");
+    Run.needs("python3");
+    if (arguments.contains("cadical")) {
+      Run.needs("cadical");
+    }
+    List<String> command = Lists.newArrayList("python3", verify.toString());
+    command.addAll(Splitter.on(' ').splitToList(arguments));
+    Run run = Run.process(Run.ROOT, Map.of(), command.toArray(String[]::new));
+    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    assertThat(run.out()).contains(" passed, 0 failed");
+  }
+}

@@ -1,0 +1,73 @@
+package org.culprit.encoding;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.culprit.spi.Backend;
+import org.culprit.spi.Solver;
+import org.culprit.spi.SolverContext;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.TimeoutException;
+
+/** A backend with no capabilities. The setting plain.fault makes it misbehave. */
+public final class PlainBackend implements Backend {
+  /** How many calls this thread may still make before plain.fault=interrupt strikes. */
+  static final ThreadLocal<AtomicInteger> CALLS_LEFT = ThreadLocal.withInitial(AtomicInteger::new);
+
+  @Override
+  public String name() {
+    return "plain";
+  }
+
+  @Override
+  public String description() {
+    return "clauses, once";
+  }
+
+  @Override
+  public Solver open(SolverContext context) {
+    String fault = context.option("plain.fault").orElse("");
+    ISolver solver = SolverFactory.newDefault();
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    return new Solver() {
+      boolean consistent = true;
+
+      @Override
+      public void ensureVariables(int count) {
+        IntStream.rangeClosed(1, count).forEach(solver::registerLiteral);
+      }
+
+      @Override
+      public void addClause(int[] literals) {
+        try {
+          solver.addClause(new VecInt(literals));
+        } catch (ContradictionException e) {
+          consistent = false;
+        }
+      }
+
+      @Override
+      public boolean solve(int[] assumptions) {
+        if (fault.equals("throw") || assumptions.length > 0) {
+          throw new IllegalStateException("boom");
+        }
+        if (fault.equals("interrupt") && CALLS_LEFT.get().getAndDecrement() <= 0) {
+          Thread.currentThread().interrupt();
+          return false;
+        }
+        try {
+          return consistent && solver.isSatisfiable();
+        } catch (TimeoutException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+
+      @Override
+      public boolean value(int variable) {
+        return solver.model(variable) != fault.equals("lie");
+      }
+    };
+  }
+}

@@ -1,0 +1,122 @@
+package org.culprit.formats;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.Situation;
+import org.culprit.formats.internal.WholeFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class ModelWriterTest extends ReaderTestCase {
+  private static final List<String> NAMES =
+      List.of("a", "1", "x y", "or", "原因", "say \"it\"", "a.b", "C:\\n", "v0_1", "#", "model");
+
+  @TempDir Path folder;
+
+  private static Expression formula(Random random, List<String> names, int depth) {
+    if (depth == 0) {
+      Expression variable = Expression.variable(names.get(random.nextInt(names.size())));
+      return random.nextBoolean() ? variable : Expression.not(variable);
+    }
+    int width = depth == 1 && random.nextInt(4) == 0 ? 14 : 2 + random.nextInt(3);
+    List<Expression> parts =
+        Stream.generate(() -> formula(random, names, random.nextInt(depth))).limit(width).toList();
+    return List.of(
+            Expression.and(parts),
+            Expression.or(parts),
+            Expression.not(Expression.xor(parts)),
+            Expression.implies(parts.get(0), parts.get(1)),
+            Expression.iff(parts.get(0), Expression.constant(true)),
+            Expression.atLeast(random.nextInt(width + 2), parts),
+            Expression.not(Expression.atLeast(2, parts)))
+        .get(random.nextInt(7));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CAUSAL", "CAUSALMODEL"})
+  void aRoundTripKeepsEverything(ModelWriter writer) throws IOException {
+    Random random = new Random(7);
+    for (int round = 0; round < 200; round++) {
+      CausalModel.Builder builder =
+          CausalModel.builder()
+              .name("a \"model\" # 1")
+              .preset(NAMES.get(0), true)
+              .exogenous(NAMES.get(1), NAMES.get(2));
+      for (int i = 3; i < NAMES.size(); i++) {
+        builder.equation(NAMES.get(i), formula(random, NAMES.subList(0, i), random.nextInt(3)));
+      }
+      CausalModel model =
+          builder.label("or", "\"é\" # <b>").description("1", "two\nlines").topEvent("a.b").build();
+      CausalModel back = parse("unnamed", written(model, writer));
+      assertThat(summary(back)).isEqualTo(summary(model));
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  private static List<Object> summary(CausalModel model) {
+    List<Object> facts =
+        Lists.newArrayList(
+            model.name(), model.exogenous(), model.endogenous(), model.inputs(), model.topEvents());
+    NAMES.forEach(
+        name -> facts.add(List.of(model.label(name), model.description(name), model.preset(name))));
+    for (int bits = 0; bits < 8; bits++) {
+      Situation situation =
+          model.in(
+              Context.of(
+                  Map.of(
+                      NAMES.get(0),
+                      (bits & 1) > 0,
+                      NAMES.get(1),
+                      (bits & 2) > 0,
+                      NAMES.get(2),
+                      bits > 3)));
+      facts.add(Maps.toMap(NAMES, situation::isTrue));
+      facts.add(
+          Maps.toMap(NAMES, situation.under(Events.of("or", !situation.isTrue("or")))::isTrue));
+    }
+    return facts;
+  }
+
+  @Test
+  void namesStayTextInDot() throws IOException {
+    CausalModel model =
+        CausalModel.builder()
+            .exogenous("u")
+            .equation("\"]; x \\", "u")
+            .label("\"]; x \\", "&lt;\\N")
+            .build();
+    assertThat(written(model, ModelWriter.DOT))
+        .contains("\"u\" -> \"\\\"]; x \\\\\";", "\\n&amp;lt;\\\\N\"");
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("m.causal"), "old");
+    assertThatThrownBy(
+            () ->
+                WholeFile.write(
+                    file,
+                    out -> {
+                      out.write("new".repeat(100_000));
+                      throw new IOException("No space left");
+                    }))
+        .hasMessageContaining("No space left");
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("m.causal");
+  }
+}

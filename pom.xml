@@ -34,6 +34,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- When true, a test that lacks the conformance files or a system tool fails, not skips. -->
     <culprit.test.required>false</culprit.test.required>
+    <skipTests>false</skipTests>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <sat4j.version>2.3.6</sat4j.version>
   </properties>
@@ -188,6 +189,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <skipITs>${skipTests}</skipITs>
             <systemPropertyVariables>
               <culprit.test.root>${maven.multiModuleProjectDirectory}</culprit.test.root>
               <culprit.test.required>${culprit.test.required}</culprit.test.required>
@@ -260,7 +262,7 @@
   </build>
 
   <profiles>
-    <!-- Everything but compiling, testing and packing. -Dquick leaves it out. -->
+    <!-- Linters, source and Javadoc jars, and the outside projects. -Dquick leaves them out. -->
     <profile>
       <id>full</id>
       <activation>
@@ -268,6 +270,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>integration</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -320,6 +325,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -1,5 +1,8 @@
 package org.culprit;
 
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
@@ -7,8 +10,6 @@ import java.util.List;
 import java.util.Set;
 import org.culprit.internal.ExpressionParser;
 import org.jspecify.annotations.Nullable;
-import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNull;
 
 /** A Boolean formula over named variables: the right side of an equation, or an effect. */
 public final class Expression {

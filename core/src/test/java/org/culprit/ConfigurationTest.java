@@ -1,5 +1,8 @@
 package org.culprit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,8 +15,6 @@ import java.util.Properties;
 import org.culprit.internal.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ConfigurationTest {
   @TempDir Path folder;

@@ -1,13 +1,14 @@
 package org.culprit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.stream.Stream;
 import org.culprit.internal.Deadline;
 import org.culprit.internal.Meter;
 import org.culprit.internal.Proof;
 import org.culprit.internal.Question;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** A strategy's claim becomes an answer only if the model bears it out. */
 class ReplayTest {

@@ -8,9 +8,9 @@ import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
 import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.WholeFile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 /** The {@code culprit-bench} command. */
 @Command(

@@ -1,5 +1,8 @@
 package org.culprit.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.io.IOException;
@@ -14,8 +17,6 @@ import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Events;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class CatalogueTest {
   @Test

@@ -1,5 +1,7 @@
 package org.culprit.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +13,6 @@ import org.culprit.Culprit;
 import org.culprit.Strategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HarnessTest {
   private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));

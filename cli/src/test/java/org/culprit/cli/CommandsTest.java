@@ -1,5 +1,9 @@
 package org.culprit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.culprit.cli.Run.ROCKS;
+import static org.culprit.cli.Run.culprit;
+
 import com.google.common.base.Splitter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,9 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.culprit.cli.Run.ROCKS;
-import static org.culprit.cli.Run.culprit;
 
 class CommandsTest {
   @TempDir Path folder;

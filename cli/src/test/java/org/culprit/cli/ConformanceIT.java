@@ -1,5 +1,8 @@
 package org.culprit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.nio.file.Files;
@@ -8,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Runs the conformance suites, where they lie beside the checkout, through the root launcher. */
 class ConformanceIT {

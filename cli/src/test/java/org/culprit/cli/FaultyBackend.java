@@ -1,9 +1,10 @@
 package org.culprit.cli;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import org.culprit.spi.Backend;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
-import static com.google.common.base.Preconditions.checkState;
 
 /** Throws on a problem with an even number of variables, and lies on the others. */
 public final class FaultyBackend implements Backend {

@@ -1,5 +1,7 @@
 package org.culprit.cli;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.base.Splitter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +18,6 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.culprit.formats.internal.Json;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** The outcome of a command, run in this JVM or as a process. */
 record Run(int status, String out, String err) {

@@ -93,7 +93,9 @@ public final class ExpressionParser {
     String name = lexer.name();
     int open = lexer.offset();
     if (bare && name.equalsIgnoreCase("atleast") && lexer.accept(Token.OPEN)) {
-      descend(); descend(); Integer k = lexer.token() == Token.WORD ? Ints.tryParse(lexer.text()) : null;
+      descend();
+      descend();
+      Integer k = lexer.token() == Token.WORD ? Ints.tryParse(lexer.text()) : null;
       if (k == null) {
         throw lexer.expected("a whole number, as in atleast(2, a, b, c),");
       }
@@ -105,7 +107,9 @@ public final class ExpressionParser {
       if (operands.isEmpty()) {
         throw lexer.expected("a comma and the operands of atleast");
       }
-      close(open); depth--; return apply(Token.COMMA, k, operands);
+      close(open);
+      depth--;
+      return apply(Token.COMMA, k, operands);
     }
     Expression variable = Expression.variable(name);
     return !lexer.accept(Token.EQUALS) || lexer.value() ? variable : Expression.not(variable);

@@ -1,5 +1,8 @@
 package org.culprit.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.common.io.CharStreams;
 import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
@@ -11,8 +14,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TextReaderTest {
   private static final String TEXT = "ascii first\n".repeat(10_000) + "Überlingen – café €";

@@ -1,5 +1,7 @@
 package org.culprit.encoding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class InferenceTest {
   private static final Expression OUT = Expression.variable("out");

@@ -1,5 +1,7 @@
 package org.culprit.encoding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import java.io.IOException;
@@ -18,7 +20,6 @@ import org.culprit.export.InstanceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ScaleTest {
   private static Situation backups(int count) {

@@ -1,5 +1,8 @@
 package org.culprit.encoding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +30,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class UnreliableBackendTest {
   private static Culprit with(String fault, Strategy strategy) {
@@ -120,7 +121,9 @@ class UnreliableBackendTest {
     Ranking ranking = stoppedAfter(8, () -> culprit.responsibility(vote, out, Among.all()));
     assertThat(ranking.isComplete()).isFalse();
     assertThat(ranking.degreeOf("out")).contains(Fraction.ONE);
-    assertThat(vote.model().inputs()).extracting(ranking::degreeOf).containsOnly(Optional.of(Fraction.of(1, 4)), Optional.empty());
+    assertThat(vote.model().inputs())
+        .extracting(ranking::degreeOf)
+        .containsOnly(Optional.of(Fraction.of(1, 4)), Optional.empty());
 
     List<WeightedContext> rows =
         Collections.nCopies(20, WeightedContext.of(Context.allTrue(), Fraction.ONE));

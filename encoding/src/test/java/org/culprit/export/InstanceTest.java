@@ -1,5 +1,9 @@
 package org.culprit.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,9 +35,6 @@ import org.sat4j.pb.SolverFactory;
 import org.sat4j.pb.reader.OPBReader2012;
 import org.sat4j.reader.DimacsReader;
 import org.sat4j.specs.ContradictionException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Real solvers read the exports and must find what brute force finds. */
 class InstanceTest {
@@ -159,7 +160,8 @@ class InstanceTest {
         InstanceFormat.OPB,
         file -> {
           IPBSolver solver = SolverFactory.newDefault();
-          new OPBReader2012(new PBSolverHandle(new PseudoOptDecorator(solver))).parseInstance(file.toString());
+          new OPBReader2012(new PBSolverHandle(new PseudoOptDecorator(solver)))
+              .parseInstance(file.toString());
           return optimum(solver);
         });
   }

@@ -1,9 +1,10 @@
 package org.culprit.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AdToolTest extends ReaderTestCase {
   private static String node(String refinement, String label, String... children) {

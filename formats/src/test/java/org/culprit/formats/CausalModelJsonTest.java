@@ -1,9 +1,10 @@
 package org.culprit.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CausalModelJsonTest extends ReaderTestCase {
   private static String with(String formula) {

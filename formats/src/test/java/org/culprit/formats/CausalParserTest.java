@@ -1,12 +1,13 @@
 package org.culprit.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CausalParserTest extends ReaderTestCase {
   @Test

@@ -1,11 +1,12 @@
 package org.culprit.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.culprit.CausalModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GalileoTest extends ReaderTestCase {
   private static final String EVENTS = "a lambda=0.5 dorm=0; \"b\" prob = 1e-3 repl=1;\nc;";

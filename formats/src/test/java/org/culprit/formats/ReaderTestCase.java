@@ -1,5 +1,7 @@
 package org.culprit.formats;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Reads text as if from a file, and keeps the warnings. */
 abstract class ReaderTestCase {

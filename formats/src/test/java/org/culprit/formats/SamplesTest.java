@@ -1,5 +1,9 @@
 package org.culprit.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,9 +14,6 @@ import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Every real file of the conformance suite loads, or is refused, as that suite says. */
 class SamplesTest extends ReaderTestCase {

@@ -106,11 +106,14 @@ final class Scene {
         .limit(room)
         .toList()
         .forEach(shown::set);
-    // A gate that the change reaches but does not move is explained by its other inputs.
+    // A gate that the change reaches but does not move is explained by its other inputs,
+    // and the nearer it is to the effect, the more it explains.
     shown.stream()
         .filter(node -> !roles.get(0).get(node))
         .boxed()
-        .sorted(Comparator.comparing(changed::get))
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(changed::get)
+                .thenComparing(Comparator.reverseOrder()))
         .flatMapToInt(node -> Arrays.stream(graph.parents[node]))
         .filter(node -> !shown.get(node))
         .distinct()

@@ -1,5 +1,7 @@
 package org.culprit.encoding.constraint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.Random;
@@ -12,7 +14,6 @@ import org.culprit.internal.Bridge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CardinalityTest {
   private static boolean satisfiable(int size, int bound, int ones, boolean guard) {

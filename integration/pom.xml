@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.culprit</groupId>
+    <artifactId>culprit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>culprit-integration</artifactId>
+  <description>Builds the example projects against the installed jars, as an outsider would.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-bench</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <scope>test</scope>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <culprit.test.maven>${maven.home}</culprit.test.maven>
+            <culprit.test.cache>${settings.localRepository}</culprit.test.cache>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <!-- The example projects have no checks of their own, so they get this build's. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../examples/backend/src/main/java</source>
+                <source>../examples/backend/src/test/java</source>
+                <source>../examples/embedding/src/main/java/example</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>example/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

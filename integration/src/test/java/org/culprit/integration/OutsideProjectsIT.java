@@ -1,0 +1,144 @@
+package org.culprit.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.module.ModuleFinder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Copies the example projects out of the checkout and builds them against a repository of their
+ * own.
+ */
+@DisabledOnOs(OS.WINDOWS)
+class OutsideProjectsIT {
+  private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
+  private static final Path REPOSITORY = ROOT.resolve("integration/target/repository");
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  @TempDir Path folder;
+
+  private String run(Map<String, String> environment, String... command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  private String build(String project, String... arguments) throws Exception {
+    run(Map.of(), "cp", "-R", ROOT.resolve("examples/" + project) + "/.", ".");
+    // Plugins come from the usual local repository, so that nothing is downloaded twice.
+    String cache =
+        "<id>cache</id><url>"
+            + Path.of(System.getProperty("culprit.test.cache")).toUri()
+            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
+    Files.writeString(
+        folder.resolve("settings.xml"),
+        """
+        <settings><profiles><profile><id>cache</id>
+          <repositories><repository>%s</repository></repositories>
+          <pluginRepositories><pluginRepository>%s</pluginRepository></pluginRepositories>
+        </profile></profiles><activeProfiles><activeProfile>cache</activeProfile></activeProfiles></settings>
+        """
+            .formatted(cache, cache));
+    String maven = Path.of(System.getProperty("culprit.test.maven"), "bin", "mvn").toString();
+    Stream<String> start =
+        Stream.of(
+            maven,
+            "-B",
+            "-ntp",
+            "-gs",
+            "settings.xml",
+            "-Dmaven.repo.local=" + REPOSITORY,
+            "package");
+    return run(Map.of(), Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sat4j", "logicng", "ilp"})
+  void oneDependencyChoosesTheSolver(String solver) throws Exception {
+    build("embedding", "dependency:copy-dependencies", "-Dsolver=" + solver);
+    String answer = ": cause: set ST=0 and hold BH=0\nthreads left: 0\n";
+    String classPath = "target/embedding-1.jar:target/dependency/*";
+    String modulePath = "target/embedding-1.jar:target/dependency";
+    assertThat(run(Map.of(), JAVA, "-cp", classPath, "example.WhoBrokeIt"))
+        .isEqualTo(solver + answer);
+    assertThat(run(Map.of(), JAVA, "-p", modulePath, "-m", "example/example.WhoBrokeIt"))
+        .isEqualTo(solver + answer);
+    if (solver.equals("logicng")) {
+      assertThat(
+              run(
+                  Map.of(),
+                  JAVA,
+                  "-Dculprit.backend=logicng-glucose",
+                  "-p",
+                  modulePath,
+                  "-m",
+                  "example/example.WhoBrokeIt"))
+          .isEqualTo("logicng-glucose" + answer);
+    }
+  }
+
+  @Test
+  void anOutsideBackendPassesTheContractAndIsBenchmarked() throws Exception {
+    assertThat(build("backend"))
+        .containsPattern("Tests run: [1-9]\\d+, Failures: 0, Errors: 0, Skipped: 0");
+    Map<String, String> plugged =
+        Map.of("CULPRIT_CLASSPATH", folder.resolve("target/dpll-backend-1.jar").toString());
+    assertThat(run(plugged, ROOT.resolve("culprit").toString(), "backends"))
+        .contains("a textbook DPLL solver");
+    run(
+        plugged,
+        ROOT.resolve("culprit-bench").toString(),
+        "compare",
+        "--scenarios",
+        "smk-3-row3",
+        "--strategies",
+        "auto",
+        "--preprocess",
+        "false");
+    assertThat(folder.resolve("target/bench/results.csv"))
+        .content()
+        .contains("smk-3-row3,paper,dpll,auto,false,answered");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "core",
+        "encoding",
+        "formats",
+        "backend-sat4j",
+        "backend-logicng",
+        "backend-ilp",
+        "backend-external",
+        "backend-kit"
+      })
+  void librariesHaveSourcesJavadocAndAModuleName(String module) {
+    String stem = "culprit-" + module + "-" + System.getProperty("culprit.test.version");
+    Path target = ROOT.resolve(module).resolve("target");
+    assertThat(target.resolve(stem + "-sources.jar")).exists();
+    assertThat(target.resolve(stem + "-javadoc.jar")).exists();
+    assertThat(
+            ModuleFinder.of(target.resolve(stem + ".jar"))
+                .findAll()
+                .iterator()
+                .next()
+                .descriptor()
+                .name())
+        .startsWith("org.culprit.");
+  }
+}

@@ -1,5 +1,6 @@
 package org.culprit;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.io.CharStreams;
 import java.io.IOException;
 import java.io.InputStream;
@@ -113,7 +114,7 @@ final class Configuration {
       String value = source.lookup().apply(key);
       if (value != null && !value.isBlank()) {
         try {
-          return Optional.of(parse.apply(value.strip()));
+          return Optional.of(parse.apply(CharMatcher.whitespace().trimFrom(value)));
         } catch (InvalidInputException e) {
           throw new InvalidInputException(source.place().apply(key) + ": " + e.getMessage(), e);
         }

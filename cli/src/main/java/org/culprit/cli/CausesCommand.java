@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
-import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Expression;
 import org.culprit.cli.answer.Wording;
@@ -54,9 +53,8 @@ final class CausesCommand extends QuestionCommand {
         CauseOptions.among(scope)
             .maxSize(maxSize)
             .limit(limit != null ? limit : json ? Long.MAX_VALUE : TEXT_LIMIT);
-    culprit.causes(model.in(Context.allFalse()), effect, options).close();
-    return (situation, out) ->
-        Tasks.causes(culprit, situation, effect, options, withoutTrivial, out);
+    return (situation, asked, out) ->
+        Tasks.causes(culprit, situation, asked, options, withoutTrivial, out);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.culprit.cli;
 
 import org.culprit.CausalModel;
-import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -26,9 +25,7 @@ final class CheckCommand extends QuestionCommand {
   @Override
   Asker prepare(Culprit culprit, CausalModel model, Expression effect) {
     Events candidate = parse("--cause", cause, Events::parse);
-    // With a false effect nothing is solved, but the names are checked before any row is read.
-    culprit.check(model.in(Context.allFalse()), candidate, Expression.constant(false));
-    return (situation, out) -> Tasks.check(culprit, situation, candidate, effect, out);
+    return (situation, asked, out) -> Tasks.check(culprit, situation, candidate, asked, out);
   }
 
   @Override

@@ -28,7 +28,7 @@ final class ConvertCommand extends ModelCommand {
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
     CausalModel model = model(terminal);
-    protectModel(output);
+    checkOutput(output);
     write(output, terminal, out -> to.write(model, out));
     return ExitStatus.ANSWERED;
   }

@@ -56,7 +56,7 @@ final class EncodeCommand extends ModelCommand {
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
     CausalModel model = model(terminal);
-    protectModel(output);
+    checkOutput(output);
     Situation situation = model.in(parse("--context", context, Context::parse));
     Events candidate = parse("--cause", cause, Events::parse);
     Expression asked = effect(effect, model);

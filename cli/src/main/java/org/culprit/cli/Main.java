@@ -138,6 +138,10 @@ public final class Main {
   }
 
   private static InvalidInputException usage(ParameterException e) {
+    if (e instanceof UnmatchedArgumentException unknown
+        && unknown.getUnmatched().toString().startsWith("[--report")) {
+      return new InvalidInputException("only check, causes and responsibility write a --report", e);
+    }
     List<String> similar =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
     return new InvalidInputException(

@@ -2,14 +2,15 @@ package org.culprit.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.culprit.CausalModel;
-import org.culprit.Context;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.Query;
 import org.culprit.formats.internal.WholeFile;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +54,7 @@ abstract class ModelCommand implements Subcommand {
   }
 
   static Expression effect(@Nullable String text, CausalModel model) {
-    Expression effect =
-        text == null ? Query.topEvent(model) : parse("--effect", text, Expression::parse);
-    // A wrong name is reported once, before any row of a table is read.
-    model.in(Context.allFalse()).holds(effect);
-    return effect;
+    return text == null ? Query.topEvent(model) : parse("--effect", text, Expression::parse);
   }
 
   static void write(@Nullable Path file, Terminal terminal, WholeFile.Content content)
@@ -69,8 +66,11 @@ abstract class ModelCommand implements Subcommand {
     }
   }
 
-  /** Refuses to put an output where a model is. */
-  final void protectModel(@Nullable Path output) throws IOException {
+  /** Refuses, before any long work, an output that has no folder or would replace the model. */
+  final void checkOutput(@Nullable Path output) throws IOException {
+    if (output != null && !Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
+      throw FileErrors.writing(output.toString(), new NoSuchFileException(output.toString()));
+    }
     for (Path file : files) {
       if (output != null && Files.exists(output) && Files.isSameFile(file, output)) {
         throw new InvalidInputException(

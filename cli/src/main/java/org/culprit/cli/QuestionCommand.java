@@ -31,8 +31,8 @@ import picocli.CommandLine.Option;
 abstract class QuestionCommand extends ModelCommand {
   /** Answers the command's question. */
   interface Asker {
-    /** Writes the answer and adds it to the report, and returns false if it was cut short. */
-    boolean answer(Situation situation, Answers out) throws IOException;
+    /** Gives the answer, and returns false if it was cut short. */
+    boolean answer(Situation situation, Expression effect, Answers out) throws IOException;
   }
 
   @Option(names = "--context", paramLabel = "C", description = CONTEXT_HELP)
@@ -64,7 +64,7 @@ abstract class QuestionCommand extends ModelCommand {
 
   @Mixin SolverOptions solver = new SolverOptions();
 
-  /** Reads and validates the command's own options. */
+  /** Reads the command's own options. */
   abstract Asker prepare(Culprit culprit, CausalModel model, Expression effect);
 
   /** What the progress line counts. */
@@ -81,7 +81,7 @@ abstract class QuestionCommand extends ModelCommand {
     }
     Culprit culprit = solver.checker();
     CausalModel model = model(terminal);
-    protectModel(report);
+    checkOutput(report);
     Expression asked = effect(effect, model);
     Asker asker = prepare(culprit, model, asked);
     if (contexts != null) {
@@ -100,7 +100,7 @@ abstract class QuestionCommand extends ModelCommand {
     boolean finished;
     try (Answers printed =
         json ? new JsonAnswers(out, Map.of(), true) : new TextAnswers(situation, asked, out)) {
-      finished = asker.answer(situation, new Watched(printed, page, terminal::progress));
+      finished = asker.answer(situation, asked, new Watched(printed, page, terminal::progress));
     }
     out.flush();
     if (report != null) {
@@ -114,6 +114,7 @@ abstract class QuestionCommand extends ModelCommand {
   private ExitStatus answerRows(
       Path file, CausalModel model, Expression effect, Asker asker, Terminal terminal)
       throws IOException {
+    checkNames(model, effect, asker);
     try (ContextTable table = reading.table(file, model, missing, terminal)) {
       if (!table.hasNext()) {
         terminal.warn(ReadOptions.name(file) + " has a header but no rows");
@@ -132,6 +133,15 @@ abstract class QuestionCommand extends ModelCommand {
     }
   }
 
+  /** Reports a wrong name once, not for every row. With a false effect, nothing gets solved. */
+  private static void checkNames(CausalModel model, Expression effect, Asker asker)
+      throws IOException {
+    Situation any = model.in(Context.allFalse());
+    any.holds(effect);
+    asker.answer(
+        any, Expression.constant(false), new JsonAnswers(Writer.nullWriter(), Map.of(), false));
+  }
+
   private Pipeline.Result answerRow(
       String file, ContextRow row, CausalModel model, Expression effect, Asker asker) {
     Map<String, @Nullable Object> head = new LinkedHashMap<>();
@@ -145,7 +155,7 @@ abstract class QuestionCommand extends ModelCommand {
               json
                   ? new JsonAnswers(out, head, false)
                   : new RowAnswers(prefix, situation, effect, out)) {
-            return asker.answer(situation, printed);
+            return asker.answer(situation, effect, printed);
           }
         },
         failure -> {

@@ -2,7 +2,6 @@ package org.culprit.cli;
 
 import org.culprit.Among;
 import org.culprit.CausalModel;
-import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Expression;
 import picocli.CommandLine.Command;
@@ -21,9 +20,7 @@ final class ResponsibilityCommand extends QuestionCommand {
   @Override
   Asker prepare(Culprit culprit, CausalModel model, Expression effect) {
     Among scope = parse("--among", among, Among::parse);
-    // With a false effect nothing is solved, but the names are checked before any row is read.
-    culprit.responsibility(model.in(Context.allFalse()), Expression.constant(false), scope);
-    return (situation, out) -> Tasks.responsibility(culprit, situation, effect, scope, out);
+    return (situation, asked, out) -> Tasks.responsibility(culprit, situation, asked, scope, out);
   }
 
   @Override

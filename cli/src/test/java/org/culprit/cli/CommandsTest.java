@@ -83,6 +83,8 @@ class CommandsTest {
         "causes ROCKS --context *=1 --among ST,XY                | among names XY",
         "convert ROCKS --to causal --format pdf                  | there is no format",
         "convert ROCKS --to dot -o absent/out.dot                | no such folder",
+        "check ROCKS --contexts - --cause XY=1                   | the cause names XY",
+        "backends --report x.html                                | only check, causes and responsibility",
         "chekc                                                   | Did you mean check"
       })
   void badInputGetsStatusTwoAndAdvice(String command, String message) {

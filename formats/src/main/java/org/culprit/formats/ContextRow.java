@@ -61,7 +61,7 @@ public final class ContextRow {
     List<String> cells = cells();
     ImmutableMap.Builder<String, Boolean> values =
         ImmutableMap.builderWithExpectedSize(header.columns.size());
-    header.columns.forEach((name, column) -> values.put(name, truth(cells.get(column), column)));
+    header.columns.forEach((name, column) -> values.put(name, value(cells.get(column), column)));
     Context context = Context.of(values.buildOrThrow());
     return missing == null ? context : context.otherwise(missing);
   }
@@ -96,17 +96,25 @@ public final class ContextRow {
     return cells;
   }
 
-  private boolean truth(String cell, int column) {
+  /** A cell's value, or null if it is not a truth value. */
+  static @Nullable Boolean truth(String cell) {
     return switch (cell.toLowerCase(Locale.ROOT)) {
       case "1", "true", "yes", "1.0", "1,0" -> true;
       case "0", "false", "no", "0.0", "0,0" -> false;
-      default ->
-          throw error(
-              Names.quote(header.titles.get(column))
-                  + " is "
-                  + (cell.isEmpty() ? "empty" : "'" + cell + "'")
-                  + ". Write 1 or 0, true or false, yes or no.");
+      default -> null;
     };
+  }
+
+  private boolean value(String cell, int column) {
+    Boolean value = truth(cell);
+    if (value == null) {
+      throw error(
+          Names.quote(header.titles.get(column))
+              + " is "
+              + (cell.isEmpty() ? "empty" : "'" + cell + "'")
+              + ". Write 1 or 0, true or false, yes or no.");
+    }
+    return value;
   }
 
   private Fraction weight(String cell) {

@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final Lines lines;
   private final CsvRecords records;
-  private final TableHeader header;
+  private TableHeader header;
   private final @Nullable Boolean missing;
   private @Nullable ContextRow ahead;
 
@@ -48,8 +50,14 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
 
   @Override
   public boolean hasNext() {
-    for (CsvRecords.Row row; ahead == null && (row = records.next(header.delimiter)) != null; ) {
-      if (row.cells() == null || !row.cells().stream().allMatch(String::isEmpty)) {
+    for (CsvRecords.Row row;
+        ahead == null && (row = records.next(header.delimiter, header::fits)) != null; ) {
+      List<String> cells = row.cells();
+      Optional<TableHeader> next =
+          cells == null ? Optional.empty() : header.replacedBy(cells, row.line());
+      if (next.isPresent()) {
+        header = next.get();
+      } else if (cells == null || !cells.stream().allMatch(String::isEmpty)) {
         ahead = new ContextRow(lines.name(), header, row, missing);
       }
     }

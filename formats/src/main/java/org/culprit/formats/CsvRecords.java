@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.culprit.formats.internal.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -41,18 +42,23 @@ final class CsvRecords {
     Lists.reverse(taken).forEach(unread::push);
   }
 
-  @Nullable Row next(char delimiter) {
+  /** {@code isRow} tells a row of its own from a line inside a quoted cell. */
+  @Nullable Row next(char delimiter, Predicate<List<String>> isRow) {
     Line first = nextLine();
     if (first == null) {
       return null;
     }
     Cells cells = new Cells(delimiter);
     cells.read(first.text());
+    boolean valuesRead = cells.quoted && isRow.test(cells.done);
     List<Line> further = new ArrayList<>();
     for (Line line;
         cells.quoted && further.size() < MOST_LINES_IN_A_ROW && (line = nextLine()) != null; ) {
       further.add(line);
       cells.read(line.text());
+      // Only the line that closes the quote can have this row's values, and only if the first has
+      // not.
+      cells.malformed |= (valuesRead || cells.quoted) && isRow.test(split(line.text(), delimiter));
     }
     if (cells.quoted || cells.malformed) {
       putBack(further);
@@ -61,10 +67,13 @@ final class CsvRecords {
     return new Row(first.number(), cells.done);
   }
 
-  /** The cells that are complete on one line. */
+  /** The cells of one line, taken on its own. */
   static List<String> split(String line, char delimiter) {
     Cells cells = new Cells(delimiter);
     cells.read(line);
+    if (cells.quoted) {
+      cells.endCell();
+    }
     return cells.done;
   }
 

@@ -98,14 +98,18 @@ final class GalileoParser {
   }
 
   private void checkAttributes(List<Word> words) {
-    for (int i = 1; i < words.size(); i++) {
-      boolean attribute = isAttribute(words, i);
-      if (!attribute && words.get(i).line() > words.get(i - 1).line()) {
-        throw missingSemicolon(words.get(0));
+    for (int i = 1; i < words.size(); i += 3) {
+      if (!isAttribute(words, i) || i + 2 == words.size()) {
+        throw source.error(
+            words.get(0).line(),
+            "the basic event "
+                + Names.quote(words.get(0).text())
+                + " takes only attributes such as lambda=0.1 and must end with a ;"
+                + " but '"
+                + words.get(i).text()
+                + "' follows");
       }
-      if (attribute
-          && words.get(i).is("repl")
-          && (i + 2 == words.size() || !words.get(i + 2).is("1"))) {
+      if (words.get(i).is("repl") && !words.get(i + 2).is("1")) {
         throw source.error(
             words.get(i).line(),
             "repl makes "

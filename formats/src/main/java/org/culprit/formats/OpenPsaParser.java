@@ -1,6 +1,7 @@
 package org.culprit.formats;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ final class OpenPsaParser {
   private final List<String> faultTrees = new ArrayList<>();
   private final List<XmlElement> eventTrees = new ArrayList<>();
   private final List<Event> assumedBasic = new ArrayList<>();
+  private boolean definesBasicEvents;
 
   OpenPsaParser(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -78,6 +80,8 @@ final class OpenPsaParser {
       warnings.accept(
           eventTrees.get(0).about("event trees and their rules are ignored: " + Names.list(names)));
     }
+    definesBasicEvents =
+        events.stream().anyMatch(event -> event.element().name.equals("define-basic-event"));
     // Defining a gate can add basic events to the list.
     for (int i = 0; i < events.size(); i++) {
       define(events.get(i));
@@ -90,7 +94,12 @@ final class OpenPsaParser {
               .about(
                   "not defined, so taken for basic events: "
                       + Names.list(Lists.transform(assumedBasic, Event::variable))
-                      + ". If they are gates, give the file that defines them too."));
+                      + "."
+                      + Names.didYouMean(
+                          assumedBasic.get(0).variable(),
+                          Sets.difference(
+                              byVariable.keySet(), Set.of(assumedBasic.get(0).variable())))
+                      + " Check the names, or give the file that defines them too."));
     }
     first
         .attribute("name")
@@ -225,7 +234,10 @@ final class OpenPsaParser {
     return event.variable();
   }
 
-  /** Basic events are often defined in a file of probabilities, which is not needed here. */
+  /**
+   * Basic events are often defined in a file of probabilities, which is not needed here. But where
+   * others are defined, one that is not may be a slip.
+   */
   private Event undefined(XmlElement use, String name, String kind) {
     if (kind.equals(GATE) || kind.equals(HOUSE)) {
       throw use.error(
@@ -238,7 +250,7 @@ final class OpenPsaParser {
               + " If the model is split, give all its files.");
     }
     Event event = declare(BASIC, use, "", false);
-    if (!kind.equals(BASIC)) {
+    if (!kind.equals(BASIC) || definesBasicEvents) {
       assumedBasic.add(event);
     }
     return event;

@@ -1,16 +1,16 @@
 package org.culprit.formats;
 
 import com.google.common.collect.Lists;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.Names;
@@ -29,13 +29,25 @@ final class TableHeader {
   int id = -1;
   int weight = -1;
 
-  private TableHeader(char delimiter, List<String> titles) {
+  private record Setting(
+      String file,
+      CausalModel model,
+      ColumnNames names,
+      boolean complete,
+      Consumer<String> warnings) {}
+
+  private final Setting setting;
+
+  private TableHeader(char delimiter, List<String> titles, long line, Setting setting) {
+    this.setting = setting;
     this.delimiter = delimiter;
     int width = titles.size();
     while (width > 0 && titles.get(width - 1).isEmpty()) {
       width--;
     }
     this.titles = titles.subList(0, width);
+    String place = setting.file() + ":" + line + ": ";
+    report(place, assign(place));
   }
 
   /** The header is the line near the top that names the most variables. Reads up to it. */
@@ -47,6 +59,7 @@ final class TableHeader {
       Consumer<String> warnings) {
     List<CsvRecords.Line> lines = new ArrayList<>();
     long required = model.exogenous().stream().filter(name -> model.preset(name).isEmpty()).count();
+    ColumnNames names = new ColumnNames(model);
     int best = -1;
     char delimiter = ',';
     long most = 0;
@@ -54,22 +67,25 @@ final class TableHeader {
         most < Math.max(1, required)
             && lines.size() < LINES_SEARCHED
             && (line = records.nextLine()) != null; ) {
+      lines.add(line);
+      if (best >= 0 && hasValueUnder(lines.get(best), line, delimiter, names)) {
+        break;
+      }
       for (int i = 0; i < DELIMITERS.length(); i++) {
         long named =
             CsvRecords.split(line.text(), DELIMITERS.charAt(i)).stream()
-                .flatMap(title -> variable(title, model).stream())
+                .flatMap(title -> names.anyCase(title).stream())
                 .distinct()
                 .count();
         if (named > most) {
           most = named;
-          best = lines.size();
+          best = lines.size() - 1;
           delimiter = DELIMITERS.charAt(i);
         }
       }
-      lines.add(line);
     }
     records.putBack(lines.subList(Math.max(0, best), lines.size()));
-    CsvRecords.Row row = best < 0 ? null : records.next(delimiter);
+    CsvRecords.Row row = best < 0 ? null : records.next(delimiter, cells -> false);
     if (row == null || row.cells() == null) {
       throw new InvalidInputException(
           file
@@ -80,43 +96,86 @@ final class TableHeader {
               + Names.list(shortNames(model.exogenous()))
               + ".");
     }
-    TableHeader header = new TableHeader(delimiter, row.cells());
-    header.assign(file + ":" + row.line() + ": ", model, complete, warnings);
-    return header;
+    for (CsvRecords.Line skipped : lines.subList(0, best)) {
+      if (hasValueUnder(lines.get(best), skipped, delimiter, names)) {
+        warnings.accept(
+            file
+                + ":"
+                + skipped.number()
+                + ": this looks like a row, but is above the header and is ignored");
+      }
+    }
+    return new TableHeader(
+        delimiter, row.cells(), row.line(), new Setting(file, model, names, complete, warnings));
   }
 
-  private static Optional<String> variable(String title, CausalModel model) {
-    // Some systems store an accent as a character of its own.
-    return Stream.of(
-            title,
-            Normalizer.normalize(title, Normalizer.Form.NFC),
-            Normalizer.normalize(title, Normalizer.Form.NFD))
-        .flatMap(name -> Stream.of(name, name + Names.EXOGENOUS_SUFFIX))
-        .filter(model::isExogenous)
-        .findFirst();
+  private static boolean hasValueUnder(
+      CsvRecords.Line header, CsvRecords.Line line, char delimiter, ColumnNames names) {
+    List<String> titles = CsvRecords.split(header.text(), delimiter);
+    List<String> cells = CsvRecords.split(line.text(), delimiter);
+    return cells.size() == titles.size()
+        && IntStream.range(0, cells.size())
+            .anyMatch(
+                i ->
+                    names.anyCase(titles.get(i)).isPresent()
+                        && ContextRow.truth(cells.get(i)) != null);
+  }
+
+  /** Whether there is a truth value in every variable's column. */
+  boolean fits(List<String> cells) {
+    for (int column : columns.values()) {
+      if (column >= cells.size() || ContextRow.truth(cells.get(column)) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The header from here on, if this row is one, as where two exports were joined. */
+  Optional<TableHeader> replacedBy(List<String> cells, long line) {
+    if (fits(cells)) {
+      return Optional.empty();
+    }
+    long values = cells.stream().filter(cell -> ContextRow.truth(cell) != null).count();
+    long variables =
+        cells.stream().filter(cell -> setting.names().anyCase(cell).isPresent()).count();
+    if (variables <= values || 2 * variables < columns.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        cells.equals(titles) ? this : new TableHeader(delimiter, cells, line, setting));
   }
 
   private static List<String> shortNames(List<String> exogenous) {
     return Lists.transform(exogenous, name -> name.replaceFirst(Names.EXOGENOUS_SUFFIX + "$", ""));
   }
 
-  private void assign(
-      String place, CausalModel model, boolean complete, Consumer<String> warnings) {
+  /** Gives each column its meaning, and returns the titles that have none. */
+  private List<String> assign(String place) {
+    ColumnNames names = setting.names();
+    Set<String> exact =
+        titles.stream()
+            .flatMap(title -> names.variable(title).stream())
+            .collect(Collectors.toSet());
     List<String> extra = new ArrayList<>();
+    List<String> recased = new ArrayList<>();
     for (int column = 0; column < titles.size(); column++) {
       String title = titles.get(column);
-      Optional<String> variable = variable(title, model);
+      Optional<String> variable = names.variable(title);
       int earlier = -1;
-      if (variable.isPresent()) {
-        earlier = Objects.requireNonNullElse(columns.put(variable.get(), column), -1);
-      } else if (title.equalsIgnoreCase("id")) {
+      if (variable.isEmpty() && title.equalsIgnoreCase("id")) {
         earlier = id;
         id = column;
-      } else if (title.equalsIgnoreCase("weight")) {
+      } else if (variable.isEmpty() && title.equalsIgnoreCase("weight")) {
         earlier = weight;
         weight = column;
-      } else {
-        extra.add(title.isEmpty() ? "column " + (column + 1) : title);
+      } else if (variable.isEmpty()) {
+        variable = names.anyCase(title).filter(name -> !exact.contains(name));
+        (variable.isPresent() ? recased : extra)
+            .add(title.isEmpty() ? "column " + (column + 1) : title);
+      }
+      if (variable.isPresent()) {
+        earlier = Objects.requireNonNullElse(columns.put(variable.get(), column), -1);
       }
       if (earlier >= 0) {
         throw new InvalidInputException(
@@ -130,26 +189,43 @@ final class TableHeader {
                 + "; remove one");
       }
     }
+    if (!recased.isEmpty()) {
+      setting
+          .warnings()
+          .accept(
+              place
+                  + "matched to the model's names without regard to case: "
+                  + Names.list(recased));
+    }
+    return extra;
+  }
+
+  private void report(String place, List<String> extra) {
+    CausalModel model = setting.model();
+    List<String> unset =
+        model.exogenous().stream().filter(name -> !columns.containsKey(name)).toList();
     List<String> missing =
-        shortNames(
-            model.exogenous().stream()
-                .filter(name -> !columns.containsKey(name) && model.preset(name).isEmpty())
-                .toList());
-    if (complete && !missing.isEmpty()) {
-      String hint = Names.didYouMean(missing.get(0), extra);
+        shortNames(unset.stream().filter(name -> model.preset(name).isEmpty()).toList());
+    if (setting.complete() && !missing.isEmpty()) {
       throw new InvalidInputException(
           place
               + "there is no column for "
               + Names.list(missing)
               + "."
-              + (hint.isEmpty() ? "" : hint.replace("Did you mean", "Is it misspelt as"))
+              + Names.didYouMean(missing.get(0), extra).replace("Did you mean", "Is it misspelt as")
               + " Add a column for each, or give them a value with --missing 0 or --missing 1.");
     }
     if (!extra.isEmpty()) {
-      warnings.accept(
-          place
-              + "ignoring columns that are not inputs of the model: "
-              + extra.stream().map(Names::quote).collect(Collectors.joining(", ")));
+      setting
+          .warnings()
+          .accept(
+              place
+                  + "ignoring columns that are not inputs of the model: "
+                  + extra.stream().map(Names::quote).collect(Collectors.joining(", "))
+                  + (unset.isEmpty()
+                      ? ""
+                      : ". These have no column, so they keep one value throughout: "
+                          + Names.list(shortNames(unset))));
     }
   }
 }

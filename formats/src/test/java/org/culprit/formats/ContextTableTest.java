@@ -68,6 +68,40 @@ class ContextTableTest {
   }
 
   @Test
+  void caseIsIgnoredOnlyWhereNothingElseFits() {
+    assertThat(rows("A,É\n1,0")).containsExactly("a_exo=1, é_exo=0");
+    assertThat(warnings).singleElement().asString().contains("without regard to case: A, É");
+    assertThat(rows("A,a,é\n1,0,0")).containsExactly("a_exo=0, é_exo=0");
+    CausalModel twins = CausalModel.builder().input("ab").input("AB").build();
+    assertThatThrownBy(
+            () ->
+                rows(ContextTable.builder(twins, warnings::add), "ab,Ab\n1,1", ContextRow::context))
+        .hasMessageContainingAll("no column for AB", "misspelt as Ab?");
+  }
+
+  @Test
+  void joinedExportsEachHaveTheirHeader() {
+    assertThat(
+            rows(
+                builder().missingColumns(false),
+                "id,a\nx,1\n\né,a\n1,0\né,a\n0,1",
+                ContextRow::context))
+        .containsExactly("*=0, a_exo=1", "*=0, é_exo=1, a_exo=0", "*=0, é_exo=0, a_exo=1");
+    assertThat(warnings).isEmpty();
+    assertThat(rows("1,1\na,é\n0,0")).hasSize(1);
+    assertThat(warnings).singleElement().asString().contains("t.csv:1: this looks like a row");
+  }
+
+  @Test
+  void twoStrayQuotesDoNotSwallowTheRowsBetween() {
+    List<String> rows = rows("a,é,note\n1,1,\"big\n1,0,ok\n0,1,5\"\n0,0,\"two\nlines\"");
+    assertThat(rows.get(0)).startsWith("t.csv:2: a quote");
+    assertThat(rows)
+        .hasSize(4)
+        .endsWith("a_exo=1, é_exo=0", "a_exo=0, é_exo=1", "a_exo=0, é_exo=0");
+  }
+
+  @Test
   void namesExtraColumnsOnce() {
     assertThat(rows("when,a,top,é\nnow,1,0,1\nthen,1,1,1"))
         .hasSize(2)
@@ -93,8 +127,8 @@ class ContextTableTest {
 
   @Test
   void aMissingColumnIsNeverSilentlyZero() {
-    assertThatThrownBy(() -> rows("é,A\n1,1"))
-        .hasMessageContainingAll("t.csv:1: there is no column for a.", "misspelt as A?");
+    assertThatThrownBy(() -> rows("é,top\n1,1"))
+        .hasMessageContaining("t.csv:1: there is no column for a.");
     assertThatThrownBy(() -> rows("1,0\n0,1")).hasMessageContaining("found no header");
     assertThatThrownBy(() -> rows("a,é,a_exo\n1,1,0")).hasMessageContaining("columns 1 and 3");
     assertThat(rows(builder().missingColumns(false), "a\n1", ContextRow::context))

@@ -39,6 +39,7 @@ class GalileoTest extends ReaderTestCase {
     assertRefused("m.dft", "toplevel T;\nT or a d;" + EVENTS, "m.dft:2:", "uses d");
     assertRefused("m.dft", "toplevel T;\nT or a\n" + EVENTS, "m.dft:2:", "must end with a ;");
     assertRefused("m.dft", "toplevel a;\na lambda=1\nb lambda=1;", "m.dft:2:", "must end with a ;");
+    assertRefused("m.dft", "toplevel T; T vot=2 a b c;" + EVENTS, "takes only attributes");
     assertRefused("m.dft", "toplevel a;\na lambda=1 repl=2;", "repl makes a several events");
     assertRefused("m.dft", "\ntoplevel T;" + EVENTS, "m.dft:2:", "top event names T");
   }

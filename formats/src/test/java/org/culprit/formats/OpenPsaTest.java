@@ -110,6 +110,17 @@ class OpenPsaTest extends ReaderTestCase {
   }
 
   @Test
+  void anUndefinedBasicEventAmongDefinedOnesMayBeASlip() {
+    parse(
+        "m.xml",
+        tree(gate("top", "<basic-event name='pumpA'/>") + "<define-basic-event name='PumpA'/>"));
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("m.xml:2:", "pumpA. Did you mean PumpA?");
+  }
+
+  @Test
   void errorsNameTheLine() {
     assertRefused(
         "m.xml", "<opsa-mef><define-event-tree name='E'/></opsa-mef>", "only event trees");

@@ -2,12 +2,13 @@ package org.culprit.backend.ilp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.SolverContext;
 
 /** The variables fixed at a node of the search, closed under what single rows imply. */
 final class Domains {
   private final List<Row> rows;
-  private final SolverContext context;
+  private final DeadlineWatch watch;
   private final int variableCount;
   // By variable: 1, -1, or 0 if free.
   private final int[] sign;
@@ -21,20 +22,21 @@ final class Domains {
 
   Domains(int variableCount, List<Row> rows, SolverContext context) {
     this.rows = rows;
-    this.context = context;
+    watch = new DeadlineWatch(context);
     this.variableCount = variableCount;
     sign = new int[variableCount + 1];
     trail = new int[variableCount];
     slack = new int[rows.size()];
     int[] counts = new int[2 * variableCount + 1];
     for (Row row : rows) {
+      watch.step();
       for (int literal : row.literals()) {
         counts[variableCount + literal]++;
       }
     }
     occurrences = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-    context.checkDeadline();
     for (int index = 0; index < slack.length; index++) {
+      watch.step();
       Row row = rows.get(index);
       slack[index] = row.literals().length - row.bound();
       for (int literal : row.literals()) {
@@ -58,7 +60,6 @@ final class Domains {
         fixRest(index);
       }
     }
-    context.checkDeadline();
     return propagate();
   }
 
@@ -101,6 +102,7 @@ final class Domains {
   private boolean propagate() {
     boolean consistent = true;
     while (consistent && propagated < fixed) {
+      watch.step();
       for (int index : occurrences[variableCount - trail[propagated++]]) {
         consistent &= --slack[index] >= 0;
         if (slack[index] == 0) {

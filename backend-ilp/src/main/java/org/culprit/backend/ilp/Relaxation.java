@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.SolverContext;
 
 /**
@@ -22,6 +23,7 @@ final class Relaxation {
 
   private final List<Row> rows;
   private final SolverContext context;
+  private final DeadlineWatch watch;
   private final int[] objective;
   private final int[] weights;
   private final double[] point;
@@ -31,6 +33,7 @@ final class Relaxation {
     this.rows = rows;
     this.objective = objective;
     this.context = context;
+    watch = new DeadlineWatch(context);
     weights = new int[variableCount + 1];
     point = new double[variableCount + 1];
     for (int literal : objective) {
@@ -80,6 +83,7 @@ final class Relaxation {
   private List<Row> residual(Domains domains) {
     List<Row> residual = new ArrayList<>();
     for (Row row : rows) {
+      watch.step();
       int missing = row.bound();
       for (int literal : row.literals()) {
         missing -= domains.isTrue(literal) ? 1 : 0;
@@ -94,8 +98,11 @@ final class Relaxation {
 
   /** Moves rows into the relaxation, and returns false if the point violates none. */
   private boolean activate(List<Row> waiting, List<Row> active) {
-    context.checkDeadline();
-    Predicate<Row> violated = row -> row.shortfall(point) > TOLERANCE;
+    Predicate<Row> violated =
+        row -> {
+          watch.step();
+          return row.shortfall(point) > TOLERANCE;
+        };
     if (waiting.stream().noneMatch(violated)) {
       return false;
     }

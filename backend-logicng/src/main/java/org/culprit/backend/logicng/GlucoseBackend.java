@@ -1,7 +1,9 @@
 package org.culprit.backend.logicng;
 
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
+import org.logicng.solvers.datastructures.MSClause;
 import org.logicng.solvers.sat.GlucoseConfig;
 import org.logicng.solvers.sat.GlucoseSyrup;
 
@@ -14,6 +16,15 @@ public final class GlucoseBackend extends LogicNgBackend {
 
   @Override
   public Solver open(SolverContext context) {
-    return new LogicNgSolver(context, new GlucoseSyrup(config(), GlucoseConfig.builder().build()));
+    DeadlineWatch watch = new DeadlineWatch(context);
+    return new LogicNgSolver(
+        watch,
+        new GlucoseSyrup(config(), GlucoseConfig.builder().build()) {
+          @Override
+          protected void uncheckedEnqueue(int literal, MSClause reason) {
+            watch.step();
+            super.uncheckedEnqueue(literal, reason);
+          }
+        });
   }
 }

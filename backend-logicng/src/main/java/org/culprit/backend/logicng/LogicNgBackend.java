@@ -20,9 +20,12 @@ abstract class LogicNgBackend implements Backend {
     capabilities.addAll(List.of(more));
   }
 
-  /** LogicNG's "incremental" means undoing clauses, at the price of never forgetting any. */
+  /**
+   * LogicNG's "incremental" means undoing clauses, at the price of never forgetting any. Removing
+   * satisfied clauses can take quadratic time, during which the solver cannot be stopped.
+   */
   static MiniSatConfig config() {
-    return MiniSatConfig.builder().incremental(false).build();
+    return MiniSatConfig.builder().incremental(false).removeSatisfied(false).build();
   }
 
   @Override

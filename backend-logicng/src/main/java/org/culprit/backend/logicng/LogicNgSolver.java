@@ -1,21 +1,24 @@
 package org.culprit.backend.logicng;
 
 import org.culprit.SolverException;
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.Solver;
-import org.culprit.spi.SolverContext;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
-import org.logicng.handlers.SATHandler;
 import org.logicng.solvers.sat.MiniCard;
 import org.logicng.solvers.sat.MiniSatStyleSolver;
 
-/** Feeds integer clauses to a LogicNG solver core, bypassing the formula factory. */
+/**
+ * Feeds integer clauses to a LogicNG solver core, bypassing the formula factory. The core must step
+ * the watch as it assigns variables: LogicNG's own handler hears only of conflicts, which can be
+ * seconds apart.
+ */
 final class LogicNgSolver implements Solver {
-  private final SolverContext context;
+  private final DeadlineWatch watch;
   private final MiniSatStyleSolver solver;
 
-  LogicNgSolver(SolverContext context, MiniSatStyleSolver solver) {
-    this.context = context;
+  LogicNgSolver(DeadlineWatch watch, MiniSatStyleSolver solver) {
+    this.watch = watch;
     this.solver = solver;
     // Variable 0 is spare. It aligns the numbering, and Glucose needs a slot more than its levels.
     solver.newVar(true, false);
@@ -24,9 +27,8 @@ final class LogicNgSolver implements Solver {
   @Override
   public void ensureVariables(int count) {
     while (solver.nVars() <= count) {
-      if (solver.newVar(true, true) % 4096 == 0) {
-        context.checkDeadline();
-      }
+      solver.newVar(true, true);
+      watch.step();
     }
   }
 
@@ -50,15 +52,7 @@ final class LogicNgSolver implements Solver {
 
   @Override
   public boolean solve(int[] assumptions) {
-    SATHandler watch =
-        new SATHandler() {
-          @Override
-          public boolean detectedConflict() {
-            context.checkDeadline();
-            return true;
-          }
-        };
-    Tristate result = solver.solve(watch, vector(assumptions, false));
+    Tristate result = solver.solve(null, vector(assumptions, false));
     if (result == Tristate.UNDEF) {
       throw new SolverException("LogicNG stopped without an answer. Try another backend.");
     }

@@ -1,8 +1,10 @@
 package org.culprit.backend.logicng;
 
 import org.culprit.spi.Capability;
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
+import org.logicng.solvers.datastructures.MSClause;
 import org.logicng.solvers.sat.MiniCard;
 
 /** Offers LogicNG's MiniCard. */
@@ -17,6 +19,15 @@ public final class MiniCardBackend extends LogicNgBackend {
 
   @Override
   public Solver open(SolverContext context) {
-    return new LogicNgSolver(context, new MiniCard(config()));
+    DeadlineWatch watch = new DeadlineWatch(context);
+    return new LogicNgSolver(
+        watch,
+        new MiniCard(config()) {
+          @Override
+          protected void uncheckedEnqueue(int literal, MSClause reason) {
+            watch.step();
+            super.uncheckedEnqueue(literal, reason);
+          }
+        });
   }
 }

@@ -1,7 +1,9 @@
 package org.culprit.backend.logicng;
 
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
+import org.logicng.solvers.datastructures.MSClause;
 import org.logicng.solvers.sat.MiniSat2Solver;
 
 /** Offers LogicNG's MiniSat. */
@@ -13,6 +15,15 @@ public final class MiniSatBackend extends LogicNgBackend {
 
   @Override
   public Solver open(SolverContext context) {
-    return new LogicNgSolver(context, new MiniSat2Solver(config()));
+    DeadlineWatch watch = new DeadlineWatch(context);
+    return new LogicNgSolver(
+        watch,
+        new MiniSat2Solver(config()) {
+          @Override
+          protected void uncheckedEnqueue(int literal, MSClause reason) {
+            watch.step();
+            super.uncheckedEnqueue(literal, reason);
+          }
+        });
   }
 }

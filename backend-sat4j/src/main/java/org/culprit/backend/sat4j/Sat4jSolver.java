@@ -2,6 +2,7 @@ package org.culprit.backend.sat4j;
 
 import java.util.Arrays;
 import org.culprit.SolverException;
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
 import org.sat4j.core.VecInt;
@@ -13,15 +14,15 @@ import org.sat4j.specs.TimeoutException;
 
 /** One Sat4j instance. */
 final class Sat4jSolver implements Solver {
-  private final SolverContext context;
+  private final DeadlineWatch watch;
   private final ICDCL<?> solver = SolverFactory.newGlucose21();
   private int variables;
   private boolean contradictory;
   private int[] assumed = {};
 
   Sat4jSolver(SolverContext context) {
-    this.context = context;
-    solver.setOrder(new WarmOrder(context));
+    watch = new DeadlineWatch(context);
+    solver.setOrder(new WarmOrder(watch));
     // A limit in time would start a timer thread for every call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
   }
@@ -30,9 +31,7 @@ final class Sat4jSolver implements Solver {
   public void ensureVariables(int count) {
     while (variables < count) {
       solver.registerLiteral(++variables);
-      if (variables % 4096 == 0) {
-        context.checkDeadline();
-      }
+      watch.step();
     }
   }
 

@@ -1,23 +1,20 @@
 package org.culprit.backend.sat4j;
 
 import java.util.Arrays;
-import org.culprit.spi.SolverContext;
+import org.culprit.spi.DeadlineWatch;
 import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
 import org.sat4j.minisat.orders.VarOrderHeap;
 
 /**
  * Sat4j's variable order, but keeping its activities from one call to the next, where Sat4j would
- * clear them. It is asked for every decision, so it also watches the deadline.
+ * clear them. It hears of every assignment, so it also watches the deadline.
  */
 final class WarmOrder extends VarOrderHeap {
-  private static final int STEPS_PER_CHECK = 64;
+  private final transient DeadlineWatch watch;
 
-  private final transient SolverContext context;
-  private int steps;
-
-  WarmOrder(SolverContext context) {
+  WarmOrder(DeadlineWatch watch) {
     super(new RSATPhaseSelectionStrategy());
-    this.context = context;
+    this.watch = watch;
   }
 
   @Override
@@ -33,20 +30,8 @@ final class WarmOrder extends VarOrderHeap {
   }
 
   @Override
-  public int select() {
-    step();
-    return super.select();
-  }
-
-  @Override
-  public void varDecayActivity() {
-    step();
-    super.varDecayActivity();
-  }
-
-  private void step() {
-    if (++steps % STEPS_PER_CHECK == 0) {
-      context.checkDeadline();
-    }
+  public void assignLiteral(int literal) {
+    watch.step();
+    super.assignLiteral(literal);
   }
 }

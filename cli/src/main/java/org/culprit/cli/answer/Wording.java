@@ -148,7 +148,8 @@ public final class Wording {
               causes
                   + " shown; the list is cut off and there are more. Raise --limit, or narrow it with --among.";
           case MAX_SIZE ->
-              causes + " shown; the list is cut off and there are larger ones. Raise --max-size.";
+              causes
+                  + " of the size asked for; the list is cut off and there are larger ones. Raise --max-size.";
           case STOPPED, UNFINISHED ->
               causes + " found before the search was stopped; the list may be incomplete.";
         }
@@ -167,7 +168,9 @@ public final class Wording {
 
   private String noCause(Situation situation, Expression effect) {
     return situation.holds(effect)
-        ? "No causes: no change to the other variables asked about prevents " + effect(effect) + "."
+        ? "No causes: no change to the variables that a cause may contain prevents "
+            + effect(effect)
+            + "."
         : "No causes: " + effect(effect) + " did not happen in this context.";
   }
 

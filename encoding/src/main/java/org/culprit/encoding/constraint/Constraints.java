@@ -1,5 +1,6 @@
 package org.culprit.encoding.constraint;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,9 @@ public final class Constraints {
 
   /** The literal that is always false. */
   public static final int FALSE = -TRUE;
+
+  // Solvers rescan a clause as its literals turn false, which for a very long one takes seconds.
+  private static final int LONGEST_CLAUSE = 1024;
 
   private final Deadline deadline;
   private final IntList literals = new IntList();
@@ -57,6 +61,10 @@ public final class Constraints {
 
   /** Requires one of the literals. */
   public void clause(int... clause) {
+    if (clause.length > LONGEST_CLAUSE) {
+      split(clause);
+      return;
+    }
     deadline.tick();
     int start = literals.size();
     stamp++;
@@ -83,6 +91,18 @@ public final class Constraints {
       clause(variable);
       clause(-variable);
     }
+  }
+
+  private void split(int[] clause) {
+    int step = LONGEST_CLAUSE - 1;
+    int[] parts = new int[(clause.length + step - 1) / step];
+    for (int i = 0; i < parts.length; i++) {
+      deadline.check();
+      parts[i] = newVariable();
+      int[] part = Arrays.copyOfRange(clause, i * step, Math.min(clause.length, (i + 1) * step));
+      clause(Ints.concat(part, new int[] {-parts[i]}));
+    }
+    clause(parts);
   }
 
   /** Requires at least {@code bound} of the operands, if {@code when} is true. */

@@ -49,6 +49,10 @@ public final class SliceEncoding {
     return literals;
   }
 
+  private static int constant(byte truth) {
+    return truth == Analysis.YES ? TRUE : FALSE;
+  }
+
   private void encode(int node) {
     int wanted = analysis.demandOnEquation(node);
     byte value = analysis.value[node];
@@ -61,14 +65,18 @@ public final class SliceEncoding {
     int[] operands = Constraints.operands(slice.circuit(), node, deviates);
     if (equation != Analysis.UNKNOWN || threshold == Circuit.PARITY) {
       operands =
-          new int[] {equation == 0 ? constraints.gate(threshold, operands) : equation * TRUE};
+          new int[] {
+            equation == Analysis.UNKNOWN
+                ? constraints.gate(threshold, operands)
+                : constant(equation)
+          };
       threshold = 1;
     }
     boolean mayFlip = analysis.mayFlip(node);
     boolean mayHold = slice.mayHold(node) && (analysis.demand[node] & Analysis.STAY) != 0;
     boolean costsToHold = mayHold && analysis.countsHeld && equation != Analysis.NO;
     if (value != Analysis.UNKNOWN) {
-      deviates[node] = value * TRUE;
+      deviates[node] = constant(value);
     } else if (!mayFlip && !mayHold && threshold == 1 && operands.length == 1) {
       deviates[node] = operands[0];
       return;

@@ -32,6 +32,13 @@ class CardinalityTest {
   }
 
   @Test
+  void aVeryLongClauseKeepsItsMeaning() {
+    assertThat(satisfiable(3000, 1, 0, true)).isFalse();
+    assertThat(satisfiable(3000, 1, 1, true)).isTrue();
+    assertThat(satisfiable(3000, 1, 0, false)).isTrue();
+  }
+
+  @Test
   void totalizersCountExactly() {
     for (int size = 1; size <= 7; size++) {
       for (int bound = 0; bound <= size + 1; bound++) {

@@ -147,6 +147,9 @@ public final class Json {
     if (value instanceof Boolean truth) {
       return truth;
     }
+    if ("0".equals(value) || "1".equals(value)) {
+      return "1".equals(value);
+    }
     if (value instanceof Number number) {
       BigDecimal exact =
           number instanceof Integer small

@@ -1,5 +1,6 @@
 package org.culprit.bench;
 
+import com.google.common.collect.Lists;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -34,7 +35,9 @@ final class Stopwatch {
 
   private final Profile profile;
   private final Duration limit;
-  private final List<String> properties = new ArrayList<>();
+  // A heap that is still growing pays for page faults, which would penalise whoever allocates most.
+  private final List<String> jvmOptions =
+      Lists.newArrayList("-Xms1g", "-Xmn400m", "-XX:+AlwaysPreTouch");
   private final List<RunResult> results = new ArrayList<>();
 
   Stopwatch(Profile profile, Duration limit) {
@@ -42,7 +45,7 @@ final class Stopwatch {
     this.limit = limit;
     System.getProperties().stringPropertyNames().stream()
         .filter(name -> name.startsWith("culprit."))
-        .forEach(name -> properties.add("-D" + name + "=" + System.getProperty(name)));
+        .forEach(name -> jvmOptions.add("-D" + name + "=" + System.getProperty(name)));
   }
 
   /** Times a method of {@link QueryBenchmark}; empty if it failed or ran out of time. */
@@ -56,7 +59,7 @@ final class Stopwatch {
             .param("preprocess", String.valueOf(competitor.preprocess()))
             .param("limitMillis", String.valueOf(limit.toMillis() * HEADROOM + 1))
             .forks(profile.forks)
-            .jvmArgsAppend(properties.toArray(String[]::new))
+            .jvmArgsAppend(jvmOptions.toArray(String[]::new))
             .warmupIterations(profile.warmups)
             .warmupTime(TimeValue.milliseconds(profile.iterationMillis))
             .measurementIterations(profile.iterations)

@@ -44,7 +44,12 @@ public final class CausalModel {
     this.compiled = compiled;
     this.notes = notes;
     this.fixed = fixed;
-    circuit = fixed.isEmpty() ? compiled.circuit() : compiled.circuit().fixing(fixed);
+    circuit =
+        fixed.isEmpty()
+            ? compiled.circuit()
+            : compiled
+                .circuit()
+                .fixing(Ints.toArray(fixed.keySet()), node -> fixed.getOrDefault(node, false));
     endogenous = Suppliers.memoize(circuit::endogenous);
     inputs =
         Suppliers.memoize(

@@ -184,8 +184,8 @@ final class Processes implements Callable<Integer> {
               + ".causal\",\"context\":{\"*\":1},\"cause\":{\"X\":1},\"effect\":\"out=0\"}\n");
     }
     String queries = Files.writeString(folder.resolve("hard.jsonl"), lines).toString();
-    double one = ProcessRun.median(1, "", "batch", queries).micros();
-    double two = ProcessRun.median(1, "", "batch", queries, "--threads=2").micros();
+    double one = ProcessRun.median(RUNS, "", "batch", queries).micros();
+    double two = ProcessRun.median(RUNS, "", "batch", queries, "--threads=2").micros();
     return "A batch of "
         + count
         + " 3-SAT reductions: "

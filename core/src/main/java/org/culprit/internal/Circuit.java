@@ -2,7 +2,7 @@ package org.culprit.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * A model or effect as flat arrays in topological order. The first nodes are inputs. Every other
@@ -64,10 +64,11 @@ public final class Circuit {
   }
 
   /** This circuit with some gates made constant. */
-  public Circuit fixing(Map<Integer, Boolean> values) {
+  public Circuit fixing(int[] gates, IntPredicate value) {
     int[] changed = thresholds.clone();
-    values.forEach(
-        (node, value) -> changed[node] = value ? 0 : operandEnd(node) - operandStart(node) + 1);
+    for (int gate : gates) {
+      changed[gate] = value.test(gate) ? 0 : operandEnd(gate) - operandStart(gate) + 1;
+    }
     return new Circuit(this, changed);
   }
 

@@ -12,7 +12,7 @@ public final class IntList {
   /** Appends a value. */
   public void add(int value) {
     if (size == items.length) {
-      items = size == 0 ? new int[16] : Arrays.copyOf(items, size * 2);
+      items = size == 0 ? new int[32] : Arrays.copyOf(items, size * 2);
     }
     items[size++] = value;
   }

@@ -20,8 +20,12 @@ public final class AutoChecker implements Checker {
 
   @Override
   public void check(Question question, int[] candidate, Findings findings) {
+    // One event has no strict subset; with more, AC2 and AC3 share a slice.
+    Suspects suspects = candidate.length == 1 ? null : new Suspects(tools, question, candidate);
     try (ContingencySearch fullFlip =
-        new ContingencySearch(tools, question, candidate, candidate)) {
+        suspects == null
+            ? new ContingencySearch(tools, question, candidate, candidate)
+            : new ContingencySearch(tools, question, candidate, suspects)) {
       findings.witness = fullFlip.find();
       boolean fullFlipWorks = findings.witness != null;
       Consumer<Proof> noteSmaller =
@@ -31,7 +35,10 @@ public final class AutoChecker implements Checker {
               findings.witness = smaller.widenedTo(candidate, question);
             }
           };
-      Proof smallest = SmallerCauseSearch.find(tools, question, candidate, noteSmaller);
+      Proof smallest =
+          suspects == null
+              ? null
+              : new SmallerCauseSearch(tools, question, candidate, suspects).find(noteSmaller);
       findings.noSmaller = smallest == null;
       if (smallest != null) {
         noteSmaller.accept(smallest);

@@ -3,6 +3,7 @@ package org.culprit.encoding.auto;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Cost;
@@ -30,6 +31,21 @@ final class ContingencySearch implements AutoCloseable {
 
   /** Tries the shortcuts at once; a solver is started only when one is needed. */
   ContingencySearch(Toolbox tools, Question question, int[] cause, int[] flipped) {
+    this(
+        tools,
+        question,
+        cause,
+        flipped,
+        () -> Slice.ofSetting(question, cause, flipped, tools.preprocess()));
+  }
+
+  /** For flipping all of some suspects, whose slice is at hand. */
+  ContingencySearch(Toolbox tools, Question question, int[] cause, Suspects suspects) {
+    this(tools, question, cause, cause, () -> suspects.slice.flipping(cause));
+  }
+
+  private ContingencySearch(
+      Toolbox tools, Question question, int[] cause, int[] flipped, Supplier<Slice> slicer) {
     this.tools = tools;
     this.question = question;
     this.cause = cause;
@@ -38,7 +54,7 @@ final class ContingencySearch implements AutoCloseable {
       best = new int[0];
       return;
     }
-    Slice slice = Slice.ofSetting(question, cause, flipped, tools.preprocess());
+    Slice slice = slicer.get();
     analysis = Analysis.of(slice, true, tools.preprocess(), question.deadline());
     refuted = analysis.isContradictory();
     if (tools.preprocess() && !refuted) {

@@ -19,16 +19,16 @@ final class SmallerCauseSearch {
   private final Toolbox tools;
   private final Question question;
   private final int[] candidate;
-  private final Consumer<Proof> progress;
+  private Suspects suspects;
   private @Nullable Proof best;
   private int lowerBound = 1;
 
-  private SmallerCauseSearch(
-      Toolbox tools, Question question, int[] candidate, Consumer<Proof> progress) {
+  /** {@code suspects} are those within the candidate. */
+  SmallerCauseSearch(Toolbox tools, Question question, int[] candidate, Suspects suspects) {
     this.tools = tools;
     this.question = question;
     this.candidate = candidate;
-    this.progress = progress;
+    this.suspects = suspects;
   }
 
   /**
@@ -36,20 +36,12 @@ final class SmallerCauseSearch {
    *
    * @param progress hears of subsets that satisfy AC2 but are not yet proved smallest
    */
-  static @Nullable Proof find(
-      Toolbox tools, Question question, int[] candidate, Consumer<Proof> progress) {
-    return candidate.length == 1
-        ? null
-        : new SmallerCauseSearch(tools, question, candidate, progress).search();
-  }
-
-  private @Nullable Proof search() {
-    Suspects suspects = new Suspects(tools, question, candidate);
+  @Nullable Proof find(Consumer<Proof> progress) {
     if (tools.preprocess()) {
       if (suspects.possible.length == 0 || suspects.necessary.length == candidate.length) {
         return null;
       }
-      probe(suspects);
+      probe();
       if (best != null || lowerBound >= candidate.length) {
         return best;
       }
@@ -75,7 +67,7 @@ final class SmallerCauseSearch {
   }
 
   /** Tries the necessary events alone and then with one more, as far as shortcuts can tell. */
-  private void probe(Suspects suspects) {
+  private void probe() {
     int[] necessary = suspects.necessary;
     if (necessary.length > 0 && !refutes(necessary)) {
       lowerBound = necessary.length;
@@ -101,7 +93,7 @@ final class SmallerCauseSearch {
   }
 
   private boolean refutes(int[] subset) {
-    try (ContingencySearch search = new ContingencySearch(tools, question, subset, subset)) {
+    try (ContingencySearch search = new ContingencySearch(tools, question, subset, suspects)) {
       if (!search.isDecided()) {
         return false;
       }

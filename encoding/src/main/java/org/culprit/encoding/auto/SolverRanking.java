@@ -66,7 +66,12 @@ final class SolverRanking {
   }
 
   private Proof actualCauseWithin(Proof optimum) {
-    Proof smaller = SmallerCauseSearch.find(tools, question, optimum.cause(), better -> {});
+    int[] set = optimum.cause();
+    Proof smaller =
+        set.length == 1
+            ? null
+            : new SmallerCauseSearch(tools, question, set, new Suspects(tools, question, set))
+                .find(better -> {});
     if (smaller == null) {
       return new Proof(optimum.cause(), optimum.flipped(), optimum.held(), true);
     }

@@ -1,5 +1,6 @@
 package org.culprit.encoding.slice;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.culprit.internal.Circuit;
 import org.culprit.internal.IntList;
@@ -30,6 +31,21 @@ public final class Slice {
   /** For any cause within {@code among}. */
   public static Slice ofChoice(Question question, int[] among, boolean prune) {
     return new Slicer(question, prune).slice(among, Role.FREE, new int[0]);
+  }
+
+  /** From a slice {@link #ofChoice}, the slice for flipping these variables, with no new walk. */
+  public Slice flipping(int[] variables) {
+    Role[] decided = roles.clone();
+    IntList flipped = new IntList();
+    for (int node = 0; node < roles.length; node++) {
+      if (roles[node] == Role.FREE && Arrays.binarySearch(variables, modelNodes[node]) >= 0) {
+        decided[node] = Role.FLIPPED;
+        flipped.add(node);
+      } else if (roles[node] == Role.FREE) {
+        decided[node] = Role.HOLDABLE;
+      }
+    }
+    return new Slice(circuit.fixing(flipped.toArray(), node -> true), modelNodes, decided);
   }
 
   /** Each node's equation. A flipped node's is constant. */

@@ -118,7 +118,7 @@ final class Pipeline {
       for (next = next == END ? pending.poll() : next;
           next != null && next != END && !next.isCancelled();
           next = pending.poll()) {
-        print(Futures.getUnchecked(next), true);
+        print(requireNonNull(Futures.getUnchecked(next)), true);
       }
       Thread.currentThread().interrupt();
     } catch (ExecutionException e) {

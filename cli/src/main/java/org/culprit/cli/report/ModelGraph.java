@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.culprit.CausalModel;
 
@@ -26,7 +27,7 @@ final class ModelGraph {
   /** The endogenous ones among these variables. */
   BitSet numbers(Set<String> variables) {
     BitSet set = new BitSet(0);
-    variables.stream().filter(numbers::containsKey).forEach(name -> set.set(numbers.get(name)));
+    variables.stream().map(numbers::get).filter(Objects::nonNull).forEach(set::set);
     return set;
   }
 

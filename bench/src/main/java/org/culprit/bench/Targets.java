@@ -23,6 +23,7 @@ final class Targets implements Runnable {
   @Override
   public void run() {
     Harness output = requireNonNull(harness);
+    System.clearProperty(QueryBenchmark.QUERY_FILE);
     Stopwatch stopwatch = new Stopwatch(profile, Profile.PRECISE.limit);
     String text = paper(stopwatch) + "\n" + growth(stopwatch) + "\n" + others(stopwatch);
     stopwatch.writeJson(output.file("targets.json"));

@@ -2,12 +2,15 @@ package org.culprit.cli;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.culprit.spi.Backend;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
 
-/** Throws on a problem with an even number of variables, and lies on the others. */
+/** Throws for its first problem, and lies about the others. */
 public final class FaultyBackend implements Backend {
+  private final AtomicInteger opened = new AtomicInteger();
+
   @Override
   public String name() {
     return "faulty";
@@ -20,10 +23,11 @@ public final class FaultyBackend implements Backend {
 
   @Override
   public Solver open(SolverContext context) {
+    opened.incrementAndGet();
     return new Solver() {
       @Override
       public void ensureVariables(int count) {
-        checkState(count % 2 == 1, "boom");
+        checkState(opened.get() > 1, "boom");
       }
 
       @Override

@@ -4,9 +4,15 @@ module org.culprit.core {
   requires transitive org.jspecify;
 
   exports org.culprit;
-  exports org.culprit.internal to
+  exports org.culprit.internal.circuit to
+      org.culprit.encoding;
+  exports org.culprit.internal.compile to
+      org.culprit.encoding;
+  exports org.culprit.internal.engine to
+      org.culprit.encoding;
+  exports org.culprit.internal.syntax to
       org.culprit.encoding,
       org.culprit.formats;
 
-  uses org.culprit.internal.Engine;
+  uses org.culprit.internal.engine.Engine;
 }

@@ -8,6 +8,6 @@ module org.culprit.encoding {
 
   uses org.culprit.spi.Backend;
 
-  provides org.culprit.internal.Engine with
+  provides org.culprit.internal.engine.Engine with
       org.culprit.encoding.SolverEngine;
 }

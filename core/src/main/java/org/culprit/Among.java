@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.culprit.internal.Lexer;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Lexer;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Which variables a cause may contain. It never limits the contingency. */

@@ -4,9 +4,9 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.culprit.internal.Lexer;
-import org.culprit.internal.Lexer.Token;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Lexer;
+import org.culprit.internal.syntax.Lexer.Token;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The text {@code a=1,b=0} that contexts and events share. */

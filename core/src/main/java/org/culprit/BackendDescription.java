@@ -1,7 +1,7 @@
 package org.culprit;
 
 import java.util.List;
-import org.culprit.internal.Engine;
+import org.culprit.internal.engine.Engine;
 
 /** A backend that is present on the class path or module path. */
 public final class BackendDescription {

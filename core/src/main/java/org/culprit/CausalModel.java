@@ -16,9 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Names;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.compile.CompiledModel;
+import org.culprit.internal.compile.NameTable;
+import org.culprit.internal.compile.PackedExpressions;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -233,7 +236,7 @@ public final class CausalModel {
    * its argument is known to be wrong.
    */
   public static final class Builder {
-    private final Symbols symbols = new Symbols();
+    private final NameTable symbols = new NameTable();
     private final IntList words = new IntList();
     private final IntList offsets = new IntList();
     private final IntList declared = new IntList();
@@ -281,7 +284,7 @@ public final class CausalModel {
     public Builder equation(String variable, Expression expression) {
       requireNonNull(expression);
       define(variable, words.size());
-      Code.pack(expression, symbols, words);
+      PackedExpressions.pack(expression, symbols, words);
       return this;
     }
 

@@ -9,8 +9,8 @@ import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.culprit.internal.Inference;
-import org.culprit.internal.Proof;
+import org.culprit.internal.engine.Inference;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,16 +33,16 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     STOPPED
   }
 
-  private final Inquiry inquiry;
+  private final QueryRun inquiry;
   private final Supplier<Inference.Cursor> start;
   private final CauseOptions options;
   private Inference.@Nullable Cursor cursor;
-  private @Nullable Proof pending;
+  private @Nullable NodeWitness pending;
   private long found;
   private Status status;
   private boolean closed;
 
-  CauseSearch(Inquiry inquiry, Supplier<Inference.Cursor> start, CauseOptions options) {
+  CauseSearch(QueryRun inquiry, Supplier<Inference.Cursor> start, CauseOptions options) {
     this.inquiry = inquiry;
     this.start = start;
     this.options = options;
@@ -86,7 +86,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     if (!hasNext()) {
       throw new NoSuchElementException("the search has ended: " + status);
     }
-    Proof proof = requireNonNull(pending);
+    NodeWitness proof = requireNonNull(pending);
     pending = null;
     return inquiry.replay(proof, true);
   }

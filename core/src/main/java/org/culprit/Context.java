@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Names;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

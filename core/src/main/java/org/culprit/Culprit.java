@@ -14,13 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.Engine;
-import org.culprit.internal.Meter;
-import org.culprit.internal.Names;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
-import org.culprit.internal.Settings;
+import org.culprit.internal.bruteforce.BruteForce;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Configuration;
+import org.culprit.internal.engine.Engine;
+import org.culprit.internal.engine.Meter;
+import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.engine.Settings;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,8 +87,9 @@ public final class Culprit {
 
   /** Decides whether {@code cause} is an actual cause of {@code effect}. */
   public CheckResult check(Situation situation, Events cause, Expression effect) {
-    Question question = situation.question(effect, startClock(), new Meter());
-    return new Inquiry(situation, question, strategy(), backend).check(cause, strategies.checker());
+    CircuitQuery question = situation.question(effect, startClock(), new Meter());
+    return new QueryRun(situation, question, strategy(), backend)
+        .check(cause, strategies.checker());
   }
 
   /** Lists every actual cause of {@code effect}; there is none if the effect did not happen. */
@@ -96,7 +99,7 @@ public final class Culprit {
 
   /** Lists the actual causes of {@code effect} that the options allow. */
   public CauseSearch causes(Situation situation, Expression effect, CauseOptions options) {
-    Inquiry inquiry = infer(situation, effect, startClock(), new Meter());
+    QueryRun inquiry = infer(situation, effect, startClock(), new Meter());
     int[] among = options.among.nodes(situation.model());
     return new CauseSearch(
         inquiry, () -> strategies.inference().causes(inquiry.question(), among), options);
@@ -112,7 +115,7 @@ public final class Culprit {
    */
   public Ranking responsibility(
       Situation situation, Expression effect, Among among, Consumer<? super Degree> progress) {
-    Inquiry inquiry = infer(situation, effect, startClock(), new Meter());
+    QueryRun inquiry = infer(situation, effect, startClock(), new Meter());
     int[] nodes = among.nodes(situation.model());
     Map<String, Degree> degrees = new LinkedHashMap<>();
     boolean complete =
@@ -171,7 +174,7 @@ public final class Culprit {
       total = total.plus(row.weight());
       List<Cause> causes = new ArrayList<>();
       if (running) {
-        Inquiry inquiry = infer(acted.in(row.context()), effect, deadline, meter);
+        QueryRun inquiry = infer(acted.in(row.context()), effect, deadline, meter);
         running = inquiry.run(() -> {}) && rank(inquiry, nodes, target, causes::add);
       }
       Optional<Fraction> degree =
@@ -194,16 +197,16 @@ public final class Culprit {
         new Statistics(inferenceStrategy(), backend, meter, deadline));
   }
 
-  private boolean rank(Inquiry inquiry, int[] among, int[] targets, Consumer<Cause> found) {
-    Consumer<Proof> replayed = proof -> found.accept(inquiry.replay(proof, true));
+  private boolean rank(QueryRun inquiry, int[] among, int[] targets, Consumer<Cause> found) {
+    Consumer<NodeWitness> replayed = proof -> found.accept(inquiry.replay(proof, true));
     return !inquiry.effectHolds()
         || inquiry.run(
             () -> strategies.inference().rank(inquiry.question(), among, targets, replayed));
   }
 
-  private Inquiry infer(Situation situation, Expression effect, Deadline deadline, Meter meter) {
-    Question question = situation.question(effect, deadline, meter);
-    return new Inquiry(situation, question, inferenceStrategy(), backend);
+  private QueryRun infer(Situation situation, Expression effect, Deadline deadline, Meter meter) {
+    CircuitQuery question = situation.question(effect, deadline, meter);
+    return new QueryRun(situation, question, inferenceStrategy(), backend);
   }
 
   private Strategy inferenceStrategy() {

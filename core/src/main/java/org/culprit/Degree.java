@@ -1,6 +1,6 @@
 package org.culprit;
 
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /** A variable's degree of responsibility, with the cause that attains it. */
 public final class Degree {

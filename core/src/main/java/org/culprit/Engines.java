@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import org.culprit.internal.Engine;
-import org.culprit.internal.Names;
-import org.culprit.internal.Settings;
+import org.culprit.internal.engine.Engine;
+import org.culprit.internal.engine.Settings;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the solver-based strategies and chooses a backend. */

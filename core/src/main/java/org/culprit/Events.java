@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,8 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.culprit.internal.ExpressionParser;
+import org.culprit.internal.syntax.ExpressionParser;
+import org.culprit.internal.syntax.ExpressionPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** A Boolean formula over named variables: the right side of an equation, or an effect. */
@@ -58,7 +59,7 @@ public final class Expression {
     this.depth = deepest;
   }
 
-  static Expression of(Operator operator, int threshold, List<Expression> operands) {
+  public static Expression of(Operator operator, int threshold, List<Expression> operands) {
     return new Expression(operator, "", threshold, ImmutableList.copyOf(operands));
   }
 

@@ -20,7 +20,8 @@ public final class InvalidInputException extends IllegalArgumentException {
     initCause(cause);
   }
 
-  InvalidInputException(String message, List<String> variables) {
+  /** Reports a problem in the definition of a variable: see {@link #variables()}. */
+  public InvalidInputException(String message, List<String> variables) {
     super(message);
     this.variables = ImmutableList.copyOf(variables);
   }

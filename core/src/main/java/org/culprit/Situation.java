@@ -1,13 +1,15 @@
 package org.culprit;
 
-import org.culprit.internal.Bridge;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.Effect;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Meter;
-import org.culprit.internal.Question;
-import org.culprit.internal.World;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.Effect;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.compile.NameTable;
+import org.culprit.internal.compile.PackedExpressions;
+import org.culprit.internal.engine.Bridge;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Meter;
 
 /** A model evaluated in a context: the actual world. */
 public final class Situation {
@@ -52,8 +54,8 @@ public final class Situation {
     return world;
   }
 
-  Question question(Expression effect, Deadline deadline, Meter meter) {
-    return new Question(world, compile(effect), deadline, meter);
+  CircuitQuery question(Expression effect, Deadline deadline, Meter meter) {
+    return new CircuitQuery(world, compile(effect), deadline, meter);
   }
 
   int[] candidate(Events cause) {
@@ -64,9 +66,9 @@ public final class Situation {
   }
 
   private Effect compile(Expression effect) {
-    Symbols symbols = new Symbols();
+    NameTable symbols = new NameTable();
     IntList words = new IntList();
-    Code.pack(effect, symbols, words);
+    PackedExpressions.pack(effect, symbols, words);
     int[] variables = new int[symbols.size()];
     int[] inputs = new int[symbols.size()];
     for (int i = 0; i < variables.length; i++) {
@@ -74,13 +76,13 @@ public final class Situation {
       inputs[i] = i;
     }
     Circuit.Builder gates = new Circuit.Builder(variables.length);
-    new Code(words.toArray()).compileAt(0, inputs, gates);
+    new PackedExpressions(words.toArray()).compileAt(0, inputs, gates);
     return new Effect(variables, gates.build());
   }
 
   private static final class Inside extends Bridge {
     @Override
-    public Question question(Situation situation, Expression effect) {
+    public CircuitQuery question(Situation situation, Expression effect) {
       return situation.question(effect, Deadline.never(), new Meter());
     }
 

@@ -1,8 +1,8 @@
 package org.culprit;
 
 import java.time.Duration;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.Meter;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.Meter;
 
 /** What a query cost. */
 public final class Statistics {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Stream;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.Meter;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Meter;
+import org.culprit.internal.engine.NodeWitness;
 import org.junit.jupiter.api.Test;
 
 /** A strategy's claim becomes an answer only if the model bears it out. */
@@ -17,13 +17,14 @@ class ReplayTest {
 
   private CheckResult claim(String... held) {
     Situation situation = model.in(Context.allTrue());
-    Question question = situation.question(Expression.parse("C"), Deadline.never(), new Meter());
-    return new Inquiry(situation, question, Strategy.AUTO, "liar")
+    CircuitQuery question =
+        situation.question(Expression.parse("C"), Deadline.never(), new Meter());
+    return new QueryRun(situation, question, Strategy.AUTO, "liar")
         .check(
             Events.of("A", true),
             (asked, candidate, findings) -> {
               findings.witness =
-                  new Proof(
+                  new NodeWitness(
                       candidate, candidate, Stream.of(held).mapToInt(model::find).toArray(), true);
               findings.noSmaller = true;
             });

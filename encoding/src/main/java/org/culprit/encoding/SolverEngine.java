@@ -16,10 +16,10 @@ import org.culprit.encoding.auto.AutoInference;
 import org.culprit.encoding.paper.SatChecker;
 import org.culprit.encoding.paper.SatCombinedChecker;
 import org.culprit.encoding.paper.SatMinimalChecker;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Checker;
-import org.culprit.internal.Engine;
-import org.culprit.internal.Settings;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.engine.Checker;
+import org.culprit.internal.engine.Engine;
+import org.culprit.internal.engine.Settings;
 import org.culprit.spi.Backend;
 
 /** Finds the backends and pairs one with a strategy. */
@@ -75,7 +75,8 @@ public final class SolverEngine implements Engine {
   public Strategies configure(String name, Settings settings) {
     Backend backend = requireNonNull(backends.get(name));
     backend.validate(settings.options());
-    Toolbox tools = new Toolbox(backend, Sets.immutableEnumSet(backend.capabilities()), settings);
+    ConfiguredBackend tools =
+        new ConfiguredBackend(backend, Sets.immutableEnumSet(backend.capabilities()), settings);
     Checker checker =
         switch (settings.strategy()) {
           case AUTO -> new AutoChecker(tools);

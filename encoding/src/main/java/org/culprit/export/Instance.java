@@ -11,10 +11,10 @@ import org.culprit.encoding.constraint.Constraints;
 import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.SliceEncoding;
-import org.culprit.internal.Bridge;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.Names;
-import org.culprit.internal.Question;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.Bridge;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.syntax.Names;
 
 /**
  * AC2 or AC3 as a problem for any solver. Comments at the top of the file map numbers to names, as
@@ -41,7 +41,7 @@ public final class Instance {
               + effect
               + " do not both hold. Give the values that they have in this context.");
     }
-    Question question = Bridge.get().question(situation, effect);
+    CircuitQuery question = Bridge.get().question(situation, effect);
     slice =
         condition == Condition.AC2
             ? Slice.ofSetting(question, candidate, candidate, sliced)

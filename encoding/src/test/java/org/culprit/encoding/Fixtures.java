@@ -14,9 +14,9 @@ import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.Strategy;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.Settings;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.Settings;
 
 /** What the tests of this module share. */
 public final class Fixtures {
@@ -32,8 +32,8 @@ public final class Fixtures {
 
   private Fixtures() {}
 
-  public static Toolbox plainTools() {
-    return new Toolbox(
+  public static ConfiguredBackend plainTools() {
+    return new ConfiguredBackend(
         new PlainBackend(),
         Set.of(),
         new Settings(

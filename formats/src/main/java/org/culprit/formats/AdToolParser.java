@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /**
  * Reads ADTool's attack-defence trees. A node succeeds when its refinement does and none of its

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /** Reads combinational circuits in the ISCAS {@code .bench} format. */
 final class BenchParser {

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Json;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.ExpressionParser;
-import org.culprit.internal.Lexer;
-import org.culprit.internal.Lexer.Token;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.ExpressionParser;
+import org.culprit.internal.syntax.Lexer;
+import org.culprit.internal.syntax.Lexer.Token;
+import org.culprit.internal.syntax.Names;
 
 /** Reads the {@code .causal} format. */
 final class CausalParser {

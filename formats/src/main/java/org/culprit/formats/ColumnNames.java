@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /** Tells which exogenous variable a column's title stands for. */
 final class ColumnNames {

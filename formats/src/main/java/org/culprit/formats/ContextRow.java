@@ -12,7 +12,7 @@ import org.culprit.Context;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.WeightedContext;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** One incident of a {@link ContextTable}. A bad row throws when its values are asked for. */

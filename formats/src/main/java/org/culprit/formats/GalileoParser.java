@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads static fault trees in the Galileo format, in the dialect of Storm and DFTCalc. */

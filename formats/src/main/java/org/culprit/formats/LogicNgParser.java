@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.ExpressionParser;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.ExpressionParser;
+import org.culprit.internal.syntax.Names;
 
 /**
  * Reads LogicNG's formula syntax, with its pseudo-Boolean comparisons such as {@code a + b >= 2}.

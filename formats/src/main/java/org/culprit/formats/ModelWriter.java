@@ -11,7 +11,7 @@ import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.WholeFile;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /** Writes models. Reading one back gives the same variables, labels and answers. */
 public enum ModelWriter {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.ExpressionParser;
+import org.culprit.internal.syntax.ExpressionParser;
 
 /** Reads an Open-PSA formula. */
 final class OpenPsaFormula {

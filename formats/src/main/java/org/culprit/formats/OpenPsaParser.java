@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /** Reads the fault trees of an Open-PSA model. */
 final class OpenPsaParser {

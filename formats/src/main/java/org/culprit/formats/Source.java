@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.FileErrors;
-import org.culprit.internal.TextReader;
+import org.culprit.internal.syntax.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /** A model file's decoded text. */

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 
 /** Finds a table's header and delimiter, and what each column stands for. */
 final class TableHeader {

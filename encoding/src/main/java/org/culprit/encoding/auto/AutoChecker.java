@@ -3,23 +3,23 @@ package org.culprit.encoding.auto;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Checker;
-import org.culprit.internal.Findings;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.engine.Checker;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Findings;
+import org.culprit.internal.engine.NodeWitness;
 
 /** Decides AC2 and AC3 first and minimises afterwards, so that a time limit costs the least. */
 public final class AutoChecker implements Checker {
-  private final Toolbox tools;
+  private final ConfiguredBackend tools;
 
   /** A checker on a backend. */
-  public AutoChecker(Toolbox tools) {
+  public AutoChecker(ConfiguredBackend tools) {
     this.tools = tools;
   }
 
   @Override
-  public void check(Question question, int[] candidate, Findings findings) {
+  public void check(CircuitQuery question, int[] candidate, Findings findings) {
     // One event has no strict subset; with more, AC2 and AC3 share a slice.
     Suspects suspects = candidate.length == 1 ? null : new Suspects(tools, question, candidate);
     try (ContingencySearch fullFlip =
@@ -28,14 +28,14 @@ public final class AutoChecker implements Checker {
             : new ContingencySearch(tools, question, candidate, suspects)) {
       findings.witness = fullFlip.find();
       boolean fullFlipWorks = findings.witness != null;
-      Consumer<Proof> noteSmaller =
+      Consumer<NodeWitness> noteSmaller =
           smaller -> {
             findings.smaller = smaller;
             if (!fullFlipWorks) {
               findings.witness = smaller.widenedTo(candidate, question);
             }
           };
-      Proof smallest =
+      NodeWitness smallest =
           suspects == null
               ? null
               : new SmallerCauseSearch(tools, question, candidate, suspects).find(noteSmaller);

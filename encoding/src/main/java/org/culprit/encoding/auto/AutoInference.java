@@ -1,23 +1,23 @@
 package org.culprit.encoding.auto;
 
 import java.util.function.Consumer;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Inference;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Inference;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /** Finds causes and degrees by the cheapest means that the slice allows. */
 public final class AutoInference implements Inference {
-  private final Toolbox tools;
+  private final ConfiguredBackend tools;
 
   /** Inference on a backend. */
-  public AutoInference(Toolbox tools) {
+  public AutoInference(ConfiguredBackend tools) {
     this.tools = tools;
   }
 
   @Override
-  public Cursor causes(Question question, int[] among) {
+  public Cursor causes(CircuitQuery question, int[] among) {
     Suspects suspects = new Suspects(tools, question, among).narrowed();
     CauseSource source = atMostOne(question, suspects);
     if (source == null) {
@@ -30,7 +30,7 @@ public final class AutoInference implements Inference {
   }
 
   @Override
-  public void rank(Question question, int[] among, int[] targets, Consumer<Proof> found) {
+  public void rank(CircuitQuery question, int[] among, int[] targets, Consumer<NodeWitness> found) {
     Suspects suspects = new Suspects(tools, question, among).narrowed();
     CauseSource only = atMostOne(question, suspects);
     if (only != null) {
@@ -54,7 +54,7 @@ public final class AutoInference implements Inference {
   }
 
   /** The answer if there is no cause, or the necessary events are one; otherwise null. */
-  private @Nullable CauseSource atMostOne(Question question, Suspects suspects) {
+  private @Nullable CauseSource atMostOne(CircuitQuery question, Suspects suspects) {
     if (tools.preprocess() && suspects.possible.length == 0) {
       return new Known(null);
     }
@@ -63,21 +63,21 @@ public final class AutoInference implements Inference {
       return null;
     }
     try (ContingencySearch search = new ContingencySearch(tools, question, necessary, necessary)) {
-      Proof proof = search.find();
+      NodeWitness proof = search.find();
       return proof == null ? null : new Known(proof);
     }
   }
 
   private static final class Known implements CauseSource {
-    private @Nullable Proof cause;
+    private @Nullable NodeWitness cause;
 
-    Known(@Nullable Proof cause) {
+    Known(@Nullable NodeWitness cause) {
       this.cause = cause;
     }
 
     @Override
-    public @Nullable Proof next(int maxSize) {
-      Proof next = cause == null || cause.cause().length > maxSize ? null : cause;
+    public @Nullable NodeWitness next(int maxSize) {
+      NodeWitness next = cause == null || cause.cause().length > maxSize ? null : cause;
       if (next != null) {
         cause = null;
       }
@@ -92,17 +92,17 @@ public final class AutoInference implements Inference {
 
   /** Gives each cause of a source its minimal witness. */
   private final class Minimizing implements Cursor {
-    private final Question question;
+    private final CircuitQuery question;
     private final CauseSource source;
 
-    Minimizing(Question question, CauseSource source) {
+    Minimizing(CircuitQuery question, CauseSource source) {
       this.question = question;
       this.source = source;
     }
 
     @Override
-    public boolean next(int maxSize, Consumer<Proof> found) {
-      Proof cause = source.next(maxSize);
+    public boolean next(int maxSize, Consumer<NodeWitness> found) {
+      NodeWitness cause = source.next(maxSize);
       if (cause != null) {
         found.accept(cause);
         if (!cause.minimal()) {

@@ -9,28 +9,28 @@ import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.SliceEncoding;
+import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.encoding.solve.Minimizer;
-import org.culprit.encoding.solve.Session;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /** AC2 for one setting: whether some contingency works, and then the smallest. */
 final class ContingencySearch implements AutoCloseable {
-  private final Toolbox tools;
-  private final Question question;
+  private final ConfiguredBackend tools;
+  private final CircuitQuery question;
   private final int[] cause;
   private final int[] flipped;
   private @Nullable Analysis analysis;
-  private @Nullable Session session;
+  private @Nullable SolverSession session;
   private @Nullable SliceEncoding encoding;
   private int @Nullable [] best;
   private int lowerBound;
   private boolean refuted;
 
   /** Tries the shortcuts at once; a solver is started only when one is needed. */
-  ContingencySearch(Toolbox tools, Question question, int[] cause, int[] flipped) {
+  ContingencySearch(ConfiguredBackend tools, CircuitQuery question, int[] cause, int[] flipped) {
     this(
         tools,
         question,
@@ -40,12 +40,17 @@ final class ContingencySearch implements AutoCloseable {
   }
 
   /** For flipping all of some suspects, whose slice is at hand. */
-  ContingencySearch(Toolbox tools, Question question, int[] cause, Suspects suspects) {
+  ContingencySearch(
+      ConfiguredBackend tools, CircuitQuery question, int[] cause, Suspects suspects) {
     this(tools, question, cause, cause, () -> suspects.slice.flipping(cause));
   }
 
   private ContingencySearch(
-      Toolbox tools, Question question, int[] cause, int[] flipped, Supplier<Slice> slicer) {
+      ConfiguredBackend tools,
+      CircuitQuery question,
+      int[] cause,
+      int[] flipped,
+      Supplier<Slice> slicer) {
     this.tools = tools;
     this.question = question;
     this.cause = cause;
@@ -63,9 +68,13 @@ final class ContingencySearch implements AutoCloseable {
   }
 
   /** The minimal witness for a setting that is known to work, reporting each better one. */
-  static void improve(Toolbox tools, Question question, Proof known, Consumer<Proof> found) {
+  static void improve(
+      ConfiguredBackend tools,
+      CircuitQuery question,
+      NodeWitness known,
+      Consumer<NodeWitness> found) {
     if (known.minimal() || known.held().length == 0) {
-      found.accept(new Proof(known.cause(), known.flipped(), known.held(), true));
+      found.accept(new NodeWitness(known.cause(), known.flipped(), known.held(), true));
       return;
     }
     try (ContingencySearch search =
@@ -104,7 +113,7 @@ final class ContingencySearch implements AutoCloseable {
   }
 
   /** Some witness, or null if there is none. */
-  @Nullable Proof find() {
+  @Nullable NodeWitness find() {
     if (!isDecided()) {
       SliceEncoding encoded = encoding();
       Assignment found = requireNonNull(session).solve();
@@ -115,7 +124,7 @@ final class ContingencySearch implements AutoCloseable {
   }
 
   /** Reports better witnesses, ending with a minimal one. One must be known already. */
-  void minimize(Consumer<Proof> found) {
+  void minimize(Consumer<NodeWitness> found) {
     if (!isMinimal()) {
       found.accept(proof());
       SliceEncoding encoded = encoding();
@@ -133,8 +142,8 @@ final class ContingencySearch implements AutoCloseable {
     found.accept(proof());
   }
 
-  private Proof proof() {
-    return new Proof(cause, flipped, requireNonNull(best), isMinimal());
+  private NodeWitness proof() {
+    return new NodeWitness(cause, flipped, requireNonNull(best), isMinimal());
   }
 
   private SliceEncoding encoding() {

@@ -1,11 +1,11 @@
 package org.culprit.encoding.auto;
 
 import org.culprit.encoding.slice.Slice;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Counterfactual;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.IntList;
-import org.culprit.internal.World;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Counterfactual;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.World;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,26 +5,27 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.SliceEncoding;
+import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.encoding.solve.Minimizer;
-import org.culprit.encoding.solve.Session;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /** AC3: finds a cause with the fewest events among the strict subsets of a candidate. */
 final class SmallerCauseSearch {
   private static final int MOST_PROBES = 16;
 
-  private final Toolbox tools;
-  private final Question question;
+  private final ConfiguredBackend tools;
+  private final CircuitQuery question;
   private final int[] candidate;
   private Suspects suspects;
-  private @Nullable Proof best;
+  private @Nullable NodeWitness best;
   private int lowerBound = 1;
 
   /** {@code suspects} are those within the candidate. */
-  SmallerCauseSearch(Toolbox tools, Question question, int[] candidate, Suspects suspects) {
+  SmallerCauseSearch(
+      ConfiguredBackend tools, CircuitQuery question, int[] candidate, Suspects suspects) {
     this.tools = tools;
     this.question = question;
     this.candidate = candidate;
@@ -36,7 +37,7 @@ final class SmallerCauseSearch {
    *
    * @param progress hears of subsets that satisfy AC2 but are not yet proved smallest
    */
-  @Nullable Proof find(Consumer<Proof> progress) {
+  @Nullable NodeWitness find(Consumer<NodeWitness> progress) {
     if (tools.preprocess()) {
       if (suspects.possible.length == 0 || suspects.necessary.length == candidate.length) {
         return null;
@@ -50,7 +51,7 @@ final class SmallerCauseSearch {
         return new TreeCauses(suspects.slice, question.deadline()).next(candidate.length - 1);
       }
     }
-    try (Session session = tools.open(question)) {
+    try (SolverSession session = tools.open(question)) {
       SliceEncoding encoding = new SliceEncoding(suspects.analysis, session.constraints());
       encoding.forbidSupersets(candidate);
       Cost cost = encoding.flips();

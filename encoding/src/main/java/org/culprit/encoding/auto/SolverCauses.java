@@ -4,8 +4,8 @@ import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.encoding.solve.Minimizer;
-import org.culprit.encoding.solve.Session;
-import org.culprit.internal.Proof;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * contains no earlier cause has no subset that works, so it is an actual cause.
  */
 final class SolverCauses implements CauseSource {
-  private final Session session;
+  private final SolverSession session;
   private final SliceEncoding encoding;
   private final Cost cost;
   private final Minimizer minimizer;
 
-  SolverCauses(Session session, Suspects suspects) {
+  SolverCauses(SolverSession session, Suspects suspects) {
     this.session = session;
     encoding = new SliceEncoding(suspects.analysis, session.constraints());
     cost = encoding.flips();
@@ -26,18 +26,18 @@ final class SolverCauses implements CauseSource {
   }
 
   /** The flips and contingency of an assignment. */
-  static Proof proof(SliceEncoding encoding, Assignment assignment) {
+  static NodeWitness proof(SliceEncoding encoding, Assignment assignment) {
     int[] cause = encoding.cause(assignment);
-    return new Proof(cause, cause, encoding.contingency(assignment), false);
+    return new NodeWitness(cause, cause, encoding.contingency(assignment), false);
   }
 
   @Override
-  public @Nullable Proof next(int maxSize) {
+  public @Nullable NodeWitness next(int maxSize) {
     Assignment smallest = minimizer.minimize(maxSize - cost.fixed(), found -> {});
     if (smallest == null) {
       return null;
     }
-    Proof proof = proof(encoding, smallest);
+    NodeWitness proof = proof(encoding, smallest);
     encoding.forbidSupersets(proof.cause());
     return proof;
   }

@@ -12,11 +12,11 @@ import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.Necessity;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.SliceEncoding;
+import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.encoding.solve.Minimizer;
-import org.culprit.encoding.solve.Session;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 
 /**
  * Degrees of responsibility by optimisation. One solver minimises {@code |X| + |W|} over the sets
@@ -25,15 +25,20 @@ import org.culprit.internal.Question;
  * it, which waits until the optimum has reached its own cost.
  */
 final class SolverRanking {
-  private final Toolbox tools;
-  private final Question question;
+  private final ConfiguredBackend tools;
+  private final CircuitQuery question;
   private final Constraints constraints;
   private final SliceEncoding encoding;
   private final Map<Integer, Integer> unranked;
-  private final Queue<Proof> waiting = new PriorityQueue<>(Comparator.comparingInt(Proof::cost));
+  private final Queue<NodeWitness> waiting =
+      new PriorityQueue<>(Comparator.comparingInt(NodeWitness::cost));
 
   private SolverRanking(
-      Toolbox tools, Question question, Constraints constraints, Slice slice, int[] targets) {
+      ConfiguredBackend tools,
+      CircuitQuery question,
+      Constraints constraints,
+      Slice slice,
+      int[] targets) {
     this.tools = tools;
     this.question = question;
     this.constraints = constraints;
@@ -43,13 +48,17 @@ final class SolverRanking {
   }
 
   static void rank(
-      Toolbox tools, Question question, Slice slice, int[] targets, Consumer<Proof> found) {
-    try (Session session = tools.open(question)) {
+      ConfiguredBackend tools,
+      CircuitQuery question,
+      Slice slice,
+      int[] targets,
+      Consumer<NodeWitness> found) {
+    try (SolverSession session = tools.open(question)) {
       new SolverRanking(tools, question, session.constraints(), slice, targets).run(session, found);
     }
   }
 
-  private void run(Session session, Consumer<Proof> found) {
+  private void run(SolverSession session, Consumer<NodeWitness> found) {
     Cost cost = encoding.flips().plus(encoding.holds());
     Minimizer minimizer = session.minimizer(cost.literals());
     while (!unranked.isEmpty()) {
@@ -58,31 +67,31 @@ final class SolverRanking {
         release(Integer.MAX_VALUE, found);
         return;
       }
-      Proof cause = actualCauseWithin(SolverCauses.proof(encoding, cheapest));
+      NodeWitness cause = actualCauseWithin(SolverCauses.proof(encoding, cheapest));
       encoding.forbidSupersets(cause.cause());
       waiting.add(cause);
       release(cost.of(cheapest), found);
     }
   }
 
-  private Proof actualCauseWithin(Proof optimum) {
+  private NodeWitness actualCauseWithin(NodeWitness optimum) {
     int[] set = optimum.cause();
-    Proof smaller =
+    NodeWitness smaller =
         set.length == 1
             ? null
             : new SmallerCauseSearch(tools, question, set, new Suspects(tools, question, set))
                 .find(better -> {});
     if (smaller == null) {
-      return new Proof(optimum.cause(), optimum.flipped(), optimum.held(), true);
+      return new NodeWitness(optimum.cause(), optimum.flipped(), optimum.held(), true);
     }
-    Proof[] minimal = {smaller};
+    NodeWitness[] minimal = {smaller};
     ContingencySearch.improve(tools, question, smaller, better -> minimal[0] = better);
     return minimal[0];
   }
 
-  private void release(int optimum, Consumer<Proof> found) {
+  private void release(int optimum, Consumer<NodeWitness> found) {
     while (!waiting.isEmpty() && waiting.element().cost() <= optimum) {
-      Proof cause = waiting.remove();
+      NodeWitness cause = waiting.remove();
       boolean ranksSome = false;
       for (int node : cause.cause()) {
         Integer selector = unranked.remove(node);

@@ -3,8 +3,8 @@ package org.culprit.encoding.auto;
 import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.engine.CircuitQuery;
 
 /** The variables that can be in an actual cause, and those that must be. */
 final class Suspects {
@@ -20,10 +20,10 @@ final class Suspects {
   /** Every cause contains these. */
   final int[] necessary;
 
-  private final Toolbox tools;
-  private final Question question;
+  private final ConfiguredBackend tools;
+  private final CircuitQuery question;
 
-  Suspects(Toolbox tools, Question question, int[] among) {
+  Suspects(ConfiguredBackend tools, CircuitQuery question, int[] among) {
     this.tools = tools;
     this.question = question;
     slice = Slice.ofChoice(question, among, tools.preprocess());

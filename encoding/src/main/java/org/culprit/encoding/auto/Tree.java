@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Proof;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.NodeWitness;
 
 /**
  * A slice in which every node has one user and every deviation helps. Its branches are independent
@@ -113,10 +113,10 @@ final class Tree {
     }
   }
 
-  Proof proof(int[] nodes) {
+  NodeWitness proof(int[] nodes) {
     int[] cause = new int[nodes.length];
     Arrays.setAll(cause, i -> slice.modelNode(nodes[i]));
     Arrays.sort(cause);
-    return new Proof(cause, cause, new int[0], true);
+    return new NodeWitness(cause, cause, new int[0], true);
   }
 }

@@ -8,9 +8,9 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Proof;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ final class TreeCauses implements CauseSource {
   }
 
   @Override
-  public @Nullable Proof next(int maxSize) {
+  public @Nullable NodeWitness next(int maxSize) {
     if (nextSingleton >= 0) {
       int[] cause = {nextSingleton};
       nextSingleton = singletons.nextSetBit(nextSingleton + 1);

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Proof;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.NodeWitness;
 
 /**
  * Degrees of responsibility in a {@link Tree}: one pass up for costs, and one down for the rest.
@@ -16,7 +16,7 @@ import org.culprit.internal.Proof;
 final class TreeRanking {
   private TreeRanking() {}
 
-  static void rank(Slice slice, int[] targets, Deadline deadline, Consumer<Proof> found) {
+  static void rank(Slice slice, int[] targets, Deadline deadline, Consumer<NodeWitness> found) {
     Tree tree = new Tree(slice, deadline);
     tree.solve(new BitSet(), new BitSet());
     int[] elsewhere = flipsElsewhere(tree);

@@ -3,7 +3,7 @@ package org.culprit.encoding.constraint;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.culprit.internal.IntList;
+import org.culprit.internal.circuit.IntList;
 
 /** Restates a cardinality constraint for a solver that cannot take it as it is. */
 public final class Cardinality {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Deadline;
-import org.culprit.internal.IntList;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.IntList;
 
 /**
  * A growing list of constraints of one form: if a guard is true, at least {@code bound} literals

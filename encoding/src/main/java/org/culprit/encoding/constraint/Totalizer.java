@@ -2,7 +2,7 @@ package org.culprit.encoding.constraint;
 
 import static java.util.Objects.requireNonNull;
 
-import org.culprit.internal.IntList;
+import org.culprit.internal.circuit.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Constraints;
-import org.culprit.encoding.solve.Session;
-import org.culprit.encoding.solve.Toolbox;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Proof;
-import org.culprit.internal.Question;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * value. F fixes the candidate to a setting; G leaves it free.
  */
 final class Formula implements AutoCloseable {
-  private final Question question;
+  private final CircuitQuery question;
   private final int[] candidate;
   private final int[] endogenous;
-  private final Session session;
+  private final SolverSession session;
   private final int[] values;
   private final int[] equations;
 
-  private Formula(Toolbox tools, Question question, int[] candidate) {
+  private Formula(ConfiguredBackend tools, CircuitQuery question, int[] candidate) {
     this.question = question;
     this.candidate = candidate;
     session = tools.open(question);
@@ -58,7 +58,7 @@ final class Formula implements AutoCloseable {
   }
 
   /** F, for the setting that flips some of the candidate. The paper flips it all. */
-  static Formula f(Toolbox tools, Question question, int[] candidate, int[] flipped) {
+  static Formula f(ConfiguredBackend tools, CircuitQuery question, int[] candidate, int[] flipped) {
     Formula formula = new Formula(tools, question, candidate);
     for (int node : candidate) {
       int unchanged = formula.actual(formula.values[node], node);
@@ -67,7 +67,7 @@ final class Formula implements AutoCloseable {
     return formula;
   }
 
-  static Formula g(Toolbox tools, Question question, int[] candidate) {
+  static Formula g(ConfiguredBackend tools, CircuitQuery question, int[] candidate) {
     return new Formula(tools, question, candidate);
   }
 
@@ -124,10 +124,10 @@ final class Formula implements AutoCloseable {
   }
 
   /** The strict subset that an assignment of G shows to satisfy AC2, or null. */
-  @Nullable Proof smallerCause(Assignment assignment) {
+  @Nullable NodeWitness smallerCause(Assignment assignment) {
     int[] required = requiredEvents(assignment);
     return required.length < candidate.length
-        ? new Proof(required, required, unchanged(assignment, required), false)
+        ? new NodeWitness(required, required, unchanged(assignment, required), false)
         : null;
   }
 

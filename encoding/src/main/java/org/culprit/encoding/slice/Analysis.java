@@ -1,8 +1,8 @@
 package org.culprit.encoding.slice;
 
 import java.util.Arrays;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Deadline;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Deadline;
 
 /**
  * What can be told of a slice without search: which nodes must or must not deviate for the effect

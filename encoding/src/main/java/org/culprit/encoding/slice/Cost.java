@@ -3,7 +3,7 @@ package org.culprit.encoding.slice;
 import com.google.common.primitives.Ints;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Constraints;
-import org.culprit.internal.IntList;
+import org.culprit.internal.circuit.IntList;
 
 /** An objective: a fixed part, plus one for each true literal. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, compared or hashed.

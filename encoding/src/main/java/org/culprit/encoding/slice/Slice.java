@@ -2,9 +2,9 @@ package org.culprit.encoding.slice;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Question;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.CircuitQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +24,12 @@ public final class Slice {
   }
 
   /** For a setting of {@code cause} that flips some of it and pins the rest. */
-  public static Slice ofSetting(Question question, int[] cause, int[] flipped, boolean prune) {
+  public static Slice ofSetting(CircuitQuery question, int[] cause, int[] flipped, boolean prune) {
     return new Slicer(question, prune).slice(flipped, Role.FLIPPED, cause);
   }
 
   /** For any cause within {@code among}. */
-  public static Slice ofChoice(Question question, int[] among, boolean prune) {
+  public static Slice ofChoice(CircuitQuery question, int[] among, boolean prune) {
     return new Slicer(question, prune).slice(among, Role.FREE, new int[0]);
   }
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.culprit.SolverException;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Constraints;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.IntList;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.IntList;
 
 /**
  * "The effect is prevented", as constraints of linear size. A variable that deviates is flipped or

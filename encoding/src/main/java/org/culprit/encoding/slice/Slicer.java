@@ -2,12 +2,12 @@ package org.culprit.encoding.slice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.culprit.internal.Circuit;
-import org.culprit.internal.Effect;
-import org.culprit.internal.Frontier;
-import org.culprit.internal.IntList;
-import org.culprit.internal.Question;
-import org.culprit.internal.World;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Effect;
+import org.culprit.internal.circuit.Frontier;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.engine.CircuitQuery;
 
 /**
  * Builds a slice: forward from the sources while a deviation can spread, then backward from the
@@ -16,7 +16,7 @@ import org.culprit.internal.World;
 final class Slicer {
   private static final int ABSENT = -1;
 
-  private final Question question;
+  private final CircuitQuery question;
   private final boolean prune;
 
   // The nodes that the forward pass keeps. An operand is positive if its deviation helps the
@@ -30,7 +30,7 @@ final class Slicer {
   private final IntList operands = new IntList();
   private final IntList nextOperand = new IntList();
 
-  Slicer(Question question, boolean prune) {
+  Slicer(CircuitQuery question, boolean prune) {
     this.question = question;
     this.prune = prune;
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class BisectingMinimizer extends Minimizer {
   private @Nullable Totalizer cost;
 
-  BisectingMinimizer(Session session, int[] objective) {
+  BisectingMinimizer(SolverSession session, int[] objective) {
     super(session, objective);
   }
 

@@ -26,7 +26,7 @@ final class CoreGuidedMinimizer extends Minimizer {
   private int cores;
   private boolean started;
 
-  CoreGuidedMinimizer(Session session, int[] objective) {
+  CoreGuidedMinimizer(SolverSession session, int[] objective) {
     super(session, objective);
     for (int literal : objective) {
       assumptions.add(-literal);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * calls; since that can only raise the optimum, what a call has proved serves the next.
  */
 public abstract class Minimizer {
-  final Session session;
+  final SolverSession session;
   final int[] objective;
 
   /** No assignment costs less. */
@@ -19,7 +19,7 @@ public abstract class Minimizer {
   private int upper;
   private Consumer<Assignment> listener = found -> {};
 
-  Minimizer(Session session, int[] objective) {
+  Minimizer(SolverSession session, int[] objective) {
     this.session = session;
     this.objective = objective;
   }

@@ -2,7 +2,7 @@ package org.culprit.encoding.solve;
 
 /** Hands the objective to a solver that optimises. */
 final class NativeMinimizer extends Minimizer {
-  NativeMinimizer(Session session, int[] objective) {
+  NativeMinimizer(SolverSession session, int[] objective) {
     super(session, objective);
   }
 

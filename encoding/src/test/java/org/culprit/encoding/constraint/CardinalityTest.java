@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.solve.Session;
-import org.culprit.internal.Bridge;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.engine.Bridge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CardinalityTest {
   private static boolean satisfiable(int size, int bound, int ones, boolean guard) {
     Situation any = Fixtures.ROCKS;
-    try (Session session =
+    try (SolverSession session =
         Fixtures.plainTools().open(Bridge.get().question(any, Expression.constant(true)))) {
       Constraints constraints = session.constraints();
       int[] inputs = IntStream.generate(constraints::newVariable).limit(size).toArray();

@@ -15,8 +15,8 @@ import org.culprit.Situation;
 import org.culprit.Strategy;
 import org.culprit.Witness;
 import org.culprit.encoding.Fixtures;
-import org.culprit.internal.Bridge;
-import org.culprit.internal.Question;
+import org.culprit.internal.engine.Bridge;
+import org.culprit.internal.engine.CircuitQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +26,7 @@ class WorkedExampleTest {
   private static final Situation ROCKS = Fixtures.ROCKS;
   private static final Expression SHATTERS = Expression.parse("BS=1");
 
-  private final Question question = Bridge.get().question(ROCKS, SHATTERS);
+  private final CircuitQuery question = Bridge.get().question(ROCKS, SHATTERS);
 
   /** For each solution, the variables that keep their actual values. */
   private List<Set<String>> solutions(Formula formula) {

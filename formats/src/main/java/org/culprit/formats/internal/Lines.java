@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.TextReader;
+import org.culprit.internal.syntax.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text line by line, in memory that no input can make grow past a limit. */

@@ -14,7 +14,7 @@ import org.culprit.Context;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
-import org.culprit.internal.Names;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

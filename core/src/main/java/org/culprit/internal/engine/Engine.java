@@ -1,0 +1,20 @@
+package org.culprit.internal.engine;
+
+import java.util.List;
+
+/**
+ * The solver-based strategies, which {@code core} finds by ServiceLoader and does not depend on.
+ */
+public interface Engine {
+  /** The backends present, by name. */
+  List<BackendInfo> backends();
+
+  /** The strategies for the settings, on a backend that is present. */
+  Strategies configure(String backend, Settings settings);
+
+  /** A backend's way to check and to infer. */
+  record Strategies(Checker checker, Inference inference) {}
+
+  /** What {@link #backends} knows of a backend. */
+  record BackendInfo(String name, String description, List<String> capabilities) {}
+}

@@ -1,0 +1,31 @@
+package org.culprit.internal.engine;
+
+import java.util.function.Consumer;
+
+/** A strategy for finding causes when no candidate is given. Arrays hold ascending nodes. */
+public interface Inference {
+  /** Starts listing the actual causes within {@code among}. */
+  Cursor causes(CircuitQuery question, int[] among);
+
+  /**
+   * Reports actual causes within {@code among}, each with a minimal contingency, by falling
+   * responsibility. The first one reported with a target in it gives that target's degree; a target
+   * in none has degree 0.
+   */
+  void rank(CircuitQuery question, int[] among, int[] targets, Consumer<NodeWitness> found);
+
+  /** Actual causes, smallest first. */
+  interface Cursor extends AutoCloseable {
+    /**
+     * Finds the next cause, if it has at most {@code maxSize} events. It is reported once for each
+     * better witness, and on a normal return the last one is minimal.
+     */
+    boolean next(int maxSize, Consumer<NodeWitness> found);
+
+    /** Whether a cause of any size is yet to be reported. */
+    boolean hasMore();
+
+    @Override
+    default void close() {}
+  }
+}

@@ -1,0 +1,231 @@
+package org.culprit.encoding.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.culprit.InvalidInputException;
+import org.culprit.SolverException;
+import org.culprit.encoding.constraint.Assignment;
+import org.culprit.encoding.constraint.Cardinality;
+import org.culprit.encoding.constraint.Constraints;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.Meter;
+import org.culprit.spi.Capability;
+import org.culprit.spi.Solver;
+import org.culprit.spi.SolverContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Constraints and the solver behind them. Callers may add constraints, assume literals and solve
+ * again on any backend: what the solver lacks is made up for here.
+ */
+public final class SolverSession implements AutoCloseable {
+  private static final int[] NONE = {};
+
+  private final ConfiguredBackend tools;
+  private final Deadline deadline;
+  private final Meter meter;
+  private final Constraints constraints;
+  private @Nullable Solver solver;
+  private boolean reusable;
+  private int restated;
+  private int loaded;
+  private int countedVariables;
+
+  SolverSession(ConfiguredBackend tools, Deadline deadline, Meter meter) {
+    this.tools = tools;
+    this.deadline = deadline;
+    this.meter = meter;
+    constraints = new Constraints(deadline);
+  }
+
+  /** The problem. What is added reaches the solver at the next call. */
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** An assignment that meets the constraints, or null if there is none. */
+  public @Nullable Assignment solve() {
+    return solve(NONE);
+  }
+
+  /** As {@link #solve()}, with literals of distinct variables assumed. */
+  @Nullable Assignment solve(int[] assumptions) {
+    boolean asUnits = assumptions.length > 0 && !can(Capability.ASSUMPTIONS);
+    if (asUnits) {
+      close();
+    }
+    Assignment found =
+        call(
+            solver -> {
+              if (!asUnits) {
+                return solver.solve(assumptions);
+              }
+              for (int literal : assumptions) {
+                solver.addClause(new int[] {literal});
+              }
+              return solver.solve(NONE);
+            });
+    reusable &= !asUnits;
+    if (found != null && found.count(assumptions) < assumptions.length) {
+      throw wrong("an assignment that breaks an assumption");
+    }
+    return found;
+  }
+
+  /** Visits assignments that differ on the projection, until the visitor returns false. */
+  public void enumerate(int[] projection, Predicate<Assignment> visitor) {
+    for (Assignment found; (found = solve()) != null && visitor.test(found); ) {
+      int[] different = new int[projection.length];
+      for (int i = 0; i < different.length; i++) {
+        different[i] = found.isTrue(projection[i]) ? -projection[i] : projection[i];
+      }
+      constraints.clause(different);
+    }
+  }
+
+  /** The best way this backend has to make few of the literals, of distinct variables, true. */
+  public Minimizer minimizer(int[] objective) {
+    if (can(Capability.MINIMIZATION)) {
+      return new NativeMinimizer(this, objective);
+    }
+    return can(Capability.CORES) && can(Capability.ASSUMPTIONS)
+        ? new CoreGuidedMinimizer(this, objective)
+        : new BisectingMinimizer(this, objective);
+  }
+
+  @Nullable Assignment minimizeNatively(int[] objective) {
+    return call(solver -> solver.minimize(objective));
+  }
+
+  /** The refuted assumptions of the last call. */
+  int[] core() {
+    return guarded(requireNonNull(solver)::core);
+  }
+
+  private boolean can(Capability capability) {
+    return tools.capabilities().contains(capability);
+  }
+
+  private boolean isNative(int index) {
+    return constraints.bound(index) == 1
+        || (can(Capability.CARDINALITY) && constraints.guard(index) == Constraints.TRUE);
+  }
+
+  private @Nullable Assignment call(Predicate<Solver> action) {
+    deadline.check();
+    for (; restated < constraints.size(); restated++) {
+      if (isNative(restated)) {
+        meter.constraints++;
+      } else if (can(Capability.CARDINALITY)) {
+        Cardinality.addUnguarded(constraints, restated);
+      } else {
+        Cardinality.addAsClauses(constraints, restated);
+      }
+    }
+    int variables = constraints.variableCount();
+    meter.variables += variables - countedVariables;
+    countedVariables = variables;
+    meter.solverCalls++;
+    Assignment found =
+        guarded(
+                () -> {
+                  Solver ready = load();
+                  return Optional.ofNullable(
+                      action.test(ready) ? new Assignment(variables, ready::value) : null);
+                })
+            .orElse(null);
+    if (found == null) {
+      // Some solvers report a search that was cut short as unsatisfiable.
+      deadline.check();
+    } else if (!constraints.areMetBy(found)) {
+      throw wrong("an assignment that breaks a constraint");
+    }
+    return found;
+  }
+
+  private Solver load() {
+    if (solver == null || !reusable) {
+      close();
+      solver = tools.backend().open(new Budget());
+      loaded = 0;
+    }
+    reusable = can(Capability.INCREMENTAL);
+    Solver target = solver;
+    target.ensureVariables(constraints.variableCount());
+    for (; loaded < constraints.size(); loaded++) {
+      deadline.tick();
+      if (constraints.bound(loaded) == 1) {
+        target.addClause(constraints.literals(loaded));
+      } else if (isNative(loaded)) {
+        target.addAtLeast(constraints.bound(loaded), constraints.literals(loaded));
+      }
+    }
+    return target;
+  }
+
+  /** Times a call into the backend and turns its failures into one exception. */
+  private <T> T guarded(Supplier<T> work) {
+    long start = System.nanoTime();
+    try {
+      return work.get();
+    } catch (Deadline.Stopped | SolverException | InvalidInputException understood) {
+      throw understood;
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      deadline.check();
+      throw new SolverException(
+          "the backend "
+              + tools.backend().name()
+              + " failed: "
+              + failure
+              + ". Try another backend.",
+          failure);
+    } finally {
+      meter.solvingNanos += System.nanoTime() - start;
+    }
+  }
+
+  SolverException wrong(String what) {
+    return new SolverException(
+        "the backend "
+            + tools.backend().name()
+            + " returned "
+            + what
+            + ". No answer is given; try another backend and report this defect.");
+  }
+
+  @Override
+  public void close() {
+    Solver open = solver;
+    solver = null;
+    if (open != null) {
+      try {
+        open.close();
+      } catch (RuntimeException failure) {
+        throw new SolverException(
+            "the backend " + tools.backend().name() + " failed to close: " + failure, failure);
+      }
+    }
+  }
+
+  private final class Budget implements SolverContext {
+    @Override
+    public void checkDeadline() {
+      deadline.check();
+    }
+
+    @Override
+    public Optional<Duration> remaining() {
+      long nanos = deadline.remainingNanos();
+      return nanos == Deadline.UNLIMITED ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
+    }
+
+    @Override
+    public Optional<String> option(String key) {
+      return tools.settings().options().apply(key);
+    }
+  }
+}

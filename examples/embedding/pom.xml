@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.culprit</groupId>
       <artifactId>culprit-backend-${solver}</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +11,9 @@ import org.culprit.Context;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.WeightedContext;
+import org.culprit.formats.internal.table.Cells;
+import org.culprit.formats.internal.table.CsvRecords;
+import org.culprit.formats.internal.table.TableHeader;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -96,17 +98,8 @@ public final class ContextRow {
     return cells;
   }
 
-  /** A cell's value, or null if it is not a truth value. */
-  static @Nullable Boolean truth(String cell) {
-    return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "1", "true", "yes", "1.0", "1,0" -> true;
-      case "0", "false", "no", "0.0", "0,0" -> false;
-      default -> null;
-    };
-  }
-
   private boolean value(String cell, int column) {
-    Boolean value = truth(cell);
+    Boolean value = Cells.truth(cell);
     if (value == null) {
       throw error(
           Names.quote(header.titles.get(column))

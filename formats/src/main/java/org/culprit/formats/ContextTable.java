@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Lines;
+import org.culprit.formats.internal.table.CsvRecords;
+import org.culprit.formats.internal.table.TableHeader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.ModelFiles;
+import org.culprit.formats.internal.reading.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,11 @@ public final class ModelReader {
     return read(new Source(origin, text));
   }
 
+  /** The format that this reader takes a file to be in: the one it was given, or else detected. */
+  public ModelFormat formatOf(Path file) {
+    return format == null ? ModelFormat.detect(Source.read(file, charset, warning -> {})) : format;
+  }
+
   private Source load(Path file) {
     return Source.read(file, charset, warnings);
   }
@@ -70,8 +77,8 @@ public final class ModelReader {
     if (first.text().isBlank()) {
       throw new InvalidInputException(first.name() + ": the file is empty. Check the path.");
     }
-    ModelFormat chosen = format == null ? first.detectFormat() : format;
-    if (sources.length > 1 && chosen != ModelFormat.OPEN_PSA) {
+    ModelFormat chosen = format == null ? ModelFormat.detect(first) : format;
+    if (sources.length > 1 && !chosen.format().maySpanFiles()) {
       throw new InvalidInputException(
           "only an Open-PSA model can be split over several files, and "
               + first.name()
@@ -82,15 +89,7 @@ public final class ModelReader {
               + ".");
     }
     CausalModel model =
-        switch (chosen) {
-          case CAUSAL -> new CausalParser(first, warnings).parse();
-          case CAUSALMODEL -> CausalModelJson.read(first);
-          case OPEN_PSA ->
-              new OpenPsaParser(warnings).parse(new XmlIncludes(this::load).expand(sources));
-          case GALILEO -> new GalileoParser(first).parse();
-          case ADTOOL -> new AdToolParser(warnings).parse(XmlElement.parse(first));
-          case BENCH -> BenchParser.parse(first);
-        };
+        chosen.format().read(new ModelFiles(List.of(sources), this::load, warnings));
     if (model.endogenous().isEmpty()) {
       throw new InvalidInputException(
           first.name()

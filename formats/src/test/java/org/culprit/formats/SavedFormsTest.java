@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.table;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -16,18 +16,18 @@ import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.Names;
 
 /** Finds a table's header and delimiter, and what each column stands for. */
-final class TableHeader {
+public final class TableHeader {
   private static final int LINES_SEARCHED = 100;
   private static final String DELIMITERS = ",;\t";
 
-  final char delimiter;
-  final List<String> titles;
+  public final char delimiter;
+  public final List<String> titles;
 
   /** The column of each exogenous variable that has one. */
-  final Map<String, Integer> columns = new LinkedHashMap<>();
+  public final Map<String, Integer> columns = new LinkedHashMap<>();
 
-  int id = -1;
-  int weight = -1;
+  public int id = -1;
+  public int weight = -1;
 
   private record Setting(
       String file,
@@ -51,7 +51,7 @@ final class TableHeader {
   }
 
   /** The header is the line near the top that names the most variables. Reads up to it. */
-  static TableHeader find(
+  public static TableHeader find(
       CsvRecords records,
       String file,
       CausalModel model,
@@ -116,15 +116,13 @@ final class TableHeader {
     return cells.size() == titles.size()
         && IntStream.range(0, cells.size())
             .anyMatch(
-                i ->
-                    names.anyCase(titles.get(i)).isPresent()
-                        && ContextRow.truth(cells.get(i)) != null);
+                i -> names.anyCase(titles.get(i)).isPresent() && Cells.truth(cells.get(i)) != null);
   }
 
   /** Whether there is a truth value in every variable's column. */
-  boolean fits(List<String> cells) {
+  public boolean fits(List<String> cells) {
     for (int column : columns.values()) {
-      if (column >= cells.size() || ContextRow.truth(cells.get(column)) == null) {
+      if (column >= cells.size() || Cells.truth(cells.get(column)) == null) {
         return false;
       }
     }
@@ -132,11 +130,11 @@ final class TableHeader {
   }
 
   /** The header from here on, if this row is one, as where two exports were joined. */
-  Optional<TableHeader> replacedBy(List<String> cells, long line) {
+  public Optional<TableHeader> replacedBy(List<String> cells, long line) {
     if (fits(cells)) {
       return Optional.empty();
     }
-    long values = cells.stream().filter(cell -> ContextRow.truth(cell) != null).count();
+    long values = cells.stream().filter(cell -> Cells.truth(cell) != null).count();
     long variables =
         cells.stream().filter(cell -> setting.names().anyCase(cell).isPresent()).count();
     if (variables <= values || 2 * variables < columns.size()) {

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.bench;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
+import org.culprit.formats.internal.reading.Definitions;
+import org.culprit.formats.internal.reading.Source;
 import org.culprit.internal.syntax.Names;
 
 /** Reads combinational circuits in the ISCAS {@code .bench} format. */

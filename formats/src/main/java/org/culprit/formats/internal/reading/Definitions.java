@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.reading;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,35 +9,35 @@ import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 
 /** A model under construction that remembers where each variable was defined, for errors. */
-final class Definitions<P> {
+public final class Definitions<P> {
   /** Makes the error for a problem at a place. */
-  interface Locator<P> {
+  public interface Locator<P> {
     InvalidInputException error(P place, String problem, List<String> variables);
   }
 
-  final CausalModel.Builder builder = CausalModel.builder();
+  public final CausalModel.Builder builder = CausalModel.builder();
   private final Locator<P> locator;
   private final List<String> names = new ArrayList<>();
   private final List<P> places = new ArrayList<>();
 
-  Definitions(Locator<P> locator) {
+  public Definitions(Locator<P> locator) {
     this.locator = locator;
   }
 
   /** For a format whose places are line numbers. */
-  static Definitions<Integer> byLine(Source source) {
+  public static Definitions<Integer> byLine(Source source) {
     return new Definitions<>((line, problem, variables) -> source.error(line, problem));
   }
 
-  void equation(String name, Expression expression, P place) {
+  public void equation(String name, Expression expression, P place) {
     define(name, place, () -> builder.equation(name, expression));
   }
 
-  void input(String name, P place) {
+  public void input(String name, P place) {
     define(name, place, () -> builder.input(name));
   }
 
-  void define(String name, P place, Runnable definition) {
+  public void define(String name, P place, Runnable definition) {
     try {
       definition.run();
     } catch (InvalidInputException e) {
@@ -48,12 +48,12 @@ final class Definitions<P> {
   }
 
   /** The names defined so far. */
-  Set<String> names() {
+  public Set<String> names() {
     return new HashSet<>(names);
   }
 
   /** {@code fallback} is the place for an error that is about no definition. */
-  CausalModel build(P fallback) {
+  public CausalModel build(P fallback) {
     try {
       return builder.build();
     } catch (InvalidInputException e) {

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.table;
 
 import java.text.Normalizer;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
@@ -14,23 +14,23 @@ import org.jspecify.annotations.Nullable;
  * Splits lines into cells as RFC 4180 does. The CSV libraries stop at a stray quote or let it
  * swallow the rows after it; here it costs one row.
  */
-final class CsvRecords {
+public final class CsvRecords {
   private static final int MOST_LINES_IN_A_ROW = 1000;
 
   /** A line and its number. */
-  record Line(long number, String text) {}
+  public record Line(long number, String text) {}
 
   /** A row and its first line. {@code cells} is null if its quotes do not match. */
-  record Row(long line, @Nullable List<String> cells) {}
+  public record Row(long line, @Nullable List<String> cells) {}
 
   private final Lines lines;
   private final Deque<Line> unread = new ArrayDeque<>();
 
-  CsvRecords(Lines lines) {
+  public CsvRecords(Lines lines) {
     this.lines = lines;
   }
 
-  @Nullable Line nextLine() {
+  public @Nullable Line nextLine() {
     if (!unread.isEmpty()) {
       return unread.pop();
     }
@@ -38,12 +38,12 @@ final class CsvRecords {
     return text == null ? null : new Line(lines.number(), text);
   }
 
-  void putBack(List<Line> taken) {
+  public void putBack(List<Line> taken) {
     Lists.reverse(taken).forEach(unread::push);
   }
 
   /** {@code isRow} tells a row of its own from a line inside a quoted cell. */
-  @Nullable Row next(char delimiter, Predicate<List<String>> isRow) {
+  public @Nullable Row next(char delimiter, Predicate<List<String>> isRow) {
     Line first = nextLine();
     if (first == null) {
       return null;
@@ -68,7 +68,7 @@ final class CsvRecords {
   }
 
   /** The cells of one line, taken on its own. */
-  static List<String> split(String line, char delimiter) {
+  public static List<String> split(String line, char delimiter) {
     Cells cells = new Cells(delimiter);
     cells.read(line);
     if (cells.quoted) {

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.adtool;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.Definitions;
+import org.culprit.formats.internal.reading.XmlElement;
 import org.culprit.internal.syntax.Names;
 
 /**

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.reading;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,13 +23,13 @@ import org.culprit.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** An XML element that knows its line. No DTD or external entity is ever loaded. */
-final class XmlElement {
+public final class XmlElement {
   /** The deepest nesting of elements. */
-  static final int DEEPEST = 100_000;
+  public static final int DEEPEST = 100_000;
 
-  final String name;
-  final Path file;
-  final List<XmlElement> children = new ArrayList<>(0);
+  public final String name;
+  public final Path file;
+  public final List<XmlElement> children = new ArrayList<>(0);
   private final int line;
   private final Map<String, String> attributes;
   private @Nullable StringBuilder text;
@@ -45,11 +45,11 @@ final class XmlElement {
     attributes = Map.copyOf(all);
   }
 
-  static XmlElement parse(Source source) {
+  public static XmlElement parse(Source source) {
     return parse(source, false);
   }
 
-  static String rootName(Source source) {
+  public static String rootName(Source source) {
     return parse(source, true).name;
   }
 
@@ -121,18 +121,18 @@ final class XmlElement {
     }
   }
 
-  Optional<String> attribute(String key) {
+  public Optional<String> attribute(String key) {
     return Optional.ofNullable(attributes.get(key)).map(String::strip);
   }
 
-  String required(String key) {
+  public String required(String key) {
     return attribute(key)
         .filter(value -> !value.isEmpty())
         .orElseThrow(() -> error("<" + name + "> needs the attribute " + key));
   }
 
   /** The text of the first child of this name, on one line, unless that is empty. */
-  Optional<String> textOf(String child) {
+  public Optional<String> textOf(String child) {
     return children.stream()
         .filter(element -> element.name.equals(child) && element.text != null)
         .findFirst()
@@ -143,11 +143,11 @@ final class XmlElement {
   }
 
   /** A message that starts with this element's file and line. */
-  String about(String problem) {
+  public String about(String problem) {
     return file + ":" + line + ": " + problem;
   }
 
-  InvalidInputException error(String problem) {
+  public InvalidInputException error(String problem) {
     return new InvalidInputException(about(problem));
   }
 }

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.causalmodel;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.BiMap;
@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Json;
+import org.culprit.formats.internal.reading.Source;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * HP2SAT's {@code .causalmodel}. What that format cannot say goes in further fields, which HP2SAT
  * passes over: the top event, presets, labels, descriptions, and names that LogicNG cannot spell.
  */
-final class CausalModelJson {
+public final class CausalModelJson {
   private static final Pattern SPELLABLE = Pattern.compile("(?!\\d+$)\\w+");
 
   private CausalModelJson() {}
@@ -95,7 +96,8 @@ final class CausalModelJson {
     }
   }
 
-  static void write(CausalModel model, Writer out) throws IOException {
+  /** Writes to a stream, and leaves it open. */
+  public static void write(CausalModel model, Writer out) throws IOException {
     List<String> all =
         ImmutableList.copyOf(Iterables.concat(model.exogenous(), model.endogenous()));
     BiMap<String, String> standIns = standIns(all);

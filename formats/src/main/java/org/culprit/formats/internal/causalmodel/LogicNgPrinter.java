@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.causalmodel;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.galileo;
 
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.Definitions;
+import org.culprit.formats.internal.reading.Source;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.openpsa;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
@@ -11,10 +11,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
+import org.culprit.formats.internal.reading.Definitions;
+import org.culprit.formats.internal.reading.XmlElement;
 import org.culprit.internal.syntax.Names;
 
 /** Reads the fault trees of an Open-PSA model. */
 final class OpenPsaParser {
+  static final Set<String> ROOTS = Set.of("opsa-mef", "open-psa");
+
   private static final String GATE = "gate";
   private static final String BASIC = "basic-event";
   private static final String HOUSE = "house-event";
@@ -58,7 +62,7 @@ final class OpenPsaParser {
 
   CausalModel parse(List<XmlElement> roots) {
     for (XmlElement root : roots) {
-      if (!root.name.equals("opsa-mef") && !root.name.equals("open-psa")) {
+      if (!ROOTS.contains(root.name)) {
         throw root.error(
             "the root element is <"
                 + root.name

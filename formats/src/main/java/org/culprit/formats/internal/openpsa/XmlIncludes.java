@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.openpsa;
 
 import com.google.common.base.Splitter;
 import java.nio.file.Files;
@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.culprit.formats.internal.reading.Source;
+import org.culprit.formats.internal.reading.XmlElement;
 
 /** Replaces Open-PSA's {@code include} and XInclude's with the local files that they name. */
 final class XmlIncludes {
@@ -31,7 +33,7 @@ final class XmlIncludes {
   }
 
   /** The root of each file. A file that is reached twice counts once. */
-  List<XmlElement> expand(Source... sources) {
+  List<XmlElement> expand(List<Source> sources) {
     List<XmlElement> roots = new ArrayList<>();
     for (Source source : sources) {
       if (taken.add(identity(source.path()).toString())) {

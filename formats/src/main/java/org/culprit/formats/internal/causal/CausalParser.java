@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.causal;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.Definitions;
+import org.culprit.formats.internal.reading.Source;
 import org.culprit.internal.syntax.ExpressionParser;
 import org.culprit.internal.syntax.Lexer;
 import org.culprit.internal.syntax.Lexer.Token;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.openpsa;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.XmlElement;
 import org.culprit.internal.syntax.ExpressionParser;
 
 /** Reads an Open-PSA formula. */

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.reading;
 
 import com.google.common.base.CharMatcher;
 import java.io.ByteArrayInputStream;
@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,18 +21,16 @@ import org.culprit.internal.syntax.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /** A model file's decoded text. */
-record Source(Path path, String text) {
+public record Source(Path path, String text) {
   /** The most bytes in one model file. */
-  static final long LARGEST = 512L << 20;
+  public static final long LARGEST = 512L << 20;
 
   private static final int HEAD = 256;
   private static final Pattern DECLARED =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
-  private static final Pattern GALILEO =
-      Pattern.compile("(?im)^[ \\t]*+toplevel[ \\t]++[^=\\n;]++;");
-  private static final Pattern BENCH = Pattern.compile("(?im)^[ \\t]*+INPUT[ \\t]*+\\(");
 
-  static Source read(Path path, @Nullable Charset charset, Consumer<String> warnings) {
+  /** Reads a file. {@code charset} is for one that does not show its own. */
+  public static Source read(Path path, @Nullable Charset charset, Consumer<String> warnings) {
     try (InputStream in = Files.newInputStream(path)) {
       refuseAbove(Files.size(path), path);
       byte[] head = in.readNBytes(HEAD);
@@ -83,37 +82,30 @@ record Source(Path path, String text) {
     }
   }
 
-  /** By content where that is unmistakable, else by extension, else by what the lines look like. */
-  ModelFormat detectFormat() {
+  /** Whether this is the first character that is not a space. */
+  public boolean startsWith(char character) {
     int first = CharMatcher.whitespace().negate().indexIn(text);
-    if (first >= 0 && text.charAt(first) == '<') {
-      return AdToolParser.ROOTS.contains(XmlElement.rootName(this))
-          ? ModelFormat.ADTOOL
-          : ModelFormat.OPEN_PSA;
-    }
-    if (first >= 0 && text.charAt(first) == '{') {
-      return ModelFormat.CAUSALMODEL;
-    }
-    String name = name().toLowerCase(Locale.ROOT);
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "causal" -> ModelFormat.CAUSAL;
-      case "causalmodel", "json" -> ModelFormat.CAUSALMODEL;
-      case "xml" -> ModelFormat.OPEN_PSA;
-      case "adt" -> ModelFormat.ADTOOL;
-      case "dft" -> ModelFormat.GALILEO;
-      case "bench" -> ModelFormat.BENCH;
-      default ->
-          GALILEO.matcher(text).find()
-              ? ModelFormat.GALILEO
-              : BENCH.matcher(text).find() ? ModelFormat.BENCH : ModelFormat.CAUSAL;
-    };
+    return first >= 0 && text.charAt(first) == character;
   }
 
-  String name() {
+  /** Whether this is XML whose root element has one of these names. */
+  public boolean hasRoot(Set<String> names) {
+    return startsWith('<') && names.contains(XmlElement.rootName(this));
+  }
+
+  /** What follows the last dot of the file's name, in lower case. */
+  public String extension() {
+    String name = name().toLowerCase(Locale.ROOT);
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** What messages call the file. */
+  public String name() {
     return path.toString();
   }
 
-  InvalidInputException error(int line, String problem) {
+  /** The error for a problem on a line. */
+  public InvalidInputException error(int line, String problem) {
     return new InvalidInputException(name() + ":" + line + ": " + problem);
   }
 }

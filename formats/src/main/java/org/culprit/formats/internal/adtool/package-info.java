@@ -1,0 +1,5 @@
+/** Reads ADTool's attack-defence trees. */
+@NullMarked
+package org.culprit.formats.internal.adtool;
+
+import org.jspecify.annotations.NullMarked;

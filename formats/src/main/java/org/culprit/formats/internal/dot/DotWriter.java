@@ -1,0 +1,38 @@
+package org.culprit.formats.internal.dot;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.culprit.CausalModel;
+import org.culprit.Expression;
+
+/** Writes a model as a Graphviz graph. */
+public final class DotWriter {
+  private DotWriter() {}
+
+  /** Writes to a stream, and leaves it open. */
+  public static void write(CausalModel model, Writer out) throws IOException {
+    out.write("digraph " + quoted(model.name().orElse("model")) + " {\n  node [shape=box];\n");
+    for (String name : model.exogenous()) {
+      out.write(node(model, name) + ", style=dashed];\n");
+    }
+    for (String name : model.endogenous()) {
+      Expression equation = model.equation(name);
+      out.write(node(model, name) + ", tooltip=" + quoted(equation.toString()) + "];\n");
+      for (String parent : equation.variables()) {
+        out.write("  " + quoted(parent) + " -> " + quoted(name) + ";\n");
+      }
+    }
+    out.write("}\n");
+  }
+
+  private static String node(CausalModel model, String name) {
+    String label = name + model.label(name).map(text -> "\n" + text).orElse("");
+    return "  " + quoted(name) + " [label=" + quoted(label);
+  }
+
+  /** Graphviz gives meaning to backslashes and to character entities, even inside quotes. */
+  private static String quoted(String text) {
+    String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
+    return '"' + escaped.replaceAll("\r\n|[\r\n]", "\\\\n") + '"';
+  }
+}

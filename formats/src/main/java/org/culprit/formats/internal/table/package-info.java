@@ -1,0 +1,5 @@
+/** Reads CSV tables of incidents. */
+@NullMarked
+package org.culprit.formats.internal.table;
+
+import org.jspecify.annotations.NullMarked;

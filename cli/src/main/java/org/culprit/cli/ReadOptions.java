@@ -20,7 +20,7 @@ final class ReadOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "The model's format: causal, causalmodel, open-psa, galileo, adtool or bench. Default: detected.")
+          "The model's format: causal, causalmodel, open-psa, galileo, adtool, bench or emfta. Default: detected.")
   @Nullable String format;
 
   @Option(

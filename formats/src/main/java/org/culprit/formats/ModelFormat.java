@@ -8,6 +8,7 @@ import org.culprit.formats.internal.adtool.AdToolFormat;
 import org.culprit.formats.internal.bench.BenchFormat;
 import org.culprit.formats.internal.causal.CausalFormat;
 import org.culprit.formats.internal.causalmodel.CausalModelFormat;
+import org.culprit.formats.internal.emfta.EmftaFormat;
 import org.culprit.formats.internal.galileo.GalileoFormat;
 import org.culprit.formats.internal.openpsa.OpenPsaFormat;
 import org.culprit.formats.internal.reading.Format;
@@ -26,7 +27,9 @@ public enum ModelFormat {
   /** ADTool's attack-defence trees. */
   ADTOOL(new AdToolFormat(), "adt"),
   /** ISCAS {@code .bench} circuits. */
-  BENCH(new BenchFormat(), "iscas");
+  BENCH(new BenchFormat(), "iscas"),
+  /** EMFTA's fault trees, with static gates. */
+  EMFTA(new EmftaFormat());
 
   @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
   private final Format format;

@@ -1,11 +1,13 @@
 package org.culprit.formats;
 
+import com.google.common.base.Joiner;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.reading.ForeignFormat;
 import org.culprit.formats.internal.reading.ModelFiles;
 import org.culprit.formats.internal.reading.Source;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +71,23 @@ public final class ModelReader {
   }
 
   private Source load(Path file) {
-    return Source.read(file, charset, warnings);
+    try {
+      return Source.read(file, charset, warnings);
+    } catch (InvalidInputException e) {
+      throw ForeignFormat.ofBytes(file).map(foreign -> notRead(file, foreign, e)).orElse(e);
+    }
+  }
+
+  private static InvalidInputException notRead(
+      Path file, ForeignFormat foreign, InvalidInputException failure) {
+    return new InvalidInputException(
+        file
+            + ": this looks like "
+            + foreign.title()
+            + ", and Culprit does not read that as a model. It reads "
+            + Joiner.on(", ").join(ModelFormat.values())
+            + ". Give a model in one of those formats.",
+        failure);
   }
 
   private CausalModel read(Source... sources) {
@@ -77,7 +95,24 @@ public final class ModelReader {
     if (first.text().isBlank()) {
       throw new InvalidInputException(first.name() + ": the file is empty. Check the path.");
     }
-    ModelFormat chosen = format == null ? ModelFormat.detect(first) : format;
+    if (format != null) {
+      return read(format, sources);
+    }
+    ModelFormat detected = ModelFormat.detect(first);
+    try {
+      return read(detected, sources);
+    } catch (InvalidInputException e) {
+      // Any text or JSON is taken for these two, so there an extension says more than we found.
+      boolean guessed = detected == ModelFormat.CAUSAL || detected == ModelFormat.CAUSALMODEL;
+      throw ForeignFormat.ofContent(first.text())
+          .or(() -> ForeignFormat.ofExtension(first).filter(foreign -> guessed))
+          .map(foreign -> notRead(first.path(), foreign, e))
+          .orElse(e);
+    }
+  }
+
+  private CausalModel read(ModelFormat chosen, Source... sources) {
+    Source first = sources[0];
     if (sources.length > 1 && !chosen.format().maySpanFiles()) {
       throw new InvalidInputException(
           "only an Open-PSA model can be split over several files, and "

@@ -3,6 +3,7 @@ package org.culprit.formats;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.WholeFile;
@@ -22,7 +23,8 @@ public enum ModelWriter {
   /**
    * Writes a UTF-8 file, whole or not at all.
    *
-   * @throws InvalidInputException if the file cannot be written
+   * @throws InvalidInputException if the file cannot be written, or the format cannot hold the
+   *     model
    */
   public void write(CausalModel model, Path file) {
     WholeFile.write(file, out -> write(model, out));
@@ -30,9 +32,18 @@ public enum ModelWriter {
 
   /** Writes to a stream, and leaves it open. */
   public void write(CausalModel model, Writer out) throws IOException {
+    write(model, out, warning -> {});
+  }
+
+  /**
+   * Writes to a stream, and leaves it open.
+   *
+   * @param warnings hears of what Culprit reads back but the format's own tool cannot
+   */
+  public void write(CausalModel model, Writer out, Consumer<String> warnings) throws IOException {
     switch (this) {
       case CAUSAL -> CausalWriter.write(model, out);
-      case CAUSALMODEL -> CausalModelJson.write(model, out);
+      case CAUSALMODEL -> CausalModelJson.write(model, out, warnings);
       case DOT -> DotWriter.write(model, out);
     }
   }

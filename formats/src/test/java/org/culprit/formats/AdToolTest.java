@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AdToolTest extends ReaderTestCase {
   private static String node(String refinement, String label, String... children) {
@@ -77,11 +79,63 @@ class AdToolTest extends ReaderTestCase {
     assertThat(tree(opening + "</node>".repeat(30_000)).endogenous()).hasSize(30_000);
   }
 
-  @Test
-  void refusesSequentialRefinement() {
+  @ParameterizedTest
+  @CsvSource({"and, 00000011", "AND, 00000011", "or, 00111111", "Conjunctive, 00000011"})
+  void readsTheWordsOfAdToolsImporter(String refinement, String table) {
+    assertThat(truthTable(tree(node(refinement, "goal", or("a"), or("b"))), "goal"))
+        .isEqualTo(table);
+    assertThat(warnings).isEmpty();
     assertRefused(
-        "m.adt",
-        "<sandtree>" + node("sequential", "goal", or("a"), or("b")) + "</sandtree>",
-        "goal has the refinement sequential");
+        "m.xml", "<adtree>" + node("xor", "g", or("a"), or("b")) + "</adtree>", "refinement xor");
+  }
+
+  @Test
+  void aSequenceIsAnAndWithOneWarning() {
+    String there = node("sequential", "trip", or("a"), or("b"));
+    String back = node("sequential", "trip", or("b"), or("a"));
+    CausalModel model =
+        parse("m.xml", "<sandtree>" + or("goal", there, back, there) + "</sandtree>");
+    assertThat(truthTable(model, "goal")).isEqualTo("00000011");
+    assertThat(model.equation("goal")).hasToString("trip | trip_2 | trip");
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("sequential", "AND", "order", "trip");
+  }
+
+  @Test
+  void anAttackAndADefenceWithOneLabelAreTwoEvents() {
+    CausalModel model = tree(or("goal", or("a"), counter(or("guard", or("a"), counter(or("a"))))));
+    assertThat(model.inputs()).containsExactlyInAnyOrder("a", "a_2");
+    assertThat(model.equation("guard")).hasToString("a_2 & !a");
+    assertThat(model.label("a_2")).contains("a (defence)");
+    assertThat(warnings).singleElement().asString().contains("attack is a and the defence is a_2");
+  }
+
+  @Test
+  void theOutcomeOfACounteredRootSaysWhatItIs() {
+    CausalModel model = tree(or("a", counter(or("b"))));
+    assertThat(model.topEvents()).containsExactly("a_uncountered");
+    assertThat(model.label("a_uncountered").orElseThrow()).contains("no countermeasure");
+    assertThat(model.description("a_uncountered").orElseThrow()).contains("outcome");
+  }
+
+  @Test
+  void warnsOfWhatItMergesOrLeavesOut() {
+    CausalModel model = tree(or("goal", or("a b"), or("a\nb"), "<nodes>" + or("c") + "</nodes>"));
+    assertThat(model.inputs()).containsExactly("a b");
+    assertThat(String.join("\n", warnings)).contains("<nodes> is ignored", "only in spacing");
+  }
+
+  @Test
+  void nothingOfADtdVanishesSilently() {
+    String body = "<adtree>" + or("goal", or("%s"), or("b")) + "</adtree>";
+    assertRefused(
+        "m.xml",
+        "<!DOCTYPE adtree SYSTEM 'a.dtd'>\n" + body.formatted("&x;b"),
+        "m.xml:2:",
+        "entit");
+    parse(
+        "m.xml",
+        "<!DOCTYPE adtree [<!ATTLIST node switchRole CDATA 'yes'>]>" + body.formatted("a"));
+    assertThat(warnings).singleElement().asString().contains("default values");
   }
 }

@@ -40,4 +40,52 @@ class BenchTest extends ReaderTestCase {
                 .operands())
         .hasSize(100_000);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "vdd; 11111111",
+        "gnd; 00000000",
+        "AND(a, vdd); 00001111",
+        "OR(gnd, b); 00110011",
+        "NXOR(a, b); 11000011",
+        "LUT 0x2 ( a, b ); 00001100",
+        "LUT 0x1 (c); 10101010",
+        "LUT 0x1 ( ); 11111111"
+      })
+  void readsWhatAbcWrites(String gate, String table) {
+    assertThat(truthTable(parse("m.bench", INPUTS + "1 = " + gate), "1")).isEqualTo(table);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void everyLookupTableOfThreeInputsHasItsBits() {
+    for (int bits = 0; bits < 256; bits++) {
+      String gate = "1 = LUT 0x" + Integer.toHexString(bits) + " (c, b, a)";
+      String lowestLast =
+          new StringBuilder(truthTable(parse("m.bench", INPUTS + gate), "1")).reverse().toString();
+      assertThat(Integer.parseInt(lowestLast, 2)).isEqualTo(bits);
+    }
+    assertThat(parse("m.bench", INPUTS + "1 = LUT 0x80 (a, b, c)").equation("1"))
+        .hasToString("a & b & c");
+    assertRefused("m.bench", INPUTS + "1 = LUT 0x80 (a, b)", "m.bench:6:", "more than the 4 bits");
+    assertRefused("m.bench", INPUTS + "1 = LUT 8 (a, b)", "m.bench:6:", "hexadecimal");
+  }
+
+  @Test
+  void aMuxSelectsWithItsFirstInputAndSaysSoOnce() {
+    assertThat(truthTable(parse("m.bench", INPUTS + "1 = MUX(a, b, c)\n2 = mux(b, a, c)"), "1"))
+        .isEqualTo("01010011");
+    assertThat(warnings).singleElement().asString().contains("m.bench:6:", "a when s is 1");
+    assertRefused("m.bench", INPUTS + "1 = MUX(a, b)", "MUX takes three inputs, not 2");
+  }
+
+  @Test
+  void aRailThatIsDrivenIsAnOrdinaryNet() {
+    assertThat(truthTable(parse("m.bench", INPUTS + "1 = BUF(vdd)\nvdd = NOT(a)"), "1"))
+        .isEqualTo("11110000");
+    assertThat(parse("m.bench", INPUTS + "1 = BUF(gnd)\nINPUT(gnd)").equation("1"))
+        .hasToString("gnd");
+  }
 }

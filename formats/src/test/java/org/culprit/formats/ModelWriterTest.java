@@ -3,14 +3,19 @@ package org.culprit.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Context;
@@ -21,6 +26,7 @@ import org.culprit.formats.internal.WholeFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ModelWriterTest extends ReaderTestCase {
@@ -119,5 +125,55 @@ class ModelWriterTest extends ReaderTestCase {
         .hasMessageContaining("No space left");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("m.causal");
+  }
+
+  private static CausalModel vote(int k, int n) {
+    CausalModel.Builder model = CausalModel.builder();
+    List<String> names = IntStream.range(0, n).mapToObj(i -> "e" + i).toList();
+    names.forEach(model::input);
+    return model
+        .equation("top", Expression.atLeast(k, Lists.transform(names, Expression::variable)))
+        .build();
+  }
+
+  private String forHp2sat(CausalModel model) throws IOException {
+    StringWriter text = new StringWriter();
+    ModelWriter.CAUSALMODEL.write(model, text, warnings::add);
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 13, false", "10, 20, false", "2, 1000, false", "50, 100, true"})
+  void aThresholdIsSpelledOutForHp2satOrWarnedOf(int k, int n, boolean tooLarge)
+      throws IOException {
+    String text = forHp2sat(vote(k, n));
+    assertThat(text.contains(">=")).isEqualTo(tooLarge);
+    assertThat(warnings)
+        .hasSize(tooLarge ? 1 : 0)
+        .allMatch(line -> line.contains("equation of top"));
+    CausalModel back = parse("back", text);
+    List<String> events = new ArrayList<>(back.inputs());
+    Collections.shuffle(events, new Random(n));
+    Context context = Context.allFalse();
+    for (String event : events.subList(0, k)) {
+      assertThat(back.in(context).isTrue("top")).isFalse();
+      context = context.with(event, true);
+    }
+    assertThat(back.in(context).isTrue("top")).isTrue();
+  }
+
+  @Test
+  void namesThatHp2satCannotReadGetStandIns() throws IOException {
+    CausalModel model =
+        CausalModel.builder().exogenous("1st", "_dummy").equation("y", "1st & _dummy").build();
+    assertThat(forHp2sat(model)).contains("\"v0_1st & v1__dummy\"");
+  }
+
+  @Test
+  void aLongEquationIsInPiecesThatGraphvizCanRead() throws IOException {
+    CausalModel model = vote(2, 5000);
+    String dot = written(model, ModelWriter.DOT);
+    assertThat(Splitter.on('"').split(dot)).allMatch(piece -> piece.length() < 16_000);
+    assertThat(dot.replace("\" + \"", "")).contains(model.equation("top").toString());
   }
 }

@@ -132,7 +132,7 @@ class OpenPsaTest extends ReaderTestCase {
         "m.xml", tree(gate("g", "<pand>" + AB + "</pand>")), "m.xml:2: <pand> is not a formula");
     assertRefused("m.xml", tree(gate("g", "<and/>")), "has no operands");
     assertRefused(
-        "m.xml", tree(gate("g", "<or>" + AB + "</or>").repeat(2)), "m.xml:3: g is defined twice");
+        "m.xml", tree(gate("g", "<event name='a'>" + AB + "</event>")), "takes no operands");
     assertRefused("m.xml", tree(gate("g", "<gate name='g'/>")), "m.xml:2:", "cycle");
     assertRefused("m.xml", tree("<define-gate name='g'>\n</and>"), "m.xml:3: not well-formed");
     assertRefused(
@@ -190,5 +190,165 @@ class OpenPsaTest extends ReaderTestCase {
                     "<!DOCTYPE opsa-mef SYSTEM '" + secret.toUri() + "'>" + body.formatted("fine"))
                 .label("top"))
         .contains("fine");
+  }
+
+  @Test
+  void anEntityInANameIsRefusedWithOrWithoutAnExternalDtd() {
+    String body = tree(gate("top", "<basic-event name='&left;pump'/>"));
+    for (String id : List.of("", "SYSTEM 'a>[.dtd'", "PUBLIC '-//x' 'a.dtd'")) {
+      assertRefused(
+          "m.xml",
+          "<!-- it's <b> --><!DOCTYPE opsa-mef "
+              + id
+              + " [\n<!-- ]> --><!ENTITY left ']>'>]>"
+              + body,
+          "m.xml:3:",
+          "\"left\"",
+          "A DTD is never read");
+    }
+    assertRefused("m.xml", "<!DOCTYPE a><!DOCTYPE b SYSTEM 'b'>" + body, "second DOCTYPE");
+    assertRefused("m.xml", "\n<!DOCTYPE a [" + body, "m.xml:2:", "not closed");
+  }
+
+  private CausalModel including(String included, String body) throws IOException {
+    Files.writeString(folder.resolve("part.xml"), included);
+    return reader.read(Files.writeString(folder.resolve("main.xml"), tree(body)));
+  }
+
+  @Test
+  void anIncludeCountsEachTimeItIsUsed() throws IOException {
+    String operands = "<include href='part.xml' xpointer='xpointer(/list/*)'/>";
+    CausalModel model =
+        including(
+            "<list>" + AB + "</list>",
+            gate("any", "<or>" + operands + "</or>")
+                + gate("all", "<and><basic-event name='c'/>" + operands + "</and>"));
+    assertThat(truthTable(model, "any")).isEqualTo("00111111");
+    assertThat(truthTable(model, "all")).isEqualTo("00000001");
+    String house = "<define-house-event name='%s'><include href='part.xml'/></define-house-event>";
+    model =
+        including(
+            "<constant value='1'/>",
+            gate("top", "<and><event name='h'/><event name='i'/></and>")
+                + house.formatted("h")
+                + house.formatted("i"));
+    assertThat(model.in(Context.allFalse()).isTrue("top")).isTrue();
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aTemplateGivesEachPrivateComponentItsOwnEvents() throws IOException {
+    String template =
+        "<opsa-mef>"
+            + gate("off", "<event name='a'/>")
+            + "<define-basic-event name='a'/></opsa-mef>";
+    String part =
+        "<define-component name='%s' role='%s'><include file='part.xml'/></define-component>";
+    String top = gate("top", "<and><gate name='L.off'/><gate name='R.off'/></and>");
+    CausalModel model =
+        including(template, top + part.formatted("L", "private") + part.formatted("R", "private"));
+    assertThat(model.inputs()).containsExactlyInAnyOrder("T.L.a", "T.R.a");
+    assertThat(model.equation("T.R.off")).hasToString("T.R.a");
+    assertThat(warnings).isEmpty();
+    model =
+        including(template, top + part.formatted("L", "public") + part.formatted("R", "public"));
+    assertThat(model.inputs()).containsExactly("a");
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("share one event"));
+  }
+
+  @Test
+  void definitionsReachedTwiceCountOnce() throws IOException {
+    CausalModel model =
+        including(
+            "<opsa-mef>" + gate("top", "<or>" + AB + "</or>") + "</opsa-mef>",
+            "<include file='part.xml'/><include file='./part.xml'/>");
+    assertThat(truthTable(model, "top")).isEqualTo("00111111");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void includesCannotDoubleTheModelWithoutEnd() throws IOException {
+    Path file = Files.writeString(folder.resolve("0.xml"), "<event name='a'/>");
+    for (int i = 1; i <= 40; i++) {
+      String twice = ("<include href='" + file.getFileName() + "'/>").repeat(2);
+      file = Files.writeString(folder.resolve(i + ".xml"), "<or>" + twice + "</or>");
+    }
+    assertThatThrownBy(() -> including("<x/>", gate("top", "<include href='40.xml'/>")))
+        .hasMessageContaining("repeat more than 5000000 elements");
+  }
+
+  @Test
+  void refusesIncludesThatItWouldMisread() {
+    assertRefused("m.xml", tree("<include href='a.txt' parse='text'/>"), "only XML");
+    assertRefused(
+        "m.xml",
+        tree("<model-data xml:base='x/'><include href='a.xml'/></model-data>"),
+        "xml:base");
+  }
+
+  @Test
+  void aPrivateGateHidesOnlyGates() {
+    CausalModel model =
+        parse(
+            "m.xml",
+            tree(
+                gate("top", "<and><gate name='a'/><event name='a'/><basic-event name='a'/></and>")
+                    + "<define-gate name='a' role='private'><or>"
+                    + AB
+                    + "</or></define-gate>"
+                    + "<define-basic-event name='a'/><define-basic-event name='b'/>"));
+    assertThat(model.equation("top")).hasToString("T.a & T.a & a");
+    assertThat(model.equation("T.a")).hasToString("a | b");
+  }
+
+  @Test
+  void eventsAreNotMergedBecauseTheirNamesMatch() {
+    String hidden = "<define-basic-event name='a' role='private'/>";
+    assertRefused(
+        "m.xml",
+        tree(gate("top", "<event name='a'/>") + hidden + "<define-basic-event name='T.a'/>"),
+        "would both be the variable T.a");
+    CausalModel model =
+        parse(
+            "m.xml",
+            tree(
+                gate("first", "<basic-event name='a'/>")
+                    + "<define-component name='C'>"
+                    + hidden
+                    + "<define-component name='D'>"
+                    + gate("second", "<basic-event name='a'/>")
+                    + "</define-component></define-component>"));
+    assertThat(model.equation("first")).hasToString("a");
+    assertThat(model.equation("second")).hasToString("T.C.a");
+  }
+
+  @Test
+  void theLastDefinitionHolds() {
+    CausalModel model =
+        parse(
+            "m.xml",
+            tree(
+                gate("top", "<or>" + AB + "</or>")
+                    + "<define-house-event name='h'/>\n"
+                    + gate("top", "<and><house-event name='h'/>" + AB + "</and>")
+                    + "<define-house-event name='h'><constant value='true'/></define-house-event>"));
+    assertThat(truthTable(model, "top")).isEqualTo("00000011");
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("m.xml:4: top is defined again", "at m.xml:2");
+  }
+
+  @Test
+  void aMemberOfACommonCauseGroupKeepsItsLabel() {
+    CausalModel model =
+        parse(
+            "m.xml",
+            tree(
+                gate("top", "<or>" + AB + "</or>")
+                    + "<define-CCF-group name='G'><members>"
+                    + AB
+                    + "</members></define-CCF-group>"
+                    + "<define-basic-event name='a'><label>Pump</label></define-basic-event>"));
+    assertThat(model.label("a")).contains("Pump");
+    assertThat(warnings).singleElement().asString().contains("common-cause group");
   }
 }

@@ -31,11 +31,13 @@ class SavedFormsTest extends ReaderTestCase {
           "m.causal",
               "model m\nexogenous u, v=1\nÜ = u\nI = (Ü -> v) ^ atleast(1, Ü,\n !u)\n#@ label I \"é\"\n",
           "m.dft", "toplevel I;\n// é\nI 1of2 \"Ü\" b;\nÜ lambda=1;\nb prob=0.1;\n",
-          "m.bench", "INPUT(Ü)\nOUTPUT(I)\nI = nand(Ü, Ü)\n",
+          "m.bench", "INPUT(Ü)\nOUTPUT(I)\nI = nand(Ü, k)\nk = LUT 0x6 (Ü, vdd)\n",
           "m.causalmodel",
               "{\"exos\": [\"u\"],\n\"endos\": [{\"name\": \"Ü\", \"formula\": \"~u & (2*u + ~u >= 1)\"}]}",
           "m.adt",
               "<adtree><node refinement=\"conjunctive\"><label>I</label>\n<node><label>Ü</label></node><node switchRole=\"yes\"><label>b</label></node></node></adtree>",
+          "m.emfta",
+              "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<e:FTAModel xmlns:e=\"e\" root=\"//@events.1\">\n<events name=\"Ü\" description=\"é\"/><events name=\"I\"><gate type=\"ORMORE\" events=\"//@events.0\n//@events.0\"/></events></e:FTAModel>",
           "m.xml",
               "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!DOCTYPE opsa-mef [ ]><opsa-mef><define-fault-tree name=\"T\">\n<define-gate name=\"I\" role=\"private\"><label>é</label><cardinality min=\"1\" max=\"1\"><basic-event name=\"Ü\"/><constant value=\"true\"/></cardinality></define-gate></define-fault-tree></opsa-mef>");
 

@@ -36,6 +36,7 @@ public final class TextReader extends Reader {
   private boolean started;
   private boolean decided;
   private boolean ended;
+  private boolean afterReturn;
   private long line = 1;
 
   /** {@code name} is what messages call the input. */
@@ -62,7 +63,8 @@ public final class TextReader extends Reader {
     int count = Math.min(length, chars.remaining());
     chars.get(buffer, offset, count);
     for (int i = offset; i < offset + count; i++) {
-      line += buffer[i] == '\n' ? 1 : 0;
+      line += buffer[i] == '\r' || (buffer[i] == '\n' && !afterReturn) ? 1 : 0;
+      afterReturn = buffer[i] == '\r';
     }
     return count;
   }
@@ -141,7 +143,7 @@ public final class TextReader extends Reader {
   /** Chooses at the first byte that is not ASCII, from the bytes that follow it. */
   private Charset guess() throws IOException {
     // Three more bytes tell UTF-8 from a lone accent; a line end says that as well.
-    while (!ended && bytes.remaining() < MARK_LENGTH && bytes.get(bytes.limit() - 1) != '\n') {
+    while (!ended && bytes.remaining() < MARK_LENGTH && !endsLine(bytes.get(bytes.limit() - 1))) {
       fill();
     }
     if (!StandardCharsets.UTF_8
@@ -166,6 +168,10 @@ public final class TextReader extends Reader {
     warnings.accept(
         name + ":" + line + ": not UTF-8, so read as Windows-1252; --encoding names another");
     return WINDOWS_1252;
+  }
+
+  private static boolean endsLine(byte last) {
+    return last == '\n' || last == '\r';
   }
 
   private InvalidInputException error(String problem) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,10 +41,24 @@ public final class Json {
   public static void readObject(
       String text, String file, long firstLine, Map<String, @Nullable Object> fields) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
+      if (parser.nextToken() == JsonToken.START_ARRAY) {
+        throw new InvalidInputException(
+            file
+                + ":"
+                + (firstLine + parser.currentLocation().getLineNr() - 1)
+                + ": this is a JSON array, but an object is expected. A model is one {...}, and a"
+                + " query file has one {...} on each line, with no [ ] around them.");
+      }
+      if (parser.currentToken() != JsonToken.START_OBJECT) {
         throw new JsonParseException(parser, "expected an object, starting with {");
       }
-      readFields(parser, fields);
+      try {
+        readFields(parser, fields);
+      } catch (StreamConstraintsException e) {
+        throw new InvalidInputException(
+            file + ":" + (firstLine + parser.currentLocation().getLineNr() - 1) + ": " + limit(e),
+            e);
+      }
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "there is more after the object's closing }");
       }
@@ -58,6 +73,14 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Jackson says "What (size) exceeds the maximum allowed (limit, from its own method)". */
+  private static String limit(StreamConstraintsException e) {
+    return "the JSON is too large or too deep: "
+        + Ascii.toLowerCase(e.getOriginalMessage())
+            .replaceFirst("the maximum allowed \\((\\d+).*", "the limit of $1")
+        + ". Check that this is the right file.";
   }
 
   private static void readFields(JsonParser parser, Map<String, @Nullable Object> fields)

@@ -6,6 +6,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.TextReader;
@@ -16,12 +18,18 @@ public final class Lines implements AutoCloseable {
   /** The most characters in a line of a query file or a table. */
   public static final int LONGEST = 1 << 26;
 
+  // A line is held in pieces, whole and parsed, at up to two bytes a character each time.
+  private static final int BYTES_PER_CHARACTER = 8;
+
+  private final long longest =
+      Math.min(LONGEST, Runtime.getRuntime().maxMemory() / BYTES_PER_CHARACTER);
   private final Reader in;
   private final String name;
   private final char[] buffer = new char[1 << 14];
   private int position;
   private int limit;
   private boolean afterReturn;
+  private boolean broken;
   private long number;
 
   /** Reads a stream, which messages call {@code name}. */
@@ -49,45 +57,75 @@ public final class Lines implements AutoCloseable {
     return number;
   }
 
-  /** The next line without its end, or null. */
+  /**
+   * The next line without its end, or null. After an error it is safe to ask again: a line that is
+   * too long has been passed over, and any other fault has ended the text.
+   *
+   * @throws InvalidInputException naming the line
+   */
   public @Nullable String next() {
-    StringBuilder line = new StringBuilder();
-    while (position < limit || fill()) {
+    // Pieces are joined once, since a growing buffer would need up to three times the line's size.
+    List<String> pieces = new ArrayList<>(1);
+    long length = 0;
+    boolean complete = false;
+    while (!complete && (position < limit || fill())) {
       if (afterReturn && buffer[position] == '\n') {
         position++;
       }
-      afterReturn = false;
       int start = position;
       while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
         position++;
       }
-      line.append(buffer, start, position - start);
-      if (position < limit) {
-        afterReturn = buffer[position++] == '\r';
-        number++;
-        return line.toString();
+      length += position - start;
+      if (length <= longest) {
+        pieces.add(new String(buffer, start, position - start));
+      } else {
+        pieces.clear();
       }
-      if (line.length() > LONGEST) {
-        throw new InvalidInputException(
-            name
-                + ":"
-                + (number + 1)
-                + ": a line is longer than the limit of "
-                + LONGEST
-                + " characters. Check that this is the right file.");
-      }
+      complete = position < limit;
+      afterReturn = complete && buffer[position++] == '\r';
+    }
+    if (!complete && length == 0) {
+      return null;
     }
     number++;
-    return line.isEmpty() ? null : line.toString();
+    if (length > longest) {
+      throw tooLong(length);
+    }
+    return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+  }
+
+  /** Whether a fault has ended the text early, so that the lines after it cannot be read. */
+  public boolean isBroken() {
+    return broken;
+  }
+
+  private InvalidInputException tooLong(long length) {
+    String problem = name + ":" + number + ": the line has " + length + " characters, more than ";
+    return new InvalidInputException(
+        length > LONGEST
+            ? problem + "the limit of " + LONGEST + ". Check that this is the right file."
+            : problem
+                + "the limit of "
+                + longest
+                + " that Java's memory sets. Check that this is the right file, or raise -Xmx.");
   }
 
   private boolean fill() {
+    position = 0;
+    limit = 0;
+    if (broken) {
+      return false;
+    }
     try {
-      position = 0;
       limit = Math.max(0, in.read(buffer));
       return limit > 0;
     } catch (IOException e) {
+      broken = true;
       throw FileErrors.reading(name, e);
+    } catch (InvalidInputException e) {
+      broken = true;
+      throw e;
     }
   }
 

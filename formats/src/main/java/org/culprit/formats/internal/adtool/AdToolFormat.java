@@ -22,6 +22,7 @@ public final class AdToolFormat implements Format {
 
   @Override
   public CausalModel read(ModelFiles files) {
-    return new AdToolParser(files.warnings()).parse(XmlElement.parse(files.first()));
+    return new AdToolParser(files.warnings())
+        .parse(XmlElement.parse(files.first(), files.warnings()));
   }
 }

@@ -19,17 +19,30 @@ import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.reading.Definitions;
+import org.culprit.formats.internal.reading.UniqueNames;
 import org.culprit.formats.internal.reading.XmlElement;
 import org.culprit.internal.syntax.Names;
 
 /**
  * Reads ADTool's attack-defence trees. A node succeeds when its refinement does and none of its
- * countermeasures does. Nodes with one label and one meaning are one variable.
+ * countermeasures does. Nodes with one label, one role and one meaning are one variable.
  */
 final class AdToolParser {
-  /** A variable's meaning. A leaf has no parts; its countermeasures belong to each use of it. */
+  private enum Refinement {
+    OR,
+    AND,
+    SEQUENCE
+  }
+
+  /**
+   * A variable's meaning. A leaf has no parts; its countermeasures belong to each use of it. The
+   * parts are a list where their order tells two nodes apart, and otherwise a set.
+   */
   private record Meaning(
-      String label, boolean conjunctive, Set<Integer> parts, Set<Integer> counters) {}
+      String label, boolean defends, Refinement refinement, Object parts, Set<Integer> counters) {}
+
+  private static final Set<String> INSIDE_NODE =
+      Set.of("node", "label", "comment", "parameter", "ranking");
 
   static final Set<String> ROOTS = Set.of("adtree", "sandtree");
 
@@ -40,6 +53,7 @@ final class AdToolParser {
   private final Map<XmlElement, Integer> variableOf = new HashMap<>();
   private final Map<XmlElement, Integer> useOf = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
+  private final Set<XmlElement> defences = new HashSet<>();
 
   AdToolParser(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -48,7 +62,8 @@ final class AdToolParser {
   CausalModel parse(XmlElement root) {
     List<XmlElement> tops = nodes(root).toList();
     if (!ROOTS.contains(root.name) || tops.size() != 1) {
-      throw root.error("an ADTool file has <adtree> with one <node> inside. Check the format.");
+      throw root.error(
+          "an ADTool file has <adtree> or <sandtree> with one <node> inside. Check the format.");
     }
     // Parents come before their children, and no recursion limits the tree's depth.
     List<XmlElement> all = new ArrayList<>();
@@ -56,35 +71,75 @@ final class AdToolParser {
     while (!work.isEmpty()) {
       XmlElement node = work.pop();
       all.add(node);
+      nodes(node)
+          .filter(child -> isCounter(child) != defences.contains(node))
+          .forEach(defences::add);
       Lists.reverse(nodes(node).toList()).forEach(work::push);
     }
     Lists.reverse(all).forEach(this::identify);
-    Set<String> taken =
-        all.stream().map(AdToolParser::label).collect(Collectors.toCollection(HashSet::new));
-    List<XmlElement> firstUses = name(all, taken);
+    warnOfWhatIsLeftOut(all);
+    UniqueNames unique = new UniqueNames(Lists.transform(all, AdToolParser::label));
+    Set<XmlElement> defining = name(all, unique);
     Map<XmlElement, Expression> uses = new HashMap<>();
-    Set<XmlElement> defining = new HashSet<>(firstUses);
     for (XmlElement node : Lists.reverse(all)) {
       uses.put(node, translate(node, uses, defining.contains(node)));
     }
     XmlElement top = tops.get(0);
     String goal = nameOf(top);
     if (isLeaf(top) && counters(top).findAny().isPresent()) {
-      goal = fresh(goal + "_uncountered", taken);
+      String attempt = goal;
+      goal = unique.fresh(attempt + "_uncountered");
       model.equation(goal, requireNonNull(uses.get(top)), top);
+      model.builder.label(goal, attempt + " succeeds, and no countermeasure stops it");
+      model.builder.description(
+          goal,
+          "This is the outcome of the tree. " + Names.quote(attempt) + " is only the attempt.");
     }
     model.builder.name(label(top)).topEvent(goal);
     return model.build(root);
   }
 
+  private void warnOfWhatIsLeftOut(List<XmlElement> all) {
+    List<XmlElement> sequences =
+        all.stream().filter(node -> refinement(node) == Refinement.SEQUENCE).toList();
+    if (!sequences.isEmpty()) {
+      warnings.accept(
+          sequences
+              .get(0)
+              .about(
+                  "a sequential refinement is read as AND, since the order of steps is not modelled: "
+                      + Names.list(
+                          sequences.stream().map(AdToolParser::label).distinct().toList())));
+    }
+    Set<String> seen = new HashSet<>(INSIDE_NODE);
+    for (XmlElement node : all) {
+      for (XmlElement child : node.children) {
+        if (seen.add(child.name)) {
+          warnings.accept(child.about("the unknown element <" + child.name + "> is ignored"));
+        }
+      }
+    }
+  }
+
   private void identify(XmlElement node) {
-    Set<Integer> parts = parts(node).map(useOf::get).collect(Collectors.toSet());
-    Set<Integer> counters = counters(node).map(useOf::get).collect(Collectors.toSet());
+    Refinement refinement = refinement(node);
+    List<Integer> parts = parts(node).map(useOf::get).toList();
+    Set<Integer> distinct = Set.copyOf(parts);
+    boolean defends = defences.contains(node);
     int use =
-        number(new Meaning(label(node), isConjunctive(node) && parts.size() > 1, parts, counters));
+        number(
+            new Meaning(
+                label(node),
+                defends,
+                distinct.size() > 1 ? refinement : Refinement.OR,
+                refinement == Refinement.SEQUENCE ? parts : distinct,
+                counters(node).map(useOf::get).collect(Collectors.toSet())));
     useOf.put(node, use);
     variableOf.put(
-        node, parts.isEmpty() ? number(new Meaning(label(node), false, parts, Set.of())) : use);
+        node,
+        parts.isEmpty()
+            ? number(new Meaning(label(node), defends, Refinement.OR, distinct, Set.of()))
+            : use);
   }
 
   private int number(Meaning meaning) {
@@ -92,45 +147,64 @@ final class AdToolParser {
   }
 
   /** The first meaning of a label keeps it as its name. Returns each variable's first node. */
-  private List<XmlElement> name(List<XmlElement> all, Set<String> taken) {
-    List<XmlElement> firstUses = new ArrayList<>();
-    Map<String, Integer> meanings = new HashMap<>();
+  private Set<XmlElement> name(List<XmlElement> all, UniqueNames unique) {
+    Map<Integer, XmlElement> firstOfVariable = new HashMap<>();
+    Map<String, XmlElement> firstOfLabel = new HashMap<>();
     for (XmlElement node : all) {
-      if (names.containsKey(variableOf.get(node))) {
-        continue;
-      }
+      int variable = requireNonNull(variableOf.get(node));
       String label = label(node);
-      int count = meanings.merge(label, 1, Integer::sum);
-      String name = count == 1 ? label : fresh(label + "_" + count, taken);
-      if (count > 1) {
+      XmlElement same = firstOfVariable.putIfAbsent(variable, node);
+      if (same == null) {
+        names.put(variable, unique.next(label));
+        XmlElement namesake = firstOfLabel.putIfAbsent(label, node);
+        if (namesake != null) {
+          keepApart(node, namesake);
+        }
+      } else if (!same.exactTextOf("label").equals(node.exactTextOf("label"))) {
         warnings.accept(
             node.about(
                 "the label "
                     + Names.quote(label)
-                    + " is on nodes that are refined differently, so this one"
-                    + " is kept apart as "
-                    + Names.quote(name)));
-        model.builder.label(name, label);
+                    + " differs only in spacing from the one at "
+                    + same.place()
+                    + ", so they are taken for one. Rename one if they are not."));
       }
-      names.put(requireNonNull(variableOf.get(node)), name);
-      firstUses.add(node);
     }
-    return firstUses;
+    return new HashSet<>(firstOfVariable.values());
   }
 
-  private static String fresh(String wanted, Set<String> taken) {
-    String name = wanted;
-    while (!taken.add(name)) {
-      name += "_";
-    }
-    return name;
+  private void keepApart(XmlElement node, XmlElement namesake) {
+    String label = label(node);
+    String name = Names.quote(nameOf(node));
+    boolean sameRole = role(node).equals(role(namesake));
+    warnings.accept(
+        node.about(
+            "the label "
+                + Names.quote(label)
+                + (sameRole
+                    ? " is on nodes that are refined differently, so this one is kept apart as "
+                        + name
+                    : " is on both an attack and a defence, so they are kept apart: the "
+                        + role(namesake)
+                        + " is "
+                        + Names.quote(label)
+                        + " and the "
+                        + role(node)
+                        + " is "
+                        + name)));
+    model.builder.label(nameOf(node), sameRole ? label : label + " (" + role(node) + ")");
+  }
+
+  private String role(XmlElement node) {
+    return defences.contains(node) ? "defence" : "attack";
   }
 
   /** Defines the node's variable if asked to, and returns what its parent sees. */
   private Expression translate(XmlElement node, Map<XmlElement, Expression> uses, boolean define) {
     String name = nameOf(node);
     List<Expression> parts = parts(node).map(uses::get).toList();
-    Expression own = isConjunctive(node) ? Expression.and(parts) : Expression.or(parts);
+    Expression own =
+        refinement(node) == Refinement.OR ? Expression.or(parts) : Expression.and(parts);
     Expression countered;
     try {
       countered =
@@ -160,19 +234,20 @@ final class AdToolParser {
         .orElseThrow(() -> node.error("this node has no <label>; give it one"));
   }
 
-  private static boolean isConjunctive(XmlElement node) {
+  private static Refinement refinement(XmlElement node) {
     if (parts(node).count() < 2) {
-      return false;
+      return Refinement.OR;
     }
     return switch (node.required("refinement").toLowerCase(Locale.ROOT)) {
-      case "conjunctive" -> true;
-      case "disjunctive" -> false;
+      case "disjunctive", "or" -> Refinement.OR;
+      case "conjunctive", "and" -> Refinement.AND;
+      case "sequential", "sand" -> Refinement.SEQUENCE;
       default ->
           throw node.error(
               Names.quote(label(node))
                   + " has the refinement "
                   + node.required("refinement")
-                  + ". Only conjunctive and disjunctive are Boolean; use one of them.");
+                  + ". Use conjunctive, disjunctive or sequential.");
     };
   }
 

@@ -23,6 +23,6 @@ public final class BenchFormat implements Format {
 
   @Override
   public CausalModel read(ModelFiles files) {
-    return BenchParser.parse(files.first());
+    return new BenchParser(files.first(), files.warnings()).parse();
   }
 }

@@ -21,6 +21,6 @@ public final class CausalModelFormat implements Format {
 
   @Override
   public CausalModel read(ModelFiles files) {
-    return CausalModelJson.read(files.first());
+    return CausalModelJson.read(files.first(), files.warnings());
   }
 }

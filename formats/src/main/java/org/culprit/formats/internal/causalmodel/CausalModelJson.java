@@ -5,7 +5,9 @@ import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -32,15 +35,37 @@ import org.jspecify.annotations.Nullable;
  * passes over: the top event, presets, labels, descriptions, and names that LogicNG cannot spell.
  */
 public final class CausalModelJson {
-  private static final Pattern SPELLABLE = Pattern.compile("(?!\\d+$)\\w+");
+  // Older LogicNG parsers allow no digit first, and HP2SAT keeps _dummy for itself.
+  private static final Pattern SPELLABLE = Pattern.compile("(?!_dummy$)[A-Za-z_]\\w*");
+
+  private static final Set<String> FIELDS =
+      ImmutableSet.of(
+          "name", "exos", "endos", "top", "originalNames", "presets", "labels", "descriptions");
 
   private CausalModelJson() {}
 
-  static CausalModel read(Source source) {
+  static CausalModel read(Source source, Consumer<String> warnings) {
     Map<String, @Nullable Object> fields = new HashMap<>();
     Json.readObject(source.text(), source.name(), 1, fields);
     try {
-      return read(fields);
+      CausalModel model = read(fields);
+      for (Object name : optional(fields, "presets").keySet()) {
+        if (!model.isExogenous((String) name)) {
+          warnings.accept(
+              source.name()
+                  + ": the preset of "
+                  + Names.quote((String) name)
+                  + " is ignored, since \"exos\" does not have it."
+                  + Names.didYouMean((String) name, model.exogenous()));
+        }
+      }
+      for (String field : Sets.difference(fields.keySet(), FIELDS)) {
+        String hint = Names.didYouMean(field, FIELDS);
+        if (!hint.isEmpty()) {
+          warnings.accept(source.name() + ": the field \"" + field + "\" is ignored." + hint);
+        }
+      }
+      return model;
     } catch (InvalidInputException e) {
       throw new InvalidInputException(source.name() + ": " + e.getMessage(), e);
     }
@@ -97,7 +122,8 @@ public final class CausalModelJson {
   }
 
   /** Writes to a stream, and leaves it open. */
-  public static void write(CausalModel model, Writer out) throws IOException {
+  public static void write(CausalModel model, Writer out, Consumer<String> warnings)
+      throws IOException {
     List<String> all =
         ImmutableList.copyOf(Iterables.concat(model.exogenous(), model.endogenous()));
     BiMap<String, String> standIns = standIns(all);
@@ -105,10 +131,22 @@ public final class CausalModelJson {
     Map<String, Object> fields = new LinkedHashMap<>();
     model.name().ifPresent(name -> fields.put("name", name));
     fields.put("exos", model.exogenous().stream().map(rename).toList());
+    List<String> compared = new ArrayList<>();
     List<Map<String, String>> endos = new ArrayList<>();
     for (String name : model.endogenous()) {
-      String formula = about(name, () -> LogicNgPrinter.print(model.equation(name), rename));
-      endos.add(ImmutableMap.of("name", rename.apply(name), "formula", formula));
+      LogicNgPrinter.Printed formula =
+          about(name, () -> LogicNgPrinter.print(model.equation(name), rename));
+      endos.add(ImmutableMap.of("name", rename.apply(name), "formula", formula.text()));
+      if (formula.hasComparison()) {
+        compared.add(name);
+      }
+    }
+    if (!compared.isEmpty()) {
+      warnings.accept(
+          "HP2SAT cannot read the equation of "
+              + Names.list(compared)
+              + ", and would drop it: a threshold too large to spell out is written as a"
+              + " comparison. Culprit reads it back. For HP2SAT, split it into smaller gates.");
     }
     fields.put("endos", endos);
     if (model.topEvents().size() == 1) {

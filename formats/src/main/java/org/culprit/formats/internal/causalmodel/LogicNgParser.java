@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,8 @@ final class LogicNgParser {
 
   private final UnaryOperator<String> rename;
   private final List<String> tokens = new ArrayList<>();
+  // LogicNG reads ~a as one token, a literal, and a ~ before a space as an operator.
+  private final BitSet loneNegations = new BitSet();
   private int next;
 
   private LogicNgParser(String text, UnaryOperator<String> rename) {
@@ -56,6 +59,9 @@ final class LogicNgParser {
                                 + (start + 1)
                                 + ". The operators are ~ & | => <=>.")));
         i += tokens.get(tokens.size() - 1).length();
+        if (text.charAt(start) == '~' && (i == text.length() || !isNamePart(text.codePointAt(i)))) {
+          loneNegations.set(tokens.size() - 1);
+        }
       }
     }
   }
@@ -112,8 +118,8 @@ final class LogicNgParser {
 
   private Expression operand(int depth) {
     int negations = 0;
-    // The last ~ before a sum belongs to its first literal.
-    while (!startsComparison() && accept("~")) {
+    // So "~a + b >= 1" negates a, and "~ a + b >= 1" negates the comparison.
+    while ((loneNegations.get(next) || !startsComparison()) && accept("~")) {
       negations++;
     }
     Expression operand;
@@ -151,6 +157,7 @@ final class LogicNgParser {
     int shift = 0;
     do {
       boolean negative = accept("-");
+      negative ^= accept("-");
       int coefficient = 1;
       if (peek(1).equals("*")) {
         coefficient = number(LARGEST_SUM - ones.size());

@@ -2,28 +2,35 @@ package org.culprit.formats.internal.causalmodel;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 
 /** Writes LogicNG's formula syntax, which has no xor and counts only literals. */
 final class LogicNgPrinter {
-  // A threshold is spelled out while that is short, since every LogicNG parser can read it.
-  private static final int MOST_OPERANDS_SPELLED_OUT = 12;
+  // HP2SAT's parser has no comparisons, so a threshold is spelled out up to this many operands.
+  private static final long MOST_OPERANDS_SPELLED_OUT = 100_000;
   private static final int LONGEST = 16_000_000;
 
   private final UnaryOperator<String> rename;
   private final StringBuilder out = new StringBuilder();
+  private final Map<List<Integer>, Long> sizes = new HashMap<>();
+  private boolean usedComparison;
+
+  /** A formula, and whether it needs LogicNG's pseudo-Boolean parser. */
+  record Printed(String text, boolean hasComparison) {}
 
   private LogicNgPrinter(UnaryOperator<String> rename) {
     this.rename = rename;
   }
 
-  static String print(Expression expression, UnaryOperator<String> rename) {
+  static Printed print(Expression expression, UnaryOperator<String> rename) {
     LogicNgPrinter printer = new LogicNgPrinter(rename);
     printer.print(expression, false);
-    return printer.out.toString();
+    return new Printed(printer.out.toString(), printer.usedComparison);
   }
 
   private void print(Expression expression, boolean nested) {
@@ -79,14 +86,36 @@ final class LogicNgPrinter {
           nested);
     } else if (k == 1 || k == n) {
       print(k == 1 ? Expression.or(operands) : Expression.and(operands), nested);
-    } else if (n > MOST_OPERANDS_SPELLED_OUT
+    } else if (spelledOut(k, n) > MOST_OPERANDS_SPELLED_OUT
         && operands.stream().allMatch(LogicNgPrinter::isLiteral)) {
+      usedComparison = true;
       infix(operands, " + ", " >= " + k, nested);
     } else {
       print(split(k, operands.subList(0, n / 2), operands.subList(n / 2, n)), nested);
     }
   }
 
+  /** How many operands {@link #split} ends up writing for k of n, counted until past the limit. */
+  private long spelledOut(int k, int n) {
+    if (k <= 1 || k == n) {
+      return k == 0 ? 0 : n;
+    }
+    Long known = sizes.get(List.of(k, n));
+    if (known != null) {
+      return known;
+    }
+    long size = 0;
+    int left = n / 2;
+    for (int i = Math.max(0, k - (n - left));
+        i <= Math.min(k, left) && size <= MOST_OPERANDS_SPELLED_OUT;
+        i++) {
+      size += spelledOut(i, left) + spelledOut(k - i, n - left);
+    }
+    sizes.put(List.of(k, n), size);
+    return size;
+  }
+
+  /** At least k in all is at least i on the left and k - i on the right, for some i. */
   private static Expression split(int k, List<Expression> left, List<Expression> right) {
     List<Expression> first = ImmutableList.copyOf(left);
     List<Expression> second = ImmutableList.copyOf(right);

@@ -2,11 +2,15 @@ package org.culprit.formats.internal.dot;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.StringJoiner;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 
 /** Writes a model as a Graphviz graph. */
 public final class DotWriter {
+  // Graphviz 2 refuses a quoted string of over 16 KiB, and an escape is up to five bytes.
+  private static final int LONGEST_PIECE = 3000;
+
   private DotWriter() {}
 
   /** Writes to a stream, and leaves it open. */
@@ -30,9 +34,21 @@ public final class DotWriter {
     return "  " + quoted(name) + " [label=" + quoted(label);
   }
 
-  /** Graphviz gives meaning to backslashes and to character entities, even inside quotes. */
   private static String quoted(String text) {
-    String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
-    return '"' + escaped.replaceAll("\r\n|[\r\n]", "\\\\n") + '"';
+    StringJoiner pieces = new StringJoiner("\" + \"", "\"", "\"");
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = Math.min(text.length(), start + LONGEST_PIECE);
+      end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+      pieces.add(escaped(text.substring(start, end)));
+    }
+    return pieces.toString();
+  }
+
+  /** Graphviz gives meaning to backslashes and to character entities, even inside quotes. */
+  private static String escaped(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("&", "&amp;")
+        .replaceAll("\r\n|[\r\n]", "\\\\n");
   }
 }

@@ -31,7 +31,6 @@ public final class OpenPsaFormat implements Format {
 
   @Override
   public CausalModel read(ModelFiles files) {
-    return new OpenPsaParser(files.warnings())
-        .parse(new XmlIncludes(files.loader()).expand(files.sources()));
+    return new OpenPsaParser(files.warnings()).parse(new XmlIncludes(files).expand());
   }
 }

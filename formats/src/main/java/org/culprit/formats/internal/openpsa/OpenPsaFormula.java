@@ -25,6 +25,17 @@ final class OpenPsaFormula {
 
   private static Expression read(
       XmlElement element, Function<XmlElement, String> resolve, int depth) {
+    boolean isLeaf = REFERENCES.contains(element.name) || element.name.equals("constant");
+    for (XmlElement child : element.children) {
+      if (isLeaf && !child.name.equals("label") && !child.name.equals("attributes")) {
+        throw child.error(
+            "<"
+                + child.name
+                + "> is inside <"
+                + element.name
+                + ">, which takes no operands. End that with />.");
+      }
+    }
     if (REFERENCES.contains(element.name)) {
       return Expression.variable(resolve.apply(element));
     }

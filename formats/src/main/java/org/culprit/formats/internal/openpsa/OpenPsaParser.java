@@ -1,9 +1,8 @@
 package org.culprit.formats.internal.openpsa;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +18,6 @@ import org.culprit.internal.syntax.Names;
 final class OpenPsaParser {
   static final Set<String> ROOTS = Set.of("opsa-mef", "open-psa");
 
-  private static final String GATE = "gate";
-  private static final String BASIC = "basic-event";
-  private static final String HOUSE = "house-event";
   private static final int DEEPEST_COMPONENT = 100;
   private static final Set<String> WITHOUT_LOGIC =
       Set.of(
@@ -39,25 +35,22 @@ final class OpenPsaParser {
           "define-consequence-group",
           "define-rule");
 
-  /**
-   * A public event's variable is its name; a private one's is its path, as in {@code
-   * Tree.Pump.Valve}.
-   */
-  private record Event(String kind, String variable, String scope, XmlElement element) {}
+  private record Visit(XmlElement element, String scope, boolean isPrivate) {}
 
   private final Consumer<String> warnings;
   private final Definitions<XmlElement> model =
       new Definitions<>((element, problem, variables) -> element.error(problem));
-  private final List<Event> events = new ArrayList<>();
-  private final Map<String, Event> byVariable = new HashMap<>();
-  private final Map<String, Event> byPath = new HashMap<>();
+  private final EventTable table;
+  private final Set<Visit> visited = new HashSet<>();
   private final List<String> faultTrees = new ArrayList<>();
   private final List<XmlElement> eventTrees = new ArrayList<>();
-  private final List<Event> assumedBasic = new ArrayList<>();
+  private final Map<String, Event> undefined = new LinkedHashMap<>();
+  private final Map<String, XmlElement> doubtful = new LinkedHashMap<>();
   private boolean definesBasicEvents;
 
   OpenPsaParser(Consumer<String> warnings) {
     this.warnings = warnings;
+    table = new EventTable(warnings);
   }
 
   CausalModel parse(List<XmlElement> roots) {
@@ -66,12 +59,13 @@ final class OpenPsaParser {
         throw root.error(
             "the root element is <"
                 + root.name
-                + ">. Culprit reads <opsa-mef> as open-psa and <adtree> as adtool.");
+                + ">. Culprit reads <opsa-mef> as open-psa, <adtree> and <sandtree> as adtool, and"
+                + " <FTAModel> as emfta.");
       }
       collect(root, "", false, 0);
     }
     XmlElement first = roots.get(0);
-    if (events.stream().noneMatch(event -> event.kind().equals(GATE))) {
+    if (table.events().stream().noneMatch(event -> event.kind().equals(Event.GATE))) {
       throw first.error(
           (eventTrees.isEmpty()
                   ? "there are no gates"
@@ -85,24 +79,22 @@ final class OpenPsaParser {
           eventTrees.get(0).about("event trees and their rules are ignored: " + Names.list(names)));
     }
     definesBasicEvents =
-        events.stream().anyMatch(event -> event.element().name.equals("define-basic-event"));
-    // Defining a gate can add basic events to the list.
-    for (int i = 0; i < events.size(); i++) {
-      define(events.get(i));
-    }
-    if (!assumedBasic.isEmpty()) {
+        table.events().stream()
+            .anyMatch(event -> event.element().name.equals("define-basic-event"));
+    table.events().forEach(this::define);
+    undefined.values().forEach(this::define);
+    if (!doubtful.isEmpty()) {
+      List<String> names = List.copyOf(doubtful.keySet());
       warnings.accept(
-          assumedBasic
-              .get(0)
-              .element()
+          doubtful
+              .values()
+              .iterator()
+              .next()
               .about(
                   "not defined, so taken for basic events: "
-                      + Names.list(Lists.transform(assumedBasic, Event::variable))
+                      + Names.list(names)
                       + "."
-                      + Names.didYouMean(
-                          assumedBasic.get(0).variable(),
-                          Sets.difference(
-                              byVariable.keySet(), Set.of(assumedBasic.get(0).variable())))
+                      + Names.didYouMean(names.get(0), table.variables())
                       + " Check the names, or give the file that defines them too."));
     }
     first
@@ -119,6 +111,10 @@ final class OpenPsaParser {
     }
     for (XmlElement child : container.children) {
       boolean hidden = isPrivate(child, isPrivate);
+      // A file may be both given and included, or be included by two others.
+      if (!visited.add(new Visit(child, scope, hidden))) {
+        continue;
+      }
       switch (child.name) {
         case "define-fault-tree", "define-component" -> {
           if (scope.isEmpty()) {
@@ -134,7 +130,7 @@ final class OpenPsaParser {
           child.children.stream()
               .filter(part -> part.name.equals("members"))
               .flatMap(members -> members.children.stream())
-              .forEach(member -> declare(BASIC, member, scope, hidden));
+              .forEach(member -> declare(Event.BASIC, member, scope, hidden));
         }
         case "define-substitution" ->
             warnIgnored("substitution", child, "the logic is used as written");
@@ -166,23 +162,8 @@ final class OpenPsaParser {
             "the " + what + " " + name + " is not supported and is ignored: " + consequence));
   }
 
-  private Event declare(String kind, XmlElement element, String scope, boolean isPrivate) {
-    String name = element.required("name");
-    Event event = new Event(kind, isPrivate ? scope + name : name, scope, element);
-    Event earlier = byVariable.putIfAbsent(event.variable(), event);
-    if (earlier == null) {
-      events.add(event);
-    } else if (!kind.equals(BASIC) || !earlier.kind().equals(BASIC)) {
-      throw element.error(
-          Names.quote(name)
-              + " is defined twice. Remove or rename one; "
-              + earlier.element().about("has the other."));
-    }
-    Event other = byPath.putIfAbsent(scope + name, event);
-    if (other != null && !other.variable().equals(event.variable())) {
-      throw element.error(Names.quote(name) + " is both public and private here. Rename one.");
-    }
-    return event;
+  private void declare(String kind, XmlElement element, String scope, boolean isPrivate) {
+    table.declare(new Event(kind, element.required("name"), scope, isPrivate, element));
   }
 
   private void define(Event event) {
@@ -190,14 +171,17 @@ final class OpenPsaParser {
     String name = event.variable();
     List<XmlElement> body =
         element.children.stream().filter(child -> !WITHOUT_LOGIC.contains(child.name)).toList();
-    if (event.kind().equals(GATE)) {
+    if (event.kind().equals(Event.GATE)) {
       if (body.size() != 1) {
         throw element.error(
             "the gate " + Names.quote(name) + " needs one formula, not " + body.size());
       }
-      model.equation(
-          name, OpenPsaFormula.read(body.get(0), use -> resolve(use, event.scope())), element);
-    } else if (event.kind().equals(HOUSE)) {
+      model.equation(name, OpenPsaFormula.read(body.get(0), use -> resolve(use, event)), element);
+    } else if (event.kind().equals(Event.HOUSE)) {
+      if (body.size() > 1) {
+        throw element.error(
+            "the house event " + Names.quote(name) + " takes one constant, not " + body.size());
+      }
       boolean value = !body.isEmpty() && OpenPsaFormula.constant(body.get(0));
       String exogenous = name + Names.EXOGENOUS_SUFFIX;
       model.define(exogenous, element, () -> model.builder.preset(exogenous, value));
@@ -208,55 +192,40 @@ final class OpenPsaParser {
     element.textOf("label").ifPresent(label -> model.builder.label(name, label));
   }
 
-  /**
-   * The variable that a reference means: in its own scope, else public or a full path, else further
-   * out.
-   */
-  private String resolve(XmlElement use, String scope) {
+  /** The variable that a reference in a gate's formula means. */
+  private String resolve(XmlElement use, Event gate) {
     String name = use.required("name");
     String kind = use.name.equals("event") ? use.attribute("type").orElse("event") : use.name;
-    Event event = byPath.get(scope + name);
-    if (event == null) {
-      event = byVariable.getOrDefault(name, byPath.get(name));
+    Event event = table.find(name, kind, gate.scope());
+    if (event != null) {
+      return event.variable();
     }
-    for (int end = scope.length() - 1; event == null && end > 0; ) {
-      end = scope.lastIndexOf('.', end - 1);
-      event = byPath.get(scope.substring(0, end + 1) + name);
-    }
-    if (event == null) {
-      event = undefined(use, name, kind);
-    }
-    if (!kind.equals("event") && !kind.equals(event.kind())) {
+    Event other = table.find(name, "event", gate.scope());
+    if (other != null) {
       throw use.error(
           Names.quote(name)
               + " is used as a "
               + kind
               + " but is a "
-              + event.kind()
+              + other.kind()
               + "; correct one of the two");
     }
-    return event.variable();
-  }
-
-  /**
-   * Basic events are often defined in a file of probabilities, which is not needed here. But where
-   * others are defined, one that is not may be a slip.
-   */
-  private Event undefined(XmlElement use, String name, String kind) {
-    if (kind.equals(GATE) || kind.equals(HOUSE)) {
+    if (!kind.equals(Event.BASIC) && !kind.equals("event")) {
       throw use.error(
           "the "
               + kind
               + " "
               + Names.quote(name)
               + " is not defined."
-              + Names.didYouMean(name, byVariable.keySet())
+              + Names.didYouMean(name, table.variables())
               + " If the model is split, give all its files.");
     }
-    Event event = declare(BASIC, use, "", false);
-    if (!kind.equals(BASIC) || definesBasicEvents) {
-      assumedBasic.add(event);
+    // Basic events are often defined in a file of probabilities, which is not needed here. But
+    // where others are defined this one may be a slip, and a private gate may want its own.
+    undefined.putIfAbsent(name, new Event(Event.BASIC, name, "", false, use));
+    if (!kind.equals(Event.BASIC) || definesBasicEvents || gate.isPrivate()) {
+      doubtful.putIfAbsent(name, use);
     }
-    return event;
+    return name;
   }
 }

@@ -3,6 +3,7 @@ package org.culprit.formats.internal.reading;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -27,6 +30,9 @@ public final class XmlElement {
   /** The deepest nesting of elements. */
   public static final int DEEPEST = 100_000;
 
+  // Their attributes say how the file is stored: xsi:type is not the type of a gate.
+  private static final Set<String> STANDARD_PREFIXES = Set.of("xml", "xmi", "xsi");
+
   public final String name;
   public final Path file;
   public final List<XmlElement> children = new ArrayList<>(0);
@@ -40,29 +46,46 @@ public final class XmlElement {
     line = in.getLocation().getLineNumber() + skippedLines;
     Map<String, String> all = new HashMap<>();
     for (int i = 0; i < in.getAttributeCount(); i++) {
-      all.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
+      String prefix = Strings.nullToEmpty(in.getAttributePrefix(i));
+      String key = in.getAttributeLocalName(i);
+      if (prefix.isEmpty()) {
+        all.put(key, in.getAttributeValue(i));
+      } else {
+        all.putIfAbsent(
+            STANDARD_PREFIXES.contains(prefix) ? prefix + ":" + key : key, in.getAttributeValue(i));
+      }
     }
     attributes = Map.copyOf(all);
   }
 
-  public static XmlElement parse(Source source) {
-    return parse(source, false);
+  /** The root element of a file. */
+  public static XmlElement parse(Source source, Consumer<String> warnings) {
+    Doctype doctype = Doctype.in(source);
+    if (doctype.givesDefaults()) {
+      warnings.accept(
+          source.name()
+              + ": the default values that its DTD gives to attributes are ignored, since a DTD is"
+              + " never read. Write them on the elements.");
+    }
+    return parse(source, doctype, false);
   }
 
-  public static String rootName(Source source) {
-    return parse(source, true).name;
+  static String rootName(Source source) {
+    return parse(source, Doctype.in(source), true).name;
   }
 
-  private static XmlElement parse(Source source, boolean rootOnly) {
+  private static XmlElement parse(Source source, Doctype doctype, boolean rootOnly) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     // The JDK's own limit varies by release.
     factory.setProperty("jdk.xml.maxElementDepth", 0);
-    String text = source.text().stripLeading();
-    String blank = source.text().substring(0, source.text().length() - text.length());
-    int skipped = CharMatcher.is('\n').countIn(blank);
+    // The parser allows no blank lines before the declaration.
+    String whole = doctype.textWithout();
+    String text = whole.stripLeading();
+    int skipped =
+        (int) (whole.substring(0, whole.length() - text.length()) + ".").lines().count() - 1;
     try {
       return read(factory.createXMLStreamReader(new StringReader(text)), source, skipped, rootOnly);
     } catch (XMLStreamException e) {
@@ -72,7 +95,9 @@ public final class XmlElement {
           at == null ? 1 : Math.max(1, at.getLineNumber()) + skipped,
           "not well-formed XML: "
               + problem
-              + (text.contains("<!ENTITY") ? " A DTD is never read; write its entities out." : ""));
+              + (doctype.isPresent() && problem.contains("entity")
+                  ? " A DTD is never read; write its entities out."
+                  : ""));
     } catch (MissingResourceException e) {
       // The JDK has no message for a control character inside a DTD.
       throw source.error(
@@ -106,6 +131,8 @@ public final class XmlElement {
             open.element().append(in);
           }
         }
+        case XMLStreamConstants.DTD ->
+            throw new XMLStreamException("there is a second DOCTYPE. Remove it.", in.getLocation());
         default -> {}
       }
     }
@@ -121,10 +148,12 @@ public final class XmlElement {
     }
   }
 
+  /** An attribute without the spaces around it. */
   public Optional<String> attribute(String key) {
     return Optional.ofNullable(attributes.get(key)).map(String::strip);
   }
 
+  /** An attribute that must be there and not be empty. */
   public String required(String key) {
     return attribute(key)
         .filter(value -> !value.isEmpty())
@@ -133,20 +162,30 @@ public final class XmlElement {
 
   /** The text of the first child of this name, on one line, unless that is empty. */
   public Optional<String> textOf(String child) {
+    return exactTextOf(child)
+        .map(content -> CharMatcher.whitespace().trimAndCollapseFrom(content, ' '))
+        .filter(content -> !content.isEmpty());
+  }
+
+  /** The text of the first child of this name, with the spaces and line ends inside it. */
+  public Optional<String> exactTextOf(String child) {
     return children.stream()
         .filter(element -> element.name.equals(child) && element.text != null)
         .findFirst()
-        .map(
-            element ->
-                CharMatcher.whitespace().trimAndCollapseFrom(String.valueOf(element.text), ' '))
-        .filter(content -> !content.isEmpty());
+        .map(element -> String.valueOf(element.text).strip());
+  }
+
+  /** The file and the line. */
+  public String place() {
+    return file + ":" + line;
   }
 
   /** A message that starts with this element's file and line. */
   public String about(String problem) {
-    return file + ":" + line + ": " + problem;
+    return place() + ": " + problem;
   }
 
+  /** The error for a problem in this element. */
   public InvalidInputException error(String problem) {
     return new InvalidInputException(about(problem));
   }

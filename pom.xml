@@ -34,6 +34,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- When true, a test that lacks the conformance files or a system tool fails, not skips. -->
     <culprit.test.required>false</culprit.test.required>
+    <!-- What keeps the default tests quick. The profile "thorough" lifts all three. -->
+    <excludedGroups>slow</excludedGroups>
+    <culprit.kit.scale>0.1</culprit.kit.scale>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <skipTests>false</skipTests>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <sat4j.version>2.3.6</sat4j.version>
@@ -181,6 +185,7 @@
             <systemPropertyVariables>
               <culprit.test.root>${maven.multiModuleProjectDirectory}</culprit.test.root>
               <culprit.test.required>${culprit.test.required}</culprit.test.required>
+              <culprit.kit.scale>${culprit.kit.scale}</culprit.kit.scale>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -262,6 +267,15 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged "slow", and runs the random comparisons at their full length. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <excludedGroups/>
+        <culprit.kit.scale>1</culprit.kit.scale>
+        <argLine>-XX:+UseParallelGC</argLine>
+      </properties>
+    </profile>
     <!-- Linters, source and Javadoc jars, and the outside projects. -Dquick leaves them out. -->
     <profile>
       <id>full</id>
@@ -275,6 +289,32 @@
       </modules>
       <build>
         <plugins>
+          <!-- The linters run inside the compiler, which skips classes that a launcher has built. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-every-class</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**</include>
+                        <include>test-classes/**</include>
+                        <include>generated-sources/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -358,6 +398,9 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

@@ -34,6 +34,7 @@ import org.culprit.Strategy;
 import org.culprit.Verdict;
 import org.culprit.spi.Backend;
 import org.culprit.spi.SolverContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,7 +52,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  * }</pre>
  *
  * <p>All random cases are seeded. The system property {@code culprit.kit.scale} multiplies their
- * number, for a longer hunt.
+ * number: 10 makes a longer hunt, and 0.1 a quick look, which shortens the leak test too. The tests
+ * on a large model have the JUnit tag {@code slow}.
  */
 public abstract class BackendContract {
   private static final Duration PATIENCE = Duration.ofMillis(150);
@@ -114,7 +116,11 @@ public abstract class BackendContract {
   }
 
   private IntStream seeds(int share) {
-    return IntStream.range(0, Integer.getInteger("culprit.kit.scale", 1) * cases() / share);
+    return IntStream.range(0, (int) Math.ceil(scale() * cases() / share));
+  }
+
+  private static double scale() {
+    return Double.parseDouble(System.getProperty("culprit.kit.scale", "1"));
   }
 
   /** Catches the false "unsatisfiable", core or optimum that no replay could. */
@@ -209,6 +215,7 @@ public abstract class BackendContract {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource(Strategy.class)
   final void timeLimitStopsWorkOnALargeModel(Strategy strategy) throws InterruptedException {
@@ -275,7 +282,7 @@ public abstract class BackendContract {
     try {
       IntStream.range(0, 20).forEach(i -> query.run());
       Resources before = Resources.inUse();
-      IntStream.range(0, sustainedQueries()).forEach(i -> query.run());
+      IntStream.range(0, (int) (Math.min(1, scale()) * sustainedQueries())).forEach(i -> query.run());
       Resources.inUse().assertNoMoreThan(before);
     } finally {
       System.setOut(out);

@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the conformance suites, where they lie beside the checkout, through the root launcher. */
+@Tag("slow")
 class ConformanceIT {
   private static final String ALL = "paper hp2sat random files inference hard";
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -67,8 +68,14 @@ class OutsideProjectsIT {
     return run(Map.of(), Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
   }
 
+  @Test
+  void theEmbeddingExampleRuns() throws Exception {
+    oneDependencyChoosesTheSolver("sat4j");
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"sat4j", "logicng", "ilp"})
+  @ValueSource(strings = {"logicng", "ilp"})
   void oneDependencyChoosesTheSolver(String solver) throws Exception {
     build("embedding", "dependency:copy-dependencies", "-Dsolver=" + solver);
     String answer = ": cause: set ST=0 and hold BH=0\nthreads left: 0\n";
@@ -92,6 +99,7 @@ class OutsideProjectsIT {
     }
   }
 
+  @Tag("slow")
   @Test
   void anOutsideBackendPassesTheContractAndIsBenchmarked() throws Exception {
     assertThat(build("backend"))

@@ -22,6 +22,7 @@
     <module>backend-sat4j</module>
     <module>backend-logicng</module>
     <module>backend-ilp</module>
+    <module>backend-cpsat</module>
     <module>backend-external</module>
     <module>formats</module>
     <module>cli</module>
@@ -37,7 +38,7 @@
     <!-- What keeps the default tests quick. The profile "thorough" lifts all three. -->
     <excludedGroups>slow</excludedGroups>
     <culprit.kit.scale>0.1</culprit.kit.scale>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <skipTests>false</skipTests>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <sat4j.version>2.3.6</sat4j.version>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>org.culprit</groupId>
         <artifactId>culprit-backend-ilp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.culprit</groupId>
+        <artifactId>culprit-backend-cpsat</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -273,7 +279,7 @@
       <properties>
         <excludedGroups/>
         <culprit.kit.scale>1</culprit.kit.scale>
-        <argLine>-XX:+UseParallelGC</argLine>
+        <argLine/>
       </properties>
     </profile>
     <!-- Linters, source and Javadoc jars, and the outside projects. -Dquick leaves them out. -->

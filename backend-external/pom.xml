@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>culprit-backend-external</artifactId>
-  <description>The backend that runs any DIMACS solver as a process.</description>
+  <description>The backend that runs any SAT, MaxSAT or pseudo-Boolean solver as a process.</description>
 
   <dependencies>
     <dependency>

@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
+      <artifactId>culprit-backend-cpsat</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
       <artifactId>culprit-backend-external</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -64,6 +69,9 @@
                 <include>org.ow2.sat4j:*:*:*:runtime</include>
                 <include>org.logicng:*:*:*:runtime</include>
                 <include>org.ojalgo:*:*:*:runtime</include>
+                <include>com.google.ortools:*:*:*:runtime</include>
+                <include>com.google.protobuf:*:*:*:runtime</include>
+                <include>net.java.dev.jna:*:*:*:runtime</include>
                 <include>com.fasterxml.jackson.core:jackson-core</include>
                 <include>info.picocli</include>
                 <include>org.openjdk.jmh</include>

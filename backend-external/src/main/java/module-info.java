@@ -1,5 +1,6 @@
 /** The backend {@code external}. */
 module org.culprit.backend.external {
+  requires com.google.common;
   requires transitive org.culprit.encoding;
 
   provides org.culprit.spi.Backend with

@@ -4,7 +4,7 @@ rem options and class path.
 setlocal
 set "CULPRIT_JAVA=java"
 if defined JAVA_HOME set "CULPRIT_JAVA=%JAVA_HOME%\bin\java"
-set "CULPRIT_JARS=%~dp0..\lib\*;%~dp0..\lib\report\*"
+set "CULPRIT_JARS=%~dp0..\lib\*;%~dp0..\lib\report\*;%~dp0..\lib\cpsat\*"
 if defined CULPRIT_CLASSPATH set "CULPRIT_JARS=%CULPRIT_JARS%;%CULPRIT_CLASSPATH%"
 "%CULPRIT_JAVA%" %JAVA_OPTS% -cp "%CULPRIT_JARS%" org.culprit.cli.Main %*
 exit /b %ERRORLEVEL%

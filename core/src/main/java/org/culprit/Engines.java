@@ -25,6 +25,7 @@ final class Engines {
           "logicng-glucose", "logicng",
           "logicng-minicard", "logicng",
           "ilp", "ilp",
+          "cpsat", "cpsat",
           "external", "external");
 
   private final @Nullable Engine engine =

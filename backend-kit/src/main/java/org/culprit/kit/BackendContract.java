@@ -81,6 +81,11 @@ public abstract class BackendContract {
     return 100_000;
   }
 
+  /** How long the solver may spend taking in 400,000 clauses, if it cannot be stopped meanwhile. */
+  protected Duration unstoppableLoading() {
+    return Duration.ZERO;
+  }
+
   /** The backend whose solvers are compared with enumeration. */
   protected Backend backend() {
     return ServiceLoader.load(Backend.class).stream()
@@ -127,7 +132,7 @@ public abstract class BackendContract {
   @Test
   public final void solverAgreesWithEnumeration() {
     Backend backend = backend();
-    seeds(1).forEach(seed -> new Differential(backend, seed).run(unlimited()));
+    seeds(1).forEach(seed -> new Differential(backend, unlimited(), seed).run());
   }
 
   @ParameterizedTest
@@ -173,7 +178,7 @@ public abstract class BackendContract {
   @EnumSource(Strategy.class)
   final void timeLimitGivesUnknown(Strategy strategy) throws InterruptedException {
     Culprit culprit = builder().strategy(strategy).timeout(PATIENCE).build();
-    Situation impossible = Puzzles.pigeons(15, 14);
+    Situation impossible = Puzzles.randomClauses();
     long start = System.nanoTime();
     CheckResult result = culprit.check(impossible, Puzzles.SWITCH, Puzzles.UNSOLVED);
     assertStopped(start);
@@ -185,7 +190,7 @@ public abstract class BackendContract {
   @EnumSource(Strategy.class)
   final void interruptGivesUnknownAndStaysSet(Strategy strategy) throws Exception {
     Culprit culprit = builder().strategy(strategy).build();
-    Situation impossible = Puzzles.pigeons(15, 14);
+    Situation impossible = Puzzles.randomClauses();
     FutureTask<List<Object>> task =
         new FutureTask<>(
             () ->
@@ -223,7 +228,7 @@ public abstract class BackendContract {
     Situation large = Puzzles.pigeons(61, 60);
     long start = System.nanoTime();
     CheckResult result = culprit.check(large, Puzzles.SWITCH, Puzzles.UNSOLVED);
-    assertStopped(start);
+    assertStopped(start + unstoppableLoading().toNanos());
     assertEquals(Verdict.UNKNOWN, result.verdict());
   }
 
@@ -282,7 +287,8 @@ public abstract class BackendContract {
     try {
       IntStream.range(0, 20).forEach(i -> query.run());
       Resources before = Resources.inUse();
-      IntStream.range(0, (int) (Math.min(1, scale()) * sustainedQueries())).forEach(i -> query.run());
+      IntStream.range(0, (int) (Math.min(1, scale()) * sustainedQueries()))
+          .forEach(i -> query.run());
       Resources.inUse().assertNoMoreThan(before);
     } finally {
       System.setOut(out);

@@ -20,19 +20,21 @@ final class Differential {
   private record Row(int bound, int[] literals) {}
 
   private final Backend backend;
+  private final SolverContext context;
   private final Random random;
   private final int variables;
   private final List<Row> rows = new ArrayList<>();
   private final String label;
 
-  Differential(Backend backend, long seed) {
+  Differential(Backend backend, SolverContext context, long seed) {
     this.backend = backend;
+    this.context = context;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     variables = 8 + random.nextInt(7);
     label = "seed " + seed;
   }
 
-  void run(SolverContext context) {
+  void run() {
     try (Solver solver = backend.open(context)) {
       solver.ensureVariables(variables);
       grow(solver, variables * (2 + random.nextInt(2)));
@@ -50,7 +52,7 @@ final class Differential {
   }
 
   private boolean can(Capability capability) {
-    return backend.capabilities().contains(capability);
+    return backend.capabilities(context::option).contains(capability);
   }
 
   private int[] literals(int count) {

@@ -1,6 +1,8 @@
 package org.culprit.kit;
 
+import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Events;
@@ -31,6 +33,30 @@ final class Puzzles {
         }
       }
       all.add(somewhere.toString());
+    }
+    return model.equation("ALL", all.toString()).build().in(Context.allTrue());
+  }
+
+  /**
+   * X=1 causes ALL=0 exactly if 3,600 random clauses over 800 variables can all be met. Some
+   * solvers count pigeons at once, but these have no structure to exploit.
+   */
+  static Situation randomClauses() {
+    int variables = 800;
+    Random random = new Random(1);
+    CausalModel.Builder model = CausalModel.builder().input("X");
+    for (int i = 0; i < variables; i++) {
+      model.equation("v" + i, "!X");
+    }
+    StringJoiner all = new StringJoiner(" & ");
+    for (int clause = 0; clause < 3600; clause++) {
+      all.add(
+          random
+              .ints(0, variables)
+              .distinct()
+              .limit(3)
+              .mapToObj(i -> (random.nextBoolean() ? "v" : "!v") + i)
+              .collect(Collectors.joining(" | ", "(", ")")));
     }
     return model.equation("ALL", all.toString()).build().in(Context.allTrue());
   }

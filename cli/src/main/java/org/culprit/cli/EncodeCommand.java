@@ -41,7 +41,7 @@ final class EncodeCommand extends ModelCommand {
   @Option(
       names = "--to",
       required = true,
-      paramLabel = "dimacs|wcnf|opb|lp",
+      paramLabel = "dimacs|wcnf|wcnf2022|opb|lp",
       description = "The format.")
   InstanceFormat to = InstanceFormat.DIMACS;
 

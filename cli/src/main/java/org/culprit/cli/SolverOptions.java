@@ -36,6 +36,12 @@ final class SolverOptions {
   @Nullable String solverCommand;
 
   @Option(
+      names = "--solver-format",
+      paramLabel = "FORMAT",
+      description = "What that program reads: dimacs (default), wcnf, wcnf2022 or opb.")
+  @Nullable String solverFormat;
+
+  @Option(
       names = "--config",
       paramLabel = "FILE",
       description = "A file of 'key = value' settings.")
@@ -48,6 +54,7 @@ final class SolverOptions {
     set(builder, "timeout", timeout);
     set(builder, "preprocess", noPreprocess ? "false" : null);
     set(builder, "solver-command", solverCommand);
+    set(builder, "solver-format", solverFormat);
     if (config != null) {
       builder.configFile(config);
     }

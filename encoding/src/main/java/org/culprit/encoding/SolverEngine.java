@@ -76,7 +76,8 @@ public final class SolverEngine implements Engine {
     Backend backend = requireNonNull(backends.get(name));
     backend.validate(settings.options());
     ConfiguredBackend tools =
-        new ConfiguredBackend(backend, Sets.immutableEnumSet(backend.capabilities()), settings);
+        new ConfiguredBackend(
+            backend, Sets.immutableEnumSet(backend.capabilities(settings.options())), settings);
     Checker checker =
         switch (settings.strategy()) {
           case AUTO -> new AutoChecker(tools);

@@ -9,5 +9,7 @@ public enum InstanceFormat {
   /** The pseudo-Boolean competition's format. */
   OPB,
   /** CPLEX LP, with binary variables. */
-  LP
+  LP,
+  /** Weighted partial MaxSAT as written since 2022: no header, and {@code h} on a hard clause. */
+  WCNF2022
 }

@@ -22,6 +22,11 @@ public interface Backend {
     return Set.of();
   }
 
+  /** As {@link #capabilities()}, for a backend whose abilities depend on its settings. */
+  default Set<Capability> capabilities(Function<String, Optional<String>> options) {
+    return capabilities();
+  }
+
   /**
    * Checks this backend's settings when a checker is built with it.
    *

@@ -1,13 +1,19 @@
 package org.culprit.backend.external;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.culprit.spi.Backend;
+import org.culprit.spi.Capability;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
 
-/** Offers any program that reads DIMACS CNF and answers in the SAT competition's format. */
+/** Offers any program that reads and answers as in the SAT, MaxSAT or pseudo-Boolean contests. */
 public final class ExternalBackend implements Backend {
+  private final Map<SolverCommand, Program> programs = new ConcurrentHashMap<>();
+
   @Override
   public String name() {
     return "external";
@@ -15,16 +21,27 @@ public final class ExternalBackend implements Backend {
 
   @Override
   public String description() {
-    return "any DIMACS solver, given by solver-command";
+    return "any SAT, MaxSAT or pseudo-Boolean solver, given by solver-command";
+  }
+
+  @Override
+  public Set<Capability> capabilities(Function<String, Optional<String>> options) {
+    return SolverFormat.from(options).capabilities;
   }
 
   @Override
   public void validate(Function<String, Optional<String>> options) {
     SolverCommand.from(options).requireProgram();
+    new Trial(program(options), SolverFormat.from(options), options).run();
   }
 
   @Override
   public Solver open(SolverContext context) {
-    return new ExternalSolver(context, SolverCommand.from(context::option));
+    return new ExternalSolver(
+        program(context::option), SolverFormat.from(context::option), context::checkDeadline);
+  }
+
+  private Program program(Function<String, Optional<String>> options) {
+    return programs.computeIfAbsent(SolverCommand.from(options), Program::new);
   }
 }

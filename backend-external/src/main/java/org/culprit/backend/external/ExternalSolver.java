@@ -1,31 +1,36 @@
 package org.culprit.backend.external;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.culprit.SolverException;
+import org.culprit.encoding.exchange.ProblemWriter;
+import org.culprit.encoding.exchange.Row;
 import org.culprit.spi.Solver;
-import org.culprit.spi.SolverContext;
 
-/** Runs the program once, on a temporary file. */
+/**
+ * Hands one problem to the program, and believes its answer only if the {@code s} line, the exit
+ * status, the assignment and the cost all agree. Nothing later can check "unsatisfiable" or an
+ * optimum, so anything doubtful is an error.
+ */
 final class ExternalSolver implements Solver {
-  private static final long POLL_MILLIS = 10;
-  private static final long GRACE_MILLIS = 200;
+  private static final int SATISFIABLE_STATUS = 10;
+  private static final int UNSATISFIABLE_STATUS = 20;
+  // An optimum, or with clasp any assignment after which the search was exhausted.
+  private static final int EXHAUSTED_STATUS = 30;
 
-  private final SolverContext context;
-  private final SolverCommand command;
-  private final StringBuilder clauses = new StringBuilder();
+  private final Program program;
+  private final SolverFormat format;
+  private final Runnable checkDeadline;
+  private final List<Row> rows = new ArrayList<>();
   private int variableCount;
-  private int clauseCount;
   private BitSet values = new BitSet();
 
-  ExternalSolver(SolverContext context, SolverCommand command) {
-    this.context = context;
-    this.command = command;
+  ExternalSolver(Program program, SolverFormat format, Runnable checkDeadline) {
+    this.program = program;
+    this.format = format;
+    this.checkDeadline = checkDeadline;
   }
 
   @Override
@@ -35,85 +40,81 @@ final class ExternalSolver implements Solver {
 
   @Override
   public void addClause(int[] literals) {
-    for (int literal : literals) {
-      clauses.append(literal).append(' ');
-    }
-    clauses.append("0\n");
-    clauseCount++;
+    addAtLeast(1, literals);
+  }
+
+  @Override
+  public void addAtLeast(int bound, int[] literals) {
+    rows.add(new Row(Row.ALWAYS, bound, literals));
   }
 
   @Override
   public boolean solve(int[] assumptions) {
-    String program = command.words().get(0);
-    try (Scratch input = new Scratch(".cnf");
-        Scratch output = new Scratch(".out");
-        Scratch errors = new Scratch(".err")) {
-      try (Writer out = Files.newBufferedWriter(input.path)) {
-        out.append("p cnf " + variableCount + " " + clauseCount + "\n").append(clauses);
+    return minimize(new int[0]);
+  }
+
+  @Override
+  public boolean minimize(int[] objective) {
+    ProblemWriter problem = new ProblemWriter(variableCount, rows, objective);
+    SolverOutput output = program.run(problem, format, checkDeadline);
+    try {
+      if (!isSatisfiable(output)) {
+        return false;
       }
-      int status =
-          await(
-              new ProcessBuilder(command.on(input.path))
-                  .redirectInput(input.path.toFile())
-                  .redirectOutput(output.path.toFile())
-                  .redirectError(errors.path.toFile())
-                  .start());
-      // Ctrl-C reaches the solver too, and must not be mistaken for its crash.
-      context.checkDeadline();
-      SolverOutput answer = new SolverOutput(program, status, variableCount, errors.path);
-      boolean satisfiable = answer.read(output.path);
-      values = answer.values();
-      return satisfiable;
-    } catch (IOException e) {
-      throw new SolverException("cannot run the solver " + program + ": " + e.getMessage(), e);
+      values = ValueLines.read(output.valueLines(), problem.usedVariables(), variableCount);
+      if (objective.length > 0) {
+        requireOptimum(output, objective, problem.cost(format.file, values));
+      }
+      return true;
+    } catch (DoubtfulAnswer doubt) {
+      throw new SolverException(
+          "the solver "
+              + program.name()
+              + " "
+              + doubt.getMessage()
+              + " (exit status "
+              + output.status()
+              + ")"
+              + (output.complaint().isEmpty() ? "" : ": " + output.complaint())
+              + ". It must "
+              + format.duty
+              + "; solver-format chooses another format.",
+          doubt);
     }
   }
 
-  private int await(Process process) {
-    try {
-      while (!waitFor(process, POLL_MILLIS)) {
-        context.checkDeadline();
-      }
-      return process.exitValue();
-    } finally {
-      if (process.isAlive()) {
-        // The command may be a wrapper script, whose children do the work.
-        List<ProcessHandle> children = process.descendants().toList();
-        process.destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
-        boolean interrupted = Thread.interrupted();
-        waitFor(process, GRACE_MILLIS);
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
-      }
+  private static boolean isSatisfiable(SolverOutput output) throws DoubtfulAnswer {
+    List<String> answers = output.answers();
+    boolean satisfiable =
+        output.says(SolverOutput.SATISFIABLE) || output.says(SolverOutput.OPTIMUM);
+    if (!satisfiable && !output.says(SolverOutput.UNSATISFIABLE)) {
+      throw new DoubtfulAnswer(answers.isEmpty() ? "printed no 's' line" : "answered " + answers);
     }
+    List<Integer> normal =
+        satisfiable
+            ? List.of(0, SATISFIABLE_STATUS, EXHAUSTED_STATUS)
+            : List.of(0, UNSATISFIABLE_STATUS);
+    if (!normal.contains(output.status())) {
+      throw new DoubtfulAnswer("answered " + answers.get(0) + " but did not end normally");
+    }
+    return satisfiable;
   }
 
-  private static boolean waitFor(Process process, long millis) {
-    try {
-      return process.waitFor(millis, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
+  private void requireOptimum(SolverOutput output, int[] objective, int cost)
+      throws DoubtfulAnswer {
+    boolean free = Arrays.stream(objective).allMatch(one -> value(Math.abs(one)) != (one > 0));
+    if (!free && !output.says(SolverOutput.OPTIMUM)) {
+      throw new DoubtfulAnswer(
+          "stopped before it proved an optimum, perhaps at a limit given in its command");
+    }
+    if (output.cost() != null && !output.cost().equals(String.valueOf(cost))) {
+      throw new DoubtfulAnswer(
+          "claimed the cost " + output.cost() + " for an assignment that costs " + cost);
     }
   }
 
   @Override
   public boolean value(int variable) {
     return values.get(variable);
-  }
-
-  private static final class Scratch implements AutoCloseable {
-    final Path path;
-
-    Scratch(String suffix) throws IOException {
-      path = Files.createTempFile("culprit-", suffix);
-    }
-
-    @Override
-    public void close() throws IOException {
-      Files.deleteIfExists(path);
-    }
   }
 }

@@ -7,86 +7,77 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.culprit.SolverException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the SAT competition's output: an {@code s} line, and {@code v} lines that end in 0. */
-final class SolverOutput {
-  private static final String SATISFIABLE = "SATISFIABLE";
-  private static final String UNSATISFIABLE = "UNSATISFIABLE";
-  private static final int SATISFIABLE_STATUS = 10;
-  private static final int UNSATISFIABLE_STATUS = 20;
+/**
+ * What one run of a program said, not yet judged.
+ *
+ * @param answers the text of each {@code s} line
+ * @param valueLines the text of each {@code v} line
+ * @param cost the text of the last {@code o} line
+ * @param bare whether it gave a verdict with no {@code s} before it, as MiniSat does
+ * @param complaint the start of its standard error
+ */
+record SolverOutput(
+    int status,
+    List<String> answers,
+    List<String> valueLines,
+    @Nullable String cost,
+    boolean bare,
+    String complaint) {
+  static final String SATISFIABLE = "SATISFIABLE";
+  static final String UNSATISFIABLE = "UNSATISFIABLE";
+  static final String OPTIMUM = "OPTIMUM FOUND";
   private static final int MOST_QUOTED = 300;
 
-  private final String program;
-  private final int status;
-  private final int variableCount;
-  private final Path errors;
-  private final BitSet values = new BitSet();
-  private boolean ended;
-
-  SolverOutput(String program, int status, int variableCount, Path errors) {
-    this.program = program;
-    this.status = status;
-    this.variableCount = variableCount;
-    this.errors = errors;
-  }
-
-  /** Whether the solver found an assignment. Anything doubtful is an error. */
-  boolean read(Path output) throws IOException {
+  /** Reads the contests' {@code s}, {@code v} and {@code o} lines. */
+  static SolverOutput read(int status, Path output, Path errors) throws IOException {
     List<String> answers = new ArrayList<>();
+    List<String> valueLines = new ArrayList<>();
+    String cost = null;
+    boolean bare = false;
     try (BufferedReader in = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
       for (String line; (line = in.readLine()) != null; ) {
         if (line.startsWith("s ")) {
           answers.add(line.substring(2).strip());
         } else if (line.startsWith("v ")) {
-          readValues(line.substring(2).strip());
+          valueLines.add(line.substring(2).strip());
+        } else if (line.startsWith("o ")) {
+          // Some solvers add the time after the cost.
+          cost = line.substring(2).strip().replaceFirst("\\s.*", "");
+        } else {
+          bare |= line.equals(SATISFIABLE) || line.equals(UNSATISFIABLE);
         }
       }
     }
-    boolean satisfiable = answers.equals(List.of(SATISFIABLE));
-    if (!satisfiable && !answers.equals(List.of(UNSATISFIABLE))) {
-      throw failure(answers.isEmpty() ? "printed no 's' line" : "answered " + answers);
-    }
-    if (status != 0 && status != (satisfiable ? SATISFIABLE_STATUS : UNSATISFIABLE_STATUS)) {
-      throw failure("answered " + answers.get(0) + " but did not end normally");
-    }
-    if (satisfiable && !ended && variableCount > 0) {
-      throw failure("printed no whole assignment");
-    }
-    return satisfiable;
+    return new SolverOutput(
+        status, answers, valueLines, cost, bare && answers.isEmpty(), complaint(errors));
   }
 
-  BitSet values() {
-    return values;
+  /** Reads MiniSat's result file: {@code SAT} and a line of literals, or {@code UNSAT}. */
+  static SolverOutput readResultFile(int status, Path result, Path errors) throws IOException {
+    List<String> lines = Files.readAllLines(result, StandardCharsets.ISO_8859_1);
+    List<String> answers =
+        lines.stream()
+            .limit(1)
+            .map(String::strip)
+            .map(word -> word.equals("SAT") || word.equals("UNSAT") ? word + "ISFIABLE" : word)
+            .toList();
+    List<String> valueLines = lines.stream().skip(1).map(String::strip).toList();
+    return new SolverOutput(status, answers, valueLines, null, false, complaint(errors));
   }
 
-  private void readValues(String line) throws IOException {
-    for (String word : line.isEmpty() ? new String[0] : line.split("\\s+", -1)) {
-      if (!word.matches("-?\\d{1,9}") || Math.abs(Integer.parseInt(word)) > variableCount) {
-        throw failure("printed '" + word + "' where a literal belongs");
-      }
-      int literal = Integer.parseInt(word);
-      values.set(Math.abs(literal), literal > 0);
-      ended = literal == 0;
-    }
-  }
-
-  private SolverException failure(String what) throws IOException {
-    String said;
+  private static String complaint(Path errors) throws IOException {
     try (InputStream in = Files.newInputStream(errors)) {
-      said = new String(in.readNBytes(MOST_QUOTED), StandardCharsets.UTF_8).strip();
+      return new String(in.readNBytes(MOST_QUOTED), StandardCharsets.UTF_8)
+          .strip()
+          .replaceAll("\\s+", " ");
     }
-    return new SolverException(
-        "the solver "
-            + program
-            + " "
-            + what
-            + " (exit status "
-            + status
-            + ")"
-            + (said.isEmpty() ? "" : ": " + said)
-            + ". It must read DIMACS CNF and answer in the SAT competition's format.");
+  }
+
+  /** Whether this is its one answer. */
+  boolean says(String answer) {
+    return answers.equals(List.of(answer));
   }
 }

@@ -7,15 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.culprit.CheckResult;
 import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.Fraction;
+import org.culprit.InvalidInputException;
 import org.culprit.Situation;
 import org.culprit.SolverException;
 import org.culprit.Verdict;
+import org.culprit.spi.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,23 +27,47 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Scripts stand in for solvers that misbehave. */
+/** Scripts stand in for solvers that answer in other styles, or misbehave. */
 @DisabledOnOs(OS.WINDOWS)
 class ExternalSolverTest {
+  private static final int[] ALL = {1, 2, 3};
+  private static final Situation ROCKS =
+      CausalModel.builder()
+          .input("ST")
+          .input("BT")
+          .equation("BH", "BT & !ST")
+          .equation("BS", "ST | BH")
+          .build()
+          .in(Context.allTrue());
+
   @TempDir Path folder;
 
-  private CheckResult checkWith(String script, Duration limit) throws IOException {
+  private String command(String script) throws IOException {
     Path file = folder.resolve("my solver.sh");
     Files.writeString(file, "echo \"$1\" > '" + folder.resolve("input") + "'\n" + script);
-    Situation situation =
-        CausalModel.builder().input("A").equation("B", "A").build().in(Context.allTrue());
+    return "sh '" + file + "'";
+  }
+
+  /** The clauses 1 or 2, and 2 or 3. */
+  private Solver solver(String script, SolverFormat format) throws IOException {
+    Solver solver =
+        new ExternalSolver(new Program(SolverCommand.parse(command(script))), format, () -> {});
+    solver.ensureVariables(3);
+    solver.addClause(new int[] {1, 2});
+    solver.addClause(new int[] {2, 3});
+    return solver;
+  }
+
+  private static Culprit.Builder external(String command, String format) {
     return Culprit.builder()
         .backend("external")
-        .option("solver-command", "sh '" + file + "'")
-        .preprocess(false)
-        .timeout(limit)
-        .build()
-        .check(situation, Events.of("A", true), Expression.parse("B"));
+        .option("solver-command", command)
+        .option("solver-format", format)
+        .preprocess(false);
+  }
+
+  private static CheckResult check(Culprit.Builder builder) {
+    return builder.build().check(ROCKS, Events.of("ST", true), Expression.parse("BS"));
   }
 
   private void assertNoFilesLeft() throws IOException {
@@ -56,24 +84,102 @@ class ExternalSolverTest {
         "echo s UNKNOWN                            | answered [UNKNOWN]",
         "echo s UNSATISFIABLE; exit 139            | did not end normally",
         "echo s UNSATISFIABLE; exit 10             | did not end normally",
+        "echo s UNSATISFIABLE; exit 30             | did not end normally",
         "echo s UNSATISFIABLE; echo s SATISFIABLE  | answered [UNSATISFIABLE, SATISFIABLE]",
         "echo s SATISFIABLE                        | no whole assignment",
+        "echo s SATISFIABLE; echo v 1 2            | no whole assignment",
+        "echo s SATISFIABLE; echo v 01             | no whole assignment",
         "echo s SATISFIABLE; echo v 1 x 0          | 'x' where a literal belongs",
         "echo s SATISFIABLE; echo v 999 0          | '999' where a literal belongs",
-        "echo s SATISFIABLE; echo v -1 -2 0        | breaks a constraint"
+        "echo UNSATISFIABLE                        | printed no 's' line",
+        "echo UNSATISFIABLE; echo INDET > $2       | answered [INDET]"
       })
   void crashOrGarbageIsAnError(String script, String message) throws IOException {
-    assertThatThrownBy(() -> checkWith(script, Duration.ofMinutes(1)))
+    Solver solver = solver(script, SolverFormat.DIMACS);
+    assertThatThrownBy(() -> solver.solve(new int[0]))
         .isInstanceOf(SolverException.class)
         .hasMessageContaining(message);
     assertNoFilesLeft();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "WCNF     | v -1 2 -3 0;o 1",
+        "WCNF     | o 3;v 1 2 3;o 1;v -1 2;v -3",
+        "WCNF2022 | o 1 0.02s;v 010",
+        "WCNF2022 | o 2;v 101;o 1;v 010",
+        "WCNF2022 | v 01;v 0",
+        "OPB      | o 1;v -x1 x2;v -x3"
+      })
+  void everyStyleOfValueLineIsRead(SolverFormat format, String lines) throws IOException {
+    Solver solver =
+        solver("echo s OPTIMUM FOUND; echo " + lines.replace(";", "; echo ") + "; exit 30", format);
+    assertThat(solver.minimize(ALL)).isTrue();
+    assertThat(IntStream.of(ALL).filter(solver::value)).containsExactly(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "echo o 1; echo v 010; echo s SATISFIABLE; exit 10   | before it proved an optimum",
+        "echo o 1; echo v 010; echo s SATISFIABLE; exit 30   | before it proved an optimum",
+        "echo o 1; echo v 010; echo s UNKNOWN                | answered [UNKNOWN]",
+        "echo o 1; echo v 010; echo s OPTIMUM FOUND; exit 11 | did not end normally",
+        "echo v 101; echo o 1; echo s OPTIMUM FOUND          | for an assignment that costs 2"
+      })
+  void anUnprovedOptimumIsAnError(String script, String message) throws IOException {
+    Solver solver = solver(script, SolverFormat.WCNF);
+    assertThatThrownBy(() -> solver.minimize(ALL))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void theFormatOf2022HasNoHeader() throws IOException {
+    Path copy = folder.resolve("copy");
+    assertThat(
+            solver("cp \"$1\" '" + copy + "'; echo s UNSATISFIABLE", SolverFormat.WCNF2022)
+                .minimize(new int[] {1, -3}))
+        .isFalse();
+    assertThat(copy).hasContent("h 1 2 0\nh 2 3 0\n1 -1 0\n1 3 0\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minisat, dimacs", "clasp, dimacs", "clasp, wcnf", "clasp, opb"})
+  void debiansSolversWork(String command, String format) {
+    InstalledSolverContract.needs(command);
+    assertThat(check(external(command, format)).responsibility()).contains(Fraction.of(1, 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "dimacs | echo hello                            | printed no 's' line",
+        "dimacs | echo s UNSATISFIABLE                  | missed the one solution",
+        "dimacs | echo s SATISFIABLE; echo v -1 -2 0    | missed the one solution",
+        "dimacs | echo s SATISFIABLE; echo v -1 2 3 0   | claimed to solve the contradiction",
+        "wcnf   | grep -qx '1 -3 0' $1 && grep -qx '1 -2 3 0' $1 && echo s UNSATISFIABLE && exit;"
+            + " echo s OPTIMUM FOUND; echo v 011        | missed the optimum",
+        "cnf3   | true                                  | Choose dimacs, wcnf, wcnf2022 or opb"
+      })
+  void aCommandThatCannotWorkIsReportedAtOnce(String format, String script, String message)
+      throws IOException {
+    Culprit.Builder builder = external(command(script), format).preprocess(true);
+    assertThatThrownBy(builder::build)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void deadlineKillsTheSolverAndItsChildren() throws Exception {
     Path survived = folder.resolve("survived");
-    CheckResult result =
-        checkWith("(sleep 1; touch '" + survived + "') & wait", Duration.ofMillis(500));
+    String command = command("(sleep 1; touch '" + survived + "') & wait");
+    CheckResult result = check(external(command, "dimacs").timeout(Duration.ofMillis(300)));
     assertThat(result.verdict()).isEqualTo(Verdict.UNKNOWN);
     Thread.sleep(1200);
     assertThat(survived).doesNotExist();
@@ -91,8 +197,7 @@ class ExternalSolverTest {
   void missingProgramIsReportedAtOnce() {
     assertThatThrownBy(() -> Culprit.builder().backend("external").build())
         .hasMessageContaining("--solver-command");
-    assertThatThrownBy(
-            () -> Culprit.builder().backend("external").option("solver-command", "no-such").build())
+    assertThatThrownBy(() -> external("no-such", "dimacs").build())
         .hasMessageContaining("cannot find a program 'no-such'");
   }
 }

@@ -1,0 +1,69 @@
+package org.culprit.backend.cpsat;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolveWrapper;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.culprit.SolverException;
+import org.culprit.spi.SolverContext;
+
+/**
+ * One native search. Native code sees neither a deadline nor an interrupt, so it runs on a thread
+ * of its own while the query's thread watches for both, and stops it. The thread never outlives the
+ * call.
+ */
+final class Search {
+  private static final long POLL_MILLIS = 5;
+
+  // The first pass of presolve cannot be stopped, and takes about 2 µs for each constraint.
+  private static final int MOST_PRESOLVED = 100_000;
+
+  private static final SatParameters PARAMETERS =
+      SatParameters.newBuilder()
+          // One worker finds the same assignment on every run.
+          .setNumWorkers(1)
+          // Contingencies are small, so cores prove an optimum sooner than a linear relaxation.
+          .setOptimizeWithCore(true)
+          .setLinearizationLevel(0)
+          // The search for symmetries cannot be stopped, and would overrun a deadline.
+          .setSymmetryLevel(0)
+          // Ctrl-C belongs to the program that embeds the solver.
+          .setCatchSigintSignal(false)
+          .build();
+
+  private Search() {}
+
+  static CpSolverResponse run(CpModelProto model, SolverContext context) {
+    context.checkDeadline();
+    SolveWrapper solver = new SolveWrapper();
+    solver.setParameters(
+        PARAMETERS.toBuilder()
+            .setCpModelPresolve(model.getConstraintsCount() <= MOST_PRESOLVED)
+            .build());
+    FutureTask<CpSolverResponse> search = new FutureTask<>(() -> solver.solve(model));
+    Thread thread = new Thread(search, "culprit-cpsat");
+    thread.start();
+    try {
+      while (true) {
+        try {
+          return Uninterruptibles.getUninterruptibly(search, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillSearching) {
+          context.checkDeadline();
+        }
+      }
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(e.getCause());
+      throw new SolverException("CP-SAT failed: " + e.getCause(), e);
+    } finally {
+      solver.stopSearch();
+      Uninterruptibles.joinUninterruptibly(thread);
+      solver.delete();
+    }
+  }
+}

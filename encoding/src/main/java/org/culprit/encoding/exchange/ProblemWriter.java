@@ -1,0 +1,160 @@
+package org.culprit.encoding.exchange;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.culprit.export.InstanceFormat;
+
+/** Writes rows, and the literals of which few should be true, in the solvers' file formats. */
+public final class ProblemWriter {
+  // CPLEX LP limits the length of a line.
+  private static final int TERMS_PER_LINE = 12;
+
+  private final int variableCount;
+  private final List<Row> rows;
+  private final int[] objective;
+
+  public ProblemWriter(int variableCount, List<Row> rows, int[] objective) {
+    this.variableCount = variableCount;
+    this.rows = rows;
+    this.objective = objective;
+  }
+
+  /** Whether the format holds any row. The others hold only clauses without a guard. */
+  public static boolean isLinear(InstanceFormat format) {
+    return format == InstanceFormat.OPB || format == InstanceFormat.LP;
+  }
+
+  public void write(InstanceFormat format, List<String> comments, Appendable out)
+      throws IOException {
+    switch (format) {
+      case DIMACS -> {
+        comments("c ", comments, out);
+        out.append("p cnf " + variableCount + " " + rows.size() + "\n");
+        clauses("", out);
+      }
+      case WCNF -> {
+        int hard = objective.length + 1;
+        comments("c ", comments, out);
+        out.append("p wcnf " + variableCount + " " + (rows.size() + objective.length));
+        out.append(" " + hard + "\n");
+        weightedClauses(hard + " ", out);
+      }
+      case WCNF2022 -> {
+        comments("c ", comments, out);
+        weightedClauses("h ", out);
+      }
+      case OPB -> opb(comments, out);
+      case LP -> lp(comments, out);
+    }
+  }
+
+  /** The variables that a row or the objective mentions. */
+  public BitSet usedVariables() {
+    BitSet used = new BitSet();
+    Arrays.stream(objective).map(Math::abs).forEach(used::set);
+    for (Row row : rows) {
+      for (int literal : row.literals()) {
+        used.set(Math.abs(literal));
+      }
+      used.set(Math.abs(row.guard()));
+    }
+    used.clear(Row.ALWAYS);
+    return used;
+  }
+
+  /** What the objective, as this format states it, comes to when these variables are true. */
+  public int cost(InstanceFormat format, BitSet values) {
+    int cost = 0;
+    for (int literal : objective) {
+      cost += values.get(Math.abs(literal)) == (literal > 0) ? 1 : 0;
+      // A linear objective has -x for 1 - x.
+      cost -= literal < 0 && isLinear(format) ? 1 : 0;
+    }
+    return cost;
+  }
+
+  private static void comments(String mark, List<String> comments, Appendable out)
+      throws IOException {
+    for (String comment : comments) {
+      out.append(mark).append(comment).append('\n');
+    }
+  }
+
+  private void clauses(String weight, Appendable out) throws IOException {
+    for (Row row : rows) {
+      checkArgument(row.bound() == 1 && row.guard() == Row.ALWAYS, "a row is not a clause");
+      out.append(weight).append(Ints.join(" ", row.literals())).append(" 0\n");
+    }
+  }
+
+  private void weightedClauses(String hard, Appendable out) throws IOException {
+    clauses(hard, out);
+    for (int literal : objective) {
+      out.append("1 " + -literal + " 0\n");
+    }
+  }
+
+  private void opb(List<String> comments, Appendable out) throws IOException {
+    out.append("* #variable= " + variableCount + " #constraint= " + rows.size() + "\n");
+    comments("* ", comments, out);
+    if (objective.length > 0) {
+      out.append("min:");
+      terms(objective, false, out);
+      out.append(" ;\n");
+    }
+    for (Row row : rows) {
+      inequality(row, false, out);
+      out.append(" ;\n");
+    }
+  }
+
+  private void lp(List<String> comments, Appendable out) throws IOException {
+    comments("\\ ", comments, out);
+    out.append("Minimize\n cost:").append(objective.length == 0 ? " 0 x1" : "");
+    terms(objective, true, out);
+    out.append("\nSubject To\n");
+    for (int i = 0; i < rows.size(); i++) {
+      out.append(" c" + (i + 1) + ":");
+      inequality(rows.get(i), true, out);
+      out.append('\n');
+    }
+    out.append("Binary\n");
+    BitSet used = usedVariables();
+    if (objective.length == 0) {
+      used.set(1);
+    }
+    for (int variable : used.stream().toArray()) {
+      out.append(" x" + variable + "\n");
+    }
+    out.append("End\n");
+  }
+
+  /** The literals plus the bound times the negated guard, which alone can meet the bound. */
+  private static void inequality(Row row, boolean wrap, Appendable out) throws IOException {
+    int right = row.bound() - terms(row.literals(), wrap, out);
+    if (row.guard() != Row.ALWAYS) {
+      right -= term(row.bound(), -row.guard(), out);
+    }
+    out.append(" >= " + right);
+  }
+
+  private static int terms(int[] literals, boolean wrap, Appendable out) throws IOException {
+    int constant = 0;
+    for (int i = 0; i < literals.length; i++) {
+      out.append(wrap && i > 0 && i % TERMS_PER_LINE == 0 ? "\n  " : "");
+      constant += term(1, literals[i], out);
+    }
+    return constant;
+  }
+
+  /** Writes a weighted literal, and returns the constant left over from {@code 1 - x}. */
+  private static int term(int weight, int literal, Appendable out) throws IOException {
+    out.append((literal > 0 ? " +" : " -") + weight + " x" + Math.abs(literal));
+    return literal > 0 ? 0 : weight;
+  }
+}

@@ -52,8 +52,9 @@ import org.junit.jupiter.params.provider.ValueSource;
  * }</pre>
  *
  * <p>All random cases are seeded. The system property {@code culprit.kit.scale} multiplies their
- * number: 10 makes a longer hunt, and 0.1 a quick look, which shortens the leak test too. The tests
- * on a large model have the JUnit tag {@code slow}.
+ * number: 10 makes a longer hunt, and 0.1 a quick look, which shortens the leak test too. The
+ * deadline tests on a large model, and under the paper's strategies, have the JUnit tag {@code
+ * slow}.
  */
 public abstract class BackendContract {
   private static final Duration PATIENCE = Duration.ofMillis(150);
@@ -174,8 +175,15 @@ public abstract class BackendContract {
         .forEach(result -> assertTrue(result.statistics().solverCalls() > 0));
   }
 
+  @Test
+  final void theDefaultStrategyStopsAtATimeLimitAndAnInterrupt() throws Exception {
+    timeLimitGivesUnknown(Strategy.AUTO);
+    interruptGivesUnknownAndStaysSet(Strategy.AUTO);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @EnumSource(Strategy.class)
+  @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
   final void timeLimitGivesUnknown(Strategy strategy) throws InterruptedException {
     Culprit culprit = builder().strategy(strategy).timeout(PATIENCE).build();
     Situation impossible = Puzzles.randomClauses();
@@ -186,8 +194,9 @@ public abstract class BackendContract {
     assertEquals(Optional.empty(), result.ac2());
   }
 
+  @Tag("slow")
   @ParameterizedTest
-  @EnumSource(Strategy.class)
+  @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
   final void interruptGivesUnknownAndStaysSet(Strategy strategy) throws Exception {
     Culprit culprit = builder().strategy(strategy).build();
     Situation impossible = Puzzles.randomClauses();

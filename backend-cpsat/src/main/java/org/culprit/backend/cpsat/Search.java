@@ -1,5 +1,7 @@
 package org.culprit.backend.cpsat;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.ortools.sat.CpModelProto;
@@ -52,13 +54,14 @@ final class Search {
     try {
       while (true) {
         try {
-          return Uninterruptibles.getUninterruptibly(search, POLL_MILLIS, TimeUnit.MILLISECONDS);
+          return requireNonNull(
+              Uninterruptibles.getUninterruptibly(search, POLL_MILLIS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException stillSearching) {
           context.checkDeadline();
         }
       }
     } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(e.getCause());
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       throw new SolverException("CP-SAT failed: " + e.getCause(), e);
     } finally {
       solver.stopSearch();

@@ -2,7 +2,6 @@ package org.culprit.backend.external;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -32,7 +31,7 @@ final class ValueLines {
   }
 
   private static BitSet bits(List<String> lines, int highest) throws DoubtfulAnswer {
-    String last = Iterables.getLast(lines);
+    String last = lines.get(lines.size() - 1);
     String digits = last.length() >= highest ? last : String.join("", lines);
     if (digits.length() < highest) {
       throw new DoubtfulAnswer(INCOMPLETE);

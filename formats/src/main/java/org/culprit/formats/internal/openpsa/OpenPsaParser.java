@@ -94,7 +94,9 @@ final class OpenPsaParser {
                   "not defined, so taken for basic events: "
                       + Names.list(names)
                       + "."
-                      + Names.didYouMean(names.get(0), table.variables())
+                      + (definesBasicEvents
+                          ? Names.didYouMean(names.get(0), table.variables())
+                          : "")
                       + " Check the names, or give the file that defines them too."));
     }
     first

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /**
  * Where an XML text has its document type declaration. A parser that has seen one, and may not load
- * it, lets undeclared entities vanish, so that {@code &a;Pump} and {@code &b;Pump} become one name.
- * With the declaration blanked out, each such entity is an error.
+ * it, lets undeclared entities vanish, so that two names that differ in an entity become one. With
+ * the declaration blanked out, each such entity is an error.
  */
 record Doctype(String text, int start, int end) {
   private static final Pattern DEFAULT = Pattern.compile("<!ATTLIST[^>\"']*+[\"']");

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>culprit-integration</artifactId>
-  <description>Builds the example projects against the installed jars, as an outsider would.</description>
+  <description>Builds the example projects as an outsider would, and compares this build with the release.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -31,6 +31,19 @@
       <groupId>org.culprit</groupId>
       <artifactId>culprit-cli</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Only its XML reports need this. -->
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -3,7 +3,6 @@ package org.culprit.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.module.ModuleFinder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @DisabledOnOs(OS.WINDOWS)
 class OutsideProjectsIT {
-  private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
+  private static final Path ROOT = Command.ROOT;
   private static final Path REPOSITORY = ROOT.resolve("integration/target/repository");
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -30,13 +29,7 @@ class OutsideProjectsIT {
   @TempDir Path folder;
 
   private String run(Map<String, String> environment, String... command) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().putAll(environment);
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
-    return output;
+    return Command.run(folder, environment, command).succeeded();
   }
 
   private String build(String project, String... arguments) throws Exception {
@@ -55,10 +48,9 @@ class OutsideProjectsIT {
         </profile></profiles><activeProfiles><activeProfile>cache</activeProfile></activeProfiles></settings>
         """
             .formatted(cache, cache));
-    String maven = Path.of(System.getProperty("culprit.test.maven"), "bin", "mvn").toString();
     Stream<String> start =
         Stream.of(
-            maven,
+            Command.MAVEN,
             "-B",
             "-ntp",
             "-gs",
@@ -132,6 +124,7 @@ class OutsideProjectsIT {
         "backend-sat4j",
         "backend-logicng",
         "backend-ilp",
+        "backend-cpsat",
         "backend-external",
         "backend-kit"
       })

@@ -235,6 +235,31 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- The launchers put these whole folders on the class path, so no old jar may linger. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gathered-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>dependency/**</include>
+                    <include>cpsat/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Module boundaries: every dependency is banned until the module's own pom includes it. -->
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>

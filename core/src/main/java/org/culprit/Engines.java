@@ -62,7 +62,9 @@ final class Engines {
               + name
               + " is not installed. Add the dependency org.culprit:culprit-backend-"
               + artifact
-              + "."
+              + (artifact.equals("cpsat")
+                  ? ", or add it to the distribution as docs/backends.md says."
+                  : ".")
               + listed);
     }
     throw new InvalidInputException(

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +37,12 @@ class ConformanceIT {
         "paper hp2sat --backend logicng --strategy sat-minimal",
         "paper hp2sat --backend logicng --strategy sat-combined",
         "paper hp2sat --strategy brute-force --max-variables 15",
-        "paper hp2sat random --backend external --solver-command cadical"
+        "paper hp2sat random --backend external --solver-command cadical",
+        "paper hp2sat --backend external --solver-command minisat --no-preprocess",
+        "paper random --backend external --solver-command clasp",
+        "paper random --backend external --solver-command clasp --solver-format wcnf",
+        "paper random --backend external --solver-command clasp --solver-format opb",
+        "paper hp2sat random files deep --backend cpsat"
       })
   void passes(String arguments) throws Exception {
     Path verify = Run.ROOT.resolve("../shared/conformance/verify");
@@ -44,9 +50,7 @@ class ConformanceIT {
         Files.exists(verify) || Boolean.getBoolean("culprit.test.required"),
         "no conformance suites");
     Run.needs("python3");
-    if (arguments.contains("cadical")) {
-      Run.needs("cadical");
-    }
+    Stream.of("cadical", "minisat", "clasp").filter(arguments::contains).forEach(Run::needs);
     List<String> command = Lists.newArrayList("python3", verify.toString());
     command.addAll(Splitter.on(' ').splitToList(arguments));
     Run run = Run.process(Run.ROOT, Map.of(), command.toArray(String[]::new));

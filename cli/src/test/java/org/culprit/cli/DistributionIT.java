@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +61,23 @@ class DistributionIT {
     assertThat(folder.resolve("out.html")).content().contains("<svg");
   }
 
+  @Tag("slow")
+  @Test
+  void cpSatIsLeftOutUntilItsFolderIsCopiedIn() throws Exception {
+    String check =
+        "culprit check '"
+            + Run.ROCKS
+            + "' --context '*=1' --cause ST=1 --backend cpsat --no-preprocess";
+    Run without = shell(Map.of(), check);
+    assertThat(without.status()).isEqualTo(2);
+    assertThat(without.err()).contains("cpsat is not installed", "docs/backends.md");
+    assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**ortools*");
+
+    String jars = Run.ROOT.resolve("backend-cpsat/target/cpsat").toString();
+    assertThat(Run.process(home, Map.of(), "cp", "-R", jars, "lib").status()).isZero();
+    assertThat(shell(Map.of(), check).out()).startsWith("ST=1 is a cause of BS=1.");
+  }
+
   @Test
   void aPropertyOverridesTheEnvironment() throws Exception {
     assertThat(shell(Map.of("CULPRIT_BACKEND", "ilp"), "culprit backends --json").json().get(0))
@@ -96,6 +114,7 @@ class DistributionIT {
     assertThat(run.err()).contains("out of memory", "JAVA_OPTS=-Xmx").hasLineCount(1);
   }
 
+  @Tag("slow")
   @Test
   void aTableIsStreamedInASmallHeap() throws Exception {
     Run run =

@@ -2,25 +2,32 @@ package org.culprit;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.culprit.internal.circuit.World;
 import org.culprit.internal.syntax.Lexer;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Which variables a cause may contain. It never limits the contingency. */
 public final class Among {
+  private static final List<String> WORDS = List.of("all", "inputs", "primary", "failed");
   private static final Among ALL = new Among("all", ImmutableSet.of());
   private static final Among INPUTS = new Among("inputs", ImmutableSet.of());
+  private static final Among PRIMARY = new Among("primary", ImmutableSet.of());
+  private static final Among FAILED = new Among("failed", ImmutableSet.of());
 
   private final String keyword;
-  private final ImmutableSet<String> variables;
+  private final ImmutableSet<String> names;
 
-  private Among(String keyword, ImmutableSet<String> variables) {
+  private Among(String keyword, ImmutableSet<String> names) {
     this.keyword = keyword;
-    this.variables = variables;
+    this.names = names;
   }
 
   /** Every endogenous variable. An effect of one variable is then a trivial cause of itself. */
@@ -33,15 +40,29 @@ public final class Among {
     return INPUTS;
   }
 
-  /** The given endogenous variables. */
+  /** The model's {@link CausalModel#primary()} events. */
+  public static Among primary() {
+    return PRIMARY;
+  }
+
+  /** The primary events that are Boolean and actually 1. */
+  public static Among failed() {
+    return FAILED;
+  }
+
+  /**
+   * The given endogenous variables. The words {@code all}, {@code inputs}, {@code primary} and
+   * {@code failed} may stand among them, unless the model has a variable of that name.
+   */
   public static Among of(Collection<String> variables) {
     if (variables.isEmpty()) {
-      throw new InvalidInputException("among is empty. Give all, inputs or a list of names.");
+      throw new InvalidInputException(
+          "among is empty. Give all, inputs, primary, failed or a list of names.");
     }
     return new Among("", ImmutableSet.copyOf(variables));
   }
 
-  /** Reads {@code all}, {@code inputs}, or names separated by commas. */
+  /** Reads {@code all}, {@code inputs}, or what {@link #of} takes, separated by commas. */
   public static Among parse(String text) {
     for (Among among : List.of(ALL, INPUTS)) {
       if (text.strip().equals(among.keyword)) {
@@ -51,7 +72,7 @@ public final class Among {
     Lexer lexer = Lexer.ofPhrase(text);
     List<String> names = new ArrayList<>();
     do {
-      names.add(lexer.name());
+      names.add(lexer.listedName());
     } while (lexer.accept(Lexer.Token.COMMA));
     if (lexer.token() != Lexer.Token.END) {
       throw lexer.expected("a comma");
@@ -59,28 +80,52 @@ public final class Among {
     return of(names);
   }
 
-  int[] nodes(CausalModel model) {
-    if (keyword.isEmpty()) {
-      return model.endogenousNodes(variables, "among");
+  /** The ascending nodes in a world. */
+  int[] nodes(CausalModel model, World actual) {
+    return nodes(model, actual::isTrue);
+  }
+
+  /** The ascending nodes, given which of the Boolean ones count as failed. */
+  int[] nodes(CausalModel model, IntPredicate failed) {
+    if (!keyword.isEmpty()) {
+      return meaning(keyword, model, failed);
     }
-    return equals(ALL) ? model.endogenousNodes() : model.inputNodes();
+    BitSet nodes = new BitSet();
+    for (String name : names) {
+      if (WORDS.contains(name) && !model.isEndogenous(name)) {
+        Arrays.stream(meaning(name, model, failed)).forEach(nodes::set);
+      } else {
+        nodes.set(model.endogenousNode(name, "among"));
+      }
+    }
+    return nodes.stream().toArray();
+  }
+
+  private static int[] meaning(String word, CausalModel model, IntPredicate failed) {
+    return switch (word) {
+      case "all" -> model.endogenousNodes();
+      case "inputs" -> model.inputNodes();
+      case "primary" -> model.primaryNodes();
+      default ->
+          Arrays.stream(model.primaryNodes())
+              .filter(node -> !model.circuit().isNumber(node) && failed.test(node))
+              .toArray();
+    };
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Among that
-        && keyword.equals(that.keyword)
-        && variables.equals(that.variables);
+    return other instanceof Among that && keyword.equals(that.keyword) && names.equals(that.names);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(keyword, variables);
+    return Objects.hash(keyword, names);
   }
 
   /** The keyword, or the names separated by commas. */
   @Override
   public String toString() {
-    return keyword + variables.stream().map(Names::quote).collect(Collectors.joining(", "));
+    return keyword + names.stream().map(Names::quote).collect(Collectors.joining(", "));
   }
 }

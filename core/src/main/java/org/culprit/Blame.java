@@ -1,6 +1,8 @@
 package org.culprit;
 
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An action's expected degree of responsibility over weighted contexts. */
 public final class Blame {
@@ -32,6 +34,19 @@ public final class Blame {
   /** What the query cost. */
   public Statistics statistics() {
     return statistics;
+  }
+
+  /** Equal results say the same, whatever they cost. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Blame that
+        && atLeast.equals(that.atLeast)
+        && atMost.equals(that.atMost);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(atLeast, atMost);
   }
 
   @Override

@@ -15,64 +15,99 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.compile.BoundFormula;
 import org.culprit.internal.compile.CompiledModel;
-import org.culprit.internal.compile.NameTable;
-import org.culprit.internal.compile.PackedExpressions;
+import org.culprit.internal.compile.Declarations;
+import org.culprit.internal.syntax.ExpressionParser;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An acyclic model of Boolean variables: exogenous variables, and an equation for each endogenous
- * one. It is compiled once, when built, and serves any number of queries and threads.
+ * An acyclic model of variables with finite domains: exogenous variables, and an equation for each
+ * endogenous one. It is compiled once, when built, and serves any number of queries and threads.
  */
 public final class CausalModel {
   private record Notes(
       @Nullable String name,
       @Nullable String topEvent,
-      ImmutableMap<String, Boolean> presets,
+      ImmutableMap<String, Value> presets,
       ImmutableMap<String, String> labels,
       ImmutableMap<String, String> descriptions) {}
 
   private final CompiledModel compiled;
   private final Notes notes;
   private final Circuit circuit;
-  private final ImmutableMap<Integer, Boolean> fixed;
+  private final Intervention fixed;
   private final Supplier<int[]> endogenous;
   private final Supplier<int[]> inputs;
+  private final Supplier<int[]> primary;
 
-  private CausalModel(CompiledModel compiled, Notes notes, ImmutableMap<Integer, Boolean> fixed) {
+  private CausalModel(CompiledModel compiled, Notes notes, Intervention fixed) {
     this.compiled = compiled;
     this.notes = notes;
     this.fixed = fixed;
-    circuit =
-        fixed.isEmpty()
-            ? compiled.circuit()
-            : compiled
-                .circuit()
-                .fixing(Ints.toArray(fixed.keySet()), node -> fixed.getOrDefault(node, false));
+    circuit = fixed.size() == 0 ? compiled.circuit() : compiled.circuit().fixing(fixed);
     endogenous = Suppliers.memoize(circuit::endogenous);
     inputs =
         Suppliers.memoize(
             () -> compiled.readersOf(node -> !notes.presets().containsKey(compiled.name(node))));
+    primary = Suppliers.memoize(() -> compiled.readersOf(node -> true));
   }
 
   /** Starts an empty model. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new Declarations());
+  }
+
+  /** Starts a model from this one, to add to it or to {@linkplain Builder#replace change} it. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(Declarations.of(this));
+    builder.name = notes.name();
+    builder.topEvent = notes.topEvent();
+    builder.presets.putAll(notes.presets());
+    builder.labels.putAll(notes.labels());
+    builder.descriptions.putAll(notes.descriptions());
+    return builder;
   }
 
   /**
    * Evaluates the model in a context. Keep the result to ask several questions of it.
    *
-   * @throws InvalidInputException if the context is incomplete or names an unknown variable
+   * @throws InvalidInputException if the context is incomplete, has an unknown, names a variable or
+   *     a value that the model does not have, or contradicts its own observations
    */
   public Situation in(Context context) {
-    byte[] values = new byte[circuit.size()];
-    context.assign(this, values);
-    return new Situation(this, circuit.evaluate(values));
+    ExogenousValues values = new ExogenousValues(this, context);
+    int[] unknowns = context.hasUnknowns() ? values.unknowns() : new int[0];
+    if (unknowns.length > 0) {
+      throw new InvalidInputException(
+          "this needs one known world, but the context leaves "
+              + Names.list(contextNames(unknowns))
+              + " unknown. Give each a value, or check a cause or rank responsibility, which allow unknowns.");
+    }
+    World world = values.evaluate(unknowns);
+    for (Expression observation : context.observations()) {
+      if (!observation(observation).holds(world::value)) {
+        throw Evidence.contradiction(this, List.of(observation));
+      }
+    }
+    return new Situation(this, world);
+  }
+
+  /**
+   * What is known of an incident, for a context that may have unknowns.
+   *
+   * @throws InvalidInputException if the context leaves a variable out, or names a variable or a
+   *     value that the model does not have
+   */
+  public Evidence evidence(Context context) {
+    return new Evidence(this, context);
   }
 
   /** The model's name. */
@@ -98,6 +133,42 @@ public final class CausalModel {
     return names(inputs.get());
   }
 
+  /** The {@link #inputs()} and the variables that read a preset: basic and house events. */
+  public List<String> primary() {
+    return names(primary.get());
+  }
+
+  /** The values that a variable can take. */
+  public Domain domain(String variable) {
+    return compiled.domain(variableNode(variable, "the request for a domain"));
+  }
+
+  /** Whether every variable is Boolean and every equation is logic alone, with no arithmetic. */
+  public boolean isBoolean() {
+    return circuit.isBoolean();
+  }
+
+  /**
+   * What people call an exogenous variable in a context: {@code e} for a basic event's {@code
+   * e_exo}.
+   */
+  public String contextName(String exogenous) {
+    String event =
+        exogenous.substring(0, Math.max(0, exogenous.length() - Names.EXOGENOUS_SUFFIX.length()));
+    return exogenous.endsWith(Names.EXOGENOUS_SUFFIX) && isEndogenous(event) ? event : exogenous;
+  }
+
+  /**
+   * A formula as this model reads it: names that are symbols are marked as such, and {@code x=1} is
+   * a comparison unless {@code x} is Boolean.
+   *
+   * @throws InvalidInputException if it names something that the model does not have
+   */
+  public Expression resolve(Expression formula) {
+    return new BoundFormula(compiled, formula.explicit(), name -> variableNode(name, "the formula"))
+        .resolved();
+  }
+
   /** Whether the model has an exogenous variable of this name. */
   public boolean isExogenous(String variable) {
     return isExogenous(find(variable));
@@ -115,12 +186,24 @@ public final class CausalModel {
   /** The right side of an endogenous variable's equation. */
   public Expression equation(String variable) {
     int node = endogenousNode(variable, "the request for an equation");
-    Boolean value = fixed.get(node);
-    return value == null ? compiled.equation(node) : Expression.constant(value);
+    if (!fixed.sets(node)) {
+      return compiled.equation(node);
+    }
+    long value = fixed.valueOf(node);
+    return circuit.isNumber(node)
+        ? Expression.of(decode(node, value))
+        : Expression.constant(value == 1);
+  }
+
+  /** The {@link #presetValue} of a Boolean variable. */
+  public Optional<Boolean> preset(String variable) {
+    return presetValue(variable)
+        .filter(value -> domain(variable).isBoolean())
+        .map(value -> value.number() == 1);
   }
 
   /** The value that an exogenous variable has unless a context names it. */
-  public Optional<Boolean> preset(String variable) {
+  public Optional<Value> presetValue(String variable) {
     return Optional.ofNullable(notes.presets().get(variable));
   }
 
@@ -160,21 +243,34 @@ public final class CausalModel {
     return name().orElse("model") + " (" + endogenous.get().length + " endogenous variables)";
   }
 
-  /** This model with the given variables' equations replaced by constants. */
-  CausalModel under(Events intervention, String role) {
-    ImmutableMap.Builder<Integer, Boolean> values = ImmutableMap.builder();
-    values.putAll(fixed);
-    for (String variable : intervention.variables()) {
-      values.put(endogenousNode(variable, role), intervention.isTrue(variable));
+  /** This model with some variables' equations replaced by constants. */
+  CausalModel under(Intervention intervention) {
+    return new CausalModel(
+        compiled, notes, intervention.and(fixed.filter(node -> !intervention.sets(node))));
+  }
+
+  Formula effect(Expression effect) {
+    return formula(effect, "the effect", name -> endogenousNode(name, "the effect"));
+  }
+
+  Formula observation(Expression given) {
+    return formula(given, "what is given", name -> variableNode(name, "what is given"));
+  }
+
+  private Formula formula(Expression expression, String role, ToIntFunction<String> node) {
+    BoundFormula bound = new BoundFormula(compiled, expression.explicit(), node);
+    try {
+      return bound.compile();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("in " + role + ", " + e.getMessage(), e);
     }
-    return new CausalModel(compiled, notes, values.buildKeepingLast());
   }
 
   Circuit circuit() {
     return circuit;
   }
 
-  ImmutableMap<String, Boolean> presets() {
+  ImmutableMap<String, Value> presets() {
     return notes.presets();
   }
 
@@ -184,6 +280,62 @@ public final class CausalModel {
 
   int[] inputNodes() {
     return inputs.get();
+  }
+
+  int[] primaryNodes() {
+    return primary.get();
+  }
+
+  /** The exogenous node that a name in a context stands for, or -1. */
+  int contextNode(String name) {
+    int node = find(name);
+    node = isExogenous(node) ? node : find(name + Names.EXOGENOUS_SUFFIX);
+    return isExogenous(node) ? node : -1;
+  }
+
+  List<String> contextNames(int[] nodes) {
+    return Lists.transform(names(nodes), this::contextName);
+  }
+
+  /**
+   * A value for a node as the circuit has it; {@code name} is what the user called the variable.
+   */
+  long encode(int node, String name, Value value) {
+    return compiled.encode(
+        compiled.domain(node).contains(value) ? value : convert(node, name, value));
+  }
+
+  /** The value of a node's domain that an object means. */
+  Value convert(int node, String name, Object value) {
+    Domain domain = compiled.domain(node);
+    try {
+      return value instanceof Value typed ? domain.accept(typed) : domain.parse(value.toString());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(Names.quote(name) + ": " + e.getMessage(), e);
+    }
+  }
+
+  Value decode(int node, long value) {
+    return compiled.decode(node, value);
+  }
+
+  Events events(Intervention values) {
+    if (values.size() == 0) {
+      return Events.none();
+    }
+    ImmutableMap.Builder<String, Value> events =
+        ImmutableMap.builderWithExpectedSize(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      events.put(nameOf(values.nodes()[i]), decode(values.nodes()[i], values.values()[i]));
+    }
+    return Events.ofValues(events.buildOrThrow());
+  }
+
+  int[] candidateNodes(Events cause) {
+    if (cause.isEmpty()) {
+      throw new InvalidInputException("the cause is empty. Give at least one event, such as X=1.");
+    }
+    return endogenousNodes(cause.variables(), "the cause");
   }
 
   int find(String variable) {
@@ -209,26 +361,17 @@ public final class CausalModel {
     return nodes;
   }
 
+  int variableNode(String variable, String role) {
+    int node = find(variable);
+    return node >= 0 ? node : endogenousNode(variable, role);
+  }
+
   int endogenousNode(String variable, String role) {
     int node = find(variable);
-    if (node >= circuit.inputCount()) {
-      return node;
+    if (node < circuit.inputCount()) {
+      throw compiled.notEndogenous(variable, role);
     }
-    String problem = role + " names " + Names.quote(variable);
-    if (node < 0) {
-      throw new InvalidInputException(
-          problem
-              + ", which is not in the model."
-              + Names.didYouMean(variable, endogenous())
-              + " Its endogenous variables are "
-              + Names.list(endogenous())
-              + ".");
-    }
-    List<String> readers = names(compiled.readersOf(exogenous -> exogenous == node));
-    throw new InvalidInputException(
-        problem
-            + ", which is exogenous. Use an endogenous variable"
-            + (readers.isEmpty() ? "." : ", such as " + Names.quote(readers.get(0)) + "."));
+    return node;
   }
 
   /**
@@ -236,17 +379,16 @@ public final class CausalModel {
    * its argument is known to be wrong.
    */
   public static final class Builder {
-    private final NameTable symbols = new NameTable();
-    private final IntList words = new IntList();
-    private final IntList offsets = new IntList();
-    private final IntList declared = new IntList();
-    private final Map<String, Boolean> presets = new LinkedHashMap<>();
+    private final Declarations declarations;
+    private final Map<String, Value> presets = new LinkedHashMap<>();
     private final Map<String, String> labels = new LinkedHashMap<>();
     private final Map<String, String> descriptions = new LinkedHashMap<>();
     private @Nullable String name;
     private @Nullable String topEvent;
 
-    private Builder() {}
+    private Builder(Declarations declarations) {
+      this.declarations = declarations;
+    }
 
     /** Names the model. */
     public Builder name(String name) {
@@ -254,37 +396,69 @@ public final class CausalModel {
       return this;
     }
 
-    /** Declares exogenous variables. */
+    /** Declares Boolean exogenous variables. */
     public Builder exogenous(String... variables) {
       for (String variable : variables) {
-        define(variable, CompiledModel.EXOGENOUS);
+        exogenous(variable, Domain.BOOLEAN);
       }
       return this;
     }
 
-    /** Declares an exogenous variable that has this value unless a context names it. */
+    /** Declares an exogenous variable. */
+    public Builder exogenous(String variable, Domain domain) {
+      declarations.exogenous(variable, domain);
+      return this;
+    }
+
+    /** Declares a Boolean exogenous variable that has this value unless a context names it. */
     public Builder preset(String variable, boolean value) {
-      exogenous(variable);
-      presets.put(variable, value);
+      return preset(variable, Domain.BOOLEAN, Value.of(value));
+    }
+
+    /** Declares an exogenous variable that has this value unless a context names it. */
+    public Builder preset(String variable, Domain domain, Value value) {
+      Value accepted = domain.accept(value);
+      exogenous(variable, domain);
+      presets.put(variable, accepted);
       return this;
     }
 
     /** Adds a basic event: the exogenous {@code e_exo} and the equation {@code e = e_exo}. */
     public Builder input(String variable) {
-      String exogenous = variable + Names.EXOGENOUS_SUFFIX;
-      return equation(variable, Expression.variable(exogenous)).exogenous(exogenous);
+      return input(variable, Domain.BOOLEAN);
     }
 
-    /** Defines an endogenous variable by expression text, such as {@code BT & !SH}. */
+    /** As {@link #input(String)}, with a domain for both variables. */
+    public Builder input(String variable, Domain domain) {
+      String exogenous = variable + Names.EXOGENOUS_SUFFIX;
+      return equation(variable, domain, Expression.variable(exogenous))
+          .exogenous(exogenous, domain);
+    }
+
+    /** Defines a Boolean variable by expression text, such as {@code BT & !SH}. */
     public Builder equation(String variable, String expression) {
       return equation(variable, Expression.parse(expression));
     }
 
-    /** Defines an endogenous variable. */
+    /** Defines a Boolean variable. */
     public Builder equation(String variable, Expression expression) {
-      requireNonNull(expression);
-      define(variable, words.size());
-      PackedExpressions.pack(expression, symbols, words);
+      return equation(variable, Domain.BOOLEAN, expression);
+    }
+
+    /** Defines a variable by expression text, such as {@code min(speed * 2, 100)}. */
+    public Builder equation(String variable, Domain domain, String expression) {
+      return equation(variable, domain, ExpressionParser.parse(expression, !domain.isBoolean()));
+    }
+
+    /** Defines a variable. The expression must stay in the domain for all values that it reads. */
+    public Builder equation(String variable, Domain domain, Expression expression) {
+      declarations.equation(variable, domain, expression.explicit());
+      return this;
+    }
+
+    /** Gives a variable that has an equation another one, in the same domain. */
+    public Builder replace(String variable, Expression expression) {
+      declarations.replace(variable, expression.explicit());
       return this;
     }
 
@@ -306,51 +480,23 @@ public final class CausalModel {
       return this;
     }
 
-    private void define(String variable, int offset) {
-      if (variable.isEmpty() || variable.indexOf('\n') >= 0 || variable.indexOf('\r') >= 0) {
-        throw new InvalidInputException(
-            "the name " + Names.quote(variable) + " is empty or has a line break; rename it",
-            List.of(variable));
-      }
-      int symbol = symbols.intern(variable);
-      coverSymbols();
-      if (offsets.get(symbol) != CompiledModel.UNDEFINED) {
-        boolean mixed = (offsets.get(symbol) < 0) != (offset < 0);
-        throw new InvalidInputException(
-            Names.quote(variable)
-                + " is defined twice"
-                + (mixed ? ", as exogenous and by an equation" : "")
-                + ". Remove or rename one.",
-            List.of(variable));
-      }
-      offsets.set(symbol, offset);
-      declared.add(symbol);
-    }
-
-    private void coverSymbols() {
-      while (offsets.size() < symbols.size()) {
-        offsets.add(CompiledModel.UNDEFINED);
-      }
-    }
-
     /**
      * Validates and compiles the model.
      *
-     * @throws InvalidInputException naming a cycle's path or an undefined variable
+     * @throws InvalidInputException naming a cycle's path, an undefined variable or an equation
+     *     that can leave its domain
      */
     public CausalModel build() {
-      coverSymbols();
       CausalModel model =
           new CausalModel(
-              new CompiledModel(
-                  symbols.copy(), words.toArray(), offsets.toArray(), declared.toArray()),
+              declarations.compile(),
               new Notes(
                   name,
                   topEvent,
                   ImmutableMap.copyOf(presets),
                   ImmutableMap.copyOf(labels),
                   ImmutableMap.copyOf(descriptions)),
-              ImmutableMap.of());
+              Intervention.NONE);
       if (topEvent != null) {
         model.endogenousNode(topEvent, "the top event");
       }

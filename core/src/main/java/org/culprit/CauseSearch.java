@@ -33,7 +33,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     STOPPED
   }
 
-  private final QueryRun inquiry;
+  private final QueryRun run;
   private final Supplier<Inference.Cursor> start;
   private final CauseOptions options;
   private Inference.@Nullable Cursor cursor;
@@ -42,11 +42,11 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
   private Status status;
   private boolean closed;
 
-  CauseSearch(QueryRun inquiry, Supplier<Inference.Cursor> start, CauseOptions options) {
-    this.inquiry = inquiry;
+  CauseSearch(QueryRun run, Supplier<Inference.Cursor> start, CauseOptions options) {
+    this.run = run;
     this.start = start;
     this.options = options;
-    status = inquiry.effectHolds() ? Status.UNFINISHED : Status.COMPLETE;
+    status = run.asked().happened() ? Status.UNFINISHED : Status.COMPLETE;
   }
 
   @Override
@@ -54,7 +54,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     if (pending == null && status == Status.UNFINISHED && !closed) {
       boolean failed = true;
       try {
-        if (!inquiry.run(this::advance)) {
+        if (!run.run(this::advance)) {
           status = Status.STOPPED;
         }
         failed = false;
@@ -88,7 +88,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     }
     NodeWitness proof = requireNonNull(pending);
     pending = null;
-    return inquiry.replay(proof, true);
+    return run.replay(proof, true);
   }
 
   /** The remaining causes, as a lazy stream that closes this search when it is closed. */
@@ -96,6 +96,26 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     int traits = Spliterator.ORDERED | Spliterator.NONNULL;
     return StreamSupport.stream(Spliterators.spliteratorUnknownSize(this, traits), false)
         .onClose(this::close);
+  }
+
+  /** The situation that was asked about. */
+  public Situation situation() {
+    return run.asked().situation();
+  }
+
+  /** The effect, {@linkplain CausalModel#resolve resolved} in the model. */
+  public Expression effect() {
+    return run.asked().effect();
+  }
+
+  /** The definition that was applied. */
+  public Definition definition() {
+    return run.asked().definition();
+  }
+
+  /** Whether the effect holds in the situation. If it does not, nothing is a cause of it. */
+  public boolean effectHappened() {
+    return run.asked().happened();
   }
 
   /** Why the search ended, once {@link #hasNext} has returned false. */
@@ -110,7 +130,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
 
   /** What the search has cost so far. */
   public Statistics statistics() {
-    return inquiry.statistics();
+    return run.statistics();
   }
 
   /** Releases the solver. */

@@ -1,131 +1,173 @@
 package org.culprit;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.syntax.Names;
+import java.util.Objects;
+import java.util.Set;
+import org.culprit.internal.syntax.EventList;
+import org.culprit.internal.syntax.EventList.Rest;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What happened: values for a model's exogenous variables. A name {@code e} that is not itself
- * exogenous stands for {@code e_exo}. Names are checked by {@link CausalModel#in}.
+ * exogenous stands for {@code e_exo}. Names and values are checked when a model uses the context.
+ *
+ * <p>Where the evidence has gaps, a context may leave variables unknown and state what else was
+ * observed. {@link CausalModel#evidence} takes such a context, and {@link CausalModel#in} does not.
  */
 public final class Context {
-  private final Assignments values;
+  private final EventList values;
+  private final ImmutableList<Expression> observations;
 
-  private Context(Assignments values) {
+  private Context(EventList values, ImmutableList<Expression> observations) {
     this.values = values;
+    this.observations = observations;
   }
 
-  /** Every exogenous variable is 1, except those for which the model has a preset. */
+  /** Every Boolean exogenous variable is 1, except those for which the model has a preset. */
   public static Context allTrue() {
-    return of(Map.of()).otherwise(true);
+    return ofValues(ImmutableMap.of()).otherwise(true);
   }
 
-  /** Every exogenous variable is 0, except those for which the model has a preset. */
+  /** Every Boolean exogenous variable is 0, except those for which the model has a preset. */
   public static Context allFalse() {
-    return of(Map.of()).otherwise(false);
+    return ofValues(ImmutableMap.of()).otherwise(false);
   }
 
   /** The given values and no others. */
   public static Context of(Map<String, Boolean> values) {
-    return new Context(new Assignments(ImmutableMap.copyOf(values), null));
+    return of(
+        Maps.transformValues(ImmutableMap.copyOf(values), truth -> Value.of(truth)), Set.of());
   }
 
-  /** Reads text such as {@code *=0,a=1}, where {@code *} covers the variables not named. */
+  private static Context of(Map<String, Value> named, Set<String> unknown) {
+    return new Context(new EventList(named, unknown, null), ImmutableList.of());
+  }
+
+  /** The given values and no others. */
+  public static Context ofValues(Map<String, Value> values) {
+    return of(ImmutableMap.copyOf(values), Set.of());
+  }
+
+  /**
+   * The part of a record, such as a parsed log line, that names a model's exogenous variables. Its
+   * other keys are ignored. A value is a {@link Value}, a {@link Boolean}, or anything whose text
+   * {@link Domain#parse} reads; {@code "?"} is an unknown, and a null is as if the key were absent.
+   */
+  public static Context from(CausalModel model, Map<String, ? extends @Nullable Object> record) {
+    Map<String, Value> named = new LinkedHashMap<>();
+    Set<String> unknown = new LinkedHashSet<>();
+    record.forEach(
+        (name, value) -> {
+          int node = model.contextNode(name);
+          if (node >= 0 && "?".equals(value)) {
+            unknown.add(name);
+          } else if (node >= 0 && value != null) {
+            named.put(name, model.convert(node, name, value));
+          }
+        });
+    return of(named, unknown);
+  }
+
+  /**
+   * Reads text such as {@code *=0,a=1,speed=87,light=?}. A {@code ?} is an unknown, and {@code *}
+   * covers the variables not named: with 0 or 1 the Boolean ones, and with {@code ?} all.
+   */
   public static Context parse(String text) {
-    return new Context(Assignments.parse(text, true));
+    return new Context(EventList.parse(text, true), ImmutableList.of());
   }
 
   /** This context with one value added or replaced. */
   public Context with(String variable, boolean value) {
-    ImmutableMap<String, Boolean> named =
-        ImmutableMap.<String, Boolean>builder()
-            .putAll(values.named())
-            .put(variable, value)
-            .buildKeepingLast();
-    return new Context(new Assignments(named, values.others()));
+    return with(variable, Value.of(value));
   }
 
-  /** This context with a value for the variables that it does not name and that have no preset. */
+  /** This context with one value added or replaced. */
+  public Context with(String variable, Value value) {
+    Map<String, Value> named = new LinkedHashMap<>(values.named());
+    Set<String> unknown = new LinkedHashSet<>(values.open());
+    named.put(variable, requireNonNull(value));
+    unknown.remove(variable);
+    return new Context(new EventList(named, unknown, values.others()), observations);
+  }
+
+  /** This context with some variables unknown, whatever value it gave them. */
+  public Context withUnknown(String... variables) {
+    Map<String, Value> named = new LinkedHashMap<>(values.named());
+    Set<String> unknown = new LinkedHashSet<>(values.open());
+    unknown.addAll(List.of(variables));
+    unknown.forEach(named::remove);
+    return new Context(new EventList(named, unknown, values.others()), observations);
+  }
+
+  /**
+   * This context with a value for the Boolean variables that it does not name and that have no
+   * preset.
+   */
   public Context otherwise(boolean value) {
-    return new Context(new Assignments(values.named(), value));
+    return otherwise(Rest.of(value));
   }
 
-  /** Writes the value of each exogenous node, which are the first nodes. */
-  void assign(CausalModel model, byte[] nodes) {
-    Circuit circuit = model.circuit();
-    byte missing = -1;
-    Boolean others = values.others();
-    Arrays.fill(nodes, 0, circuit.inputCount(), others == null ? missing : bit(others));
-    model.presets().forEach((name, value) -> nodes[model.find(name)] = bit(value));
-    values.named().forEach((name, value) -> nodes[resolve(model, name, value)] = bit(value));
-    if (others != null) {
-      return;
-    }
-    List<String> unset = new ArrayList<>();
-    for (int node = 0; node < circuit.inputCount(); node++) {
-      if (nodes[node] == missing) {
-        unset.add(model.nameOf(node));
-      }
-    }
-    if (!unset.isEmpty()) {
-      throw new InvalidInputException(
-          "the context gives no value to "
-              + Names.list(unset)
-              + ". Name each, or add *=0 or *=1 to cover the rest.");
-    }
+  private Context otherwise(Rest rest) {
+    return new Context(new EventList(values.named(), values.open(), rest), observations);
   }
 
-  private int resolve(CausalModel model, String name, Boolean value) {
-    int node = model.find(name);
-    if (model.isExogenous(node)) {
-      return node;
-    }
-    String full = name + Names.EXOGENOUS_SUFFIX;
-    int meant = model.find(full);
-    if (!model.isExogenous(meant)) {
-      String hint = Names.didYouMean(name, model.exogenous());
-      throw new InvalidInputException(
-          "the context names "
-              + Names.quote(name)
-              + (node < 0 ? ", which is not in the model." : ", which has an equation.")
-              + (hint.isEmpty() ? Names.didYouMean(full, model.exogenous()) : hint)
-              + " A context sets exogenous variables: "
-              + Names.list(model.exogenous())
-              + ".");
-    }
-    if (!values.named().getOrDefault(full, value).equals(value)) {
-      throw new InvalidInputException(
-          Names.quote(name)
-              + " stands for "
-              + Names.quote(full)
-              + ", so "
-              + Assignments.conflict("it"));
-    }
-    return meant;
+  /** This context with every variable unknown that it does not name and that has no preset. */
+  public Context otherwiseUnknown() {
+    return otherwise(Rest.UNKNOWN);
   }
 
-  private static byte bit(boolean value) {
-    return (byte) (value ? 1 : 0);
+  /** This context with one more observation: a formula over any variables that is known to hold. */
+  public Context given(Expression observation) {
+    return and(new Context(of(Map.of(), Set.of()).values, ImmutableList.of(observation)));
+  }
+
+  /** This context and another, which must not contradict it. */
+  public Context and(Context other) {
+    return new Context(
+        values.and(other.values, true),
+        ImmutableList.<Expression>builder()
+            .addAll(observations)
+            .addAll(other.observations)
+            .build());
+  }
+
+  /** Whether a variable is marked unknown, by its name or by {@code *=?}. */
+  public boolean hasUnknowns() {
+    return !values.open().isEmpty() || values.others() == Rest.UNKNOWN;
+  }
+
+  /** What was {@link #given}. */
+  public List<Expression> observations() {
+    return observations;
+  }
+
+  EventList values() {
+    return values;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Context that && values.equals(that.values);
+    return other instanceof Context that
+        && values.equals(that.values)
+        && observations.equals(that.observations);
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    return Objects.hash(values, observations);
   }
 
-  /** Text that {@link #parse} reads back. */
+  /** The values, as text that {@link #parse} reads back. Observations are not part of it. */
   @Override
   public String toString() {
-    return values.toString();
+    return values.print(true);
   }
 }

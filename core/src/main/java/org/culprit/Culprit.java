@@ -5,29 +5,29 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.culprit.internal.bruteforce.BruteForce;
 import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Configuration;
 import org.culprit.internal.engine.Engine;
 import org.culprit.internal.engine.Meter;
-import org.culprit.internal.engine.NodeWitness;
 import org.culprit.internal.engine.Settings;
-import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers "what caused this?" under the modified Halpern-Pearl definition. A checker is immutable,
- * holds no resources and may be shared by any number of threads.
+ * Answers "what caused this?" under the modified Halpern-Pearl definition, or another {@link
+ * Definition}. A checker is immutable, holds no resources and may be shared by any number of
+ * threads.
  *
  * <p>A query that reaches its time limit, or whose thread is interrupted, returns what it has
  * proved and marks the rest as unknown; the interrupt status stays set. Bad input throws {@link
@@ -39,20 +39,33 @@ public final class Culprit {
   private final String backend;
   private final Engine.Strategies strategies;
 
-  private Culprit(Settings settings) {
+  private Culprit(Settings settings, String backend, Engine.Strategies strategies) {
     this.settings = settings;
-    Engines engines = new Engines();
-    if (settings.strategy() == Strategy.BRUTE_FORCE) {
-      // A mistyped backend is reported even though none is used.
-      if (settings.backend().isPresent()) {
-        engines.choose(settings.backend());
-      }
-      backend = Engines.NO_BACKEND;
-      strategies = new Engine.Strategies(new BruteForce(), new BruteForce());
-    } else {
-      backend = engines.choose(settings.backend());
-      strategies = engines.configure(backend, settings);
+    this.backend = backend;
+    this.strategies = strategies;
+    Strategy strategy = settings.strategy();
+    if (strategy != inferenceStrategy() && settings.definition() != Definition.MODIFIED) {
+      throw new InvalidInputException(
+          "the strategy "
+              + strategy
+              + " is for the modified definition only. For "
+              + settings.definition()
+              + ", use auto or brute-force.");
     }
+  }
+
+  private static Culprit of(Settings settings) {
+    Engines engines = new Engines();
+    if (settings.strategy() != Strategy.BRUTE_FORCE) {
+      String backend = engines.choose(settings.backend());
+      return new Culprit(settings, backend, engines.configure(backend, settings));
+    }
+    // A mistyped backend is reported even though none is used.
+    if (settings.backend().isPresent()) {
+      engines.choose(settings.backend());
+    }
+    BruteForce all = new BruteForce();
+    return new Culprit(settings, Engines.NO_BACKEND, new Engine.Strategies(all, all, all));
   }
 
   /** A checker configured by system properties, the environment and the class path. */
@@ -85,10 +98,37 @@ public final class Culprit {
     return settings.preprocess();
   }
 
+  /** The definition in use. */
+  public Definition definition() {
+    return settings.definition();
+  }
+
+  /** This checker under another definition. It costs next to nothing to make. */
+  public Culprit withDefinition(Definition definition) {
+    return new Culprit(
+        settings.with(requireNonNull(definition), settings.timeoutNanos()), backend, strategies);
+  }
+
+  /**
+   * This checker with another time limit for each query. It is cheap enough to make for one call.
+   */
+  public Culprit withTimeout(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InvalidInputException("a time limit must be above 0, not " + limit);
+    }
+    return new Culprit(
+        settings.with(definition(), TimeUnit.NANOSECONDS.convert(limit)), backend, strategies);
+  }
+
+  /** The time limit for each query, if there is one. */
+  public Optional<Duration> timeout() {
+    long nanos = settings.timeoutNanos();
+    return nanos == Deadline.UNLIMITED ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
+  }
+
   /** Decides whether {@code cause} is an actual cause of {@code effect}. */
   public CheckResult check(Situation situation, Events cause, Expression effect) {
-    CircuitQuery question = situation.question(effect, startClock(), new Meter());
-    return new QueryRun(situation, question, strategy(), backend)
+    return start(situation, effect, strategy(), startClock(), new Meter())
         .check(cause, strategies.checker());
   }
 
@@ -99,10 +139,9 @@ public final class Culprit {
 
   /** Lists the actual causes of {@code effect} that the options allow. */
   public CauseSearch causes(Situation situation, Expression effect, CauseOptions options) {
-    QueryRun inquiry = infer(situation, effect, startClock(), new Meter());
-    int[] among = options.among.nodes(situation.model());
-    return new CauseSearch(
-        inquiry, () -> strategies.inference().causes(inquiry.question(), among), options);
+    QueryRun run = start(situation, effect, inferenceStrategy(), startClock(), new Meter());
+    int[] among = options.among.nodes(situation.model(), situation.world());
+    return new CauseSearch(run, () -> strategies.inference().causes(run.query(), among), options);
   }
 
   /** Finds each variable's degree of responsibility, over the causes within {@code among}. */
@@ -115,23 +154,78 @@ public final class Culprit {
    */
   public Ranking responsibility(
       Situation situation, Expression effect, Among among, Consumer<? super Degree> progress) {
-    QueryRun inquiry = infer(situation, effect, startClock(), new Meter());
-    int[] nodes = among.nodes(situation.model());
+    return rank(situation, effect, among, null, progress);
+  }
+
+  /** Finds the degree of one variable alone, which can be far quicker than ranking them all. */
+  public Ranking responsibilityOf(
+      String variable, Situation situation, Expression effect, Among among) {
+    return rank(situation, effect, among, variable, degree -> {});
+  }
+
+  private Ranking rank(
+      Situation situation,
+      Expression effect,
+      Among among,
+      @Nullable String only,
+      Consumer<? super Degree> progress) {
+    QueryRun run = start(situation, effect, inferenceStrategy(), startClock(), new Meter());
+    int[] nodes = among.nodes(situation.model(), situation.world());
+    int[] targets =
+        only == null ? nodes : new int[] {situation.model().endogenousNode(only, "the request")};
     Map<String, Degree> degrees = new LinkedHashMap<>();
     boolean complete =
-        rank(
-            inquiry,
+        run.rank(
+            strategies.inference(),
             nodes,
-            nodes,
+            targets,
             cause -> {
               for (String variable : cause.events().variables()) {
                 Degree degree = new Degree(variable, cause);
-                if (degrees.putIfAbsent(variable, degree) == null) {
+                if ((only == null || only.equals(variable))
+                    && degrees.putIfAbsent(variable, degree) == null) {
                   progress.accept(degree);
                 }
               }
             });
-    return new Ranking(degrees, complete, inquiry.statistics());
+    return new Ranking(run.asked(), degrees, complete, only, run.statistics());
+  }
+
+  /**
+   * Decides whether {@code cause} is an actual cause in every possible context, in none or in some.
+   *
+   * @throws InvalidInputException if the observations cannot all hold
+   */
+  public EvidenceCheck checkAcross(Evidence evidence, Events cause, Expression effect) {
+    return new CheckAcross(survey(evidence, effect, strategy()), cause).find();
+  }
+
+  /**
+   * Lists the causes of any possible context. It goes through the contexts, and tells {@code
+   * progress} how many it has done.
+   *
+   * @throws InvalidInputException if the observations cannot all hold, or there are more than
+   *     {@link Evidence#MAX_CONTEXTS} contexts
+   */
+  public EvidenceCauses causesAcross(
+      Evidence evidence, Expression effect, CauseOptions options, LongConsumer progress) {
+    return new CausesAcross(survey(evidence, effect, inferenceStrategy()), options).find(progress);
+  }
+
+  /**
+   * Finds each variable's lowest and highest degree over the possible contexts. It goes through the
+   * contexts, and tells {@code progress} how many it has done.
+   *
+   * @throws InvalidInputException as {@link #causesAcross} does
+   */
+  public EvidenceRanking responsibilityAcross(
+      Evidence evidence, Expression effect, Among among, LongConsumer progress) {
+    return new RankingAcross(survey(evidence, effect, inferenceStrategy()), among).find(progress);
+  }
+
+  private EvidenceRun survey(Evidence evidence, Expression effect, Strategy strategy) {
+    return new EvidenceRun(
+        evidence, start(evidence.base(), effect, strategy, startClock(), new Meter()), strategies);
   }
 
   /** The blame of an action, where a cause may contain any endogenous variable. */
@@ -152,61 +246,24 @@ public final class Culprit {
       Events action,
       Expression effect,
       Among among) {
-    if (action.size() != 1) {
-      throw new InvalidInputException(
-          "the action must be one event, such as A=1, not '" + action + "'");
-    }
     Deadline deadline = startClock();
     Meter meter = new Meter();
-    CausalModel acted = model.under(action, "the action");
-    String agent = action.variables().iterator().next();
-    int[] target = {acted.find(agent)};
-    int[] nodes = among.nodes(acted);
-    if (Arrays.binarySearch(nodes, target[0]) < 0) {
-      throw new InvalidInputException(
-          "among leaves out the action's variable " + Names.quote(agent) + ". Add it, or use all.");
-    }
-    Fraction total = Fraction.ZERO;
-    Fraction earned = Fraction.ZERO;
-    Fraction unanswered = Fraction.ZERO;
-    boolean running = true;
+    BlameSum sum = new BlameSum(model, action, among);
     for (WeightedContext row : contexts) {
-      total = total.plus(row.weight());
-      List<Cause> causes = new ArrayList<>();
-      if (running) {
-        QueryRun inquiry = infer(acted.in(row.context()), effect, deadline, meter);
-        running = inquiry.run(() -> {}) && rank(inquiry, nodes, target, causes::add);
-      }
-      Optional<Fraction> degree =
-          causes.stream()
-              .filter(cause -> cause.events().variables().contains(agent))
-              .findFirst()
-              .flatMap(Cause::responsibility);
-      if (degree.isPresent()) {
-        earned = earned.plus(row.weight().times(degree.get()));
-      } else if (!running) {
-        unanswered = unanswered.plus(row.weight());
-      }
+      sum.add(
+          row,
+          situation -> start(situation, effect, inferenceStrategy(), deadline, meter),
+          strategies.inference());
     }
-    if (total.equals(Fraction.ZERO)) {
-      throw new InvalidInputException("blame needs at least one context with a weight above 0");
-    }
-    return new Blame(
-        earned.dividedBy(total),
-        earned.plus(unanswered).dividedBy(total),
-        new Statistics(inferenceStrategy(), backend, meter, deadline));
+    return sum.result(new Statistics(inferenceStrategy(), backend, meter, deadline));
   }
 
-  private boolean rank(QueryRun inquiry, int[] among, int[] targets, Consumer<Cause> found) {
-    Consumer<NodeWitness> replayed = proof -> found.accept(inquiry.replay(proof, true));
-    return !inquiry.effectHolds()
-        || inquiry.run(
-            () -> strategies.inference().rank(inquiry.question(), among, targets, replayed));
-  }
-
-  private QueryRun infer(Situation situation, Expression effect, Deadline deadline, Meter meter) {
-    CircuitQuery question = situation.question(effect, deadline, meter);
-    return new QueryRun(situation, question, inferenceStrategy(), backend);
+  private QueryRun start(
+      Situation situation, Expression effect, Strategy strategy, Deadline deadline, Meter meter) {
+    Formula formula = situation.model().effect(effect);
+    CircuitQuery query =
+        new CircuitQuery(situation.world(), formula, definition(), deadline, meter);
+    return new QueryRun(situation, effect, query, strategy, backend);
   }
 
   private Strategy inferenceStrategy() {
@@ -236,6 +293,11 @@ public final class Culprit {
     /** Chooses a strategy. The default is {@link Strategy#AUTO}. */
     public Builder strategy(Strategy strategy) {
       return option("strategy", strategy.toString());
+    }
+
+    /** Chooses a definition. The default is {@link Definition#MODIFIED}. */
+    public Builder definition(Definition definition) {
+      return option("definition", definition.toString());
     }
 
     /** Limits the time for each query. The default is no limit. */
@@ -271,7 +333,7 @@ public final class Culprit {
       ClassLoader loader =
           Objects.requireNonNullElse(
               Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
-      return new Culprit(
+      return of(
           new Configuration(explicit, System.getProperties(), System.getenv(), file, loader)
               .settings());
     }

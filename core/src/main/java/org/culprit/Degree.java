@@ -1,6 +1,8 @@
 package org.culprit;
 
+import java.util.Objects;
 import org.culprit.internal.syntax.Names;
+import org.jspecify.annotations.Nullable;
 
 /** A variable's degree of responsibility, with the cause that attains it. */
 public final class Degree {
@@ -25,6 +27,18 @@ public final class Degree {
   /** An actual cause that contains the variable and has this responsibility. */
   public Cause cause() {
     return cause;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Degree that
+        && variable.equals(that.variable)
+        && cause.equals(that.cause);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(variable, cause);
   }
 
   @Override

@@ -1,23 +1,27 @@
 package org.culprit;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.LinkedHashMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.Map;
 import java.util.Set;
+import org.culprit.internal.syntax.EventList;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A conjunction of events such as {@code ST=1, BT=0}: a candidate cause, an intervention or a
- * contingency. Order is kept but plays no part in equality.
+ * A conjunction of events such as {@code ST=1, light=red}: a candidate cause, an intervention or a
+ * contingency. Order is kept but plays no part in equality. An event may be given with no value,
+ * which stands for whatever value the variable actually had; in an answer, every event has one.
  */
 public final class Events {
-  private static final Events NONE = new Events(ImmutableMap.of());
+  private static final Events NONE = ofValues(ImmutableMap.of());
 
-  private final ImmutableMap<String, Boolean> values;
+  private final EventList list;
 
-  private Events(ImmutableMap<String, Boolean> values) {
-    this.values = values;
+  private Events(EventList list) {
+    this.list = list;
   }
 
   /** No events. */
@@ -27,17 +31,32 @@ public final class Events {
 
   /** One event. */
   public static Events of(String variable, boolean value) {
-    return new Events(ImmutableMap.of(variable, value));
+    return of(variable, Value.of(value));
+  }
+
+  /** One event. */
+  public static Events of(String variable, Value value) {
+    return ofValues(ImmutableMap.of(variable, value));
   }
 
   /** An event for each entry. */
   public static Events of(Map<String, Boolean> values) {
-    return new Events(ImmutableMap.copyOf(values));
+    return ofValues(Maps.transformValues(values, truth -> Value.of(truth)));
   }
 
-  /** Reads text such as {@code ST=1,BT=0}. */
+  /** An event for each entry. */
+  public static Events ofValues(Map<String, Value> values) {
+    return new Events(new EventList(ImmutableMap.copyOf(values), ImmutableSet.of(), null));
+  }
+
+  /** Each variable at whatever value it actually had. */
+  public static Events actual(String... variables) {
+    return new Events(new EventList(ImmutableMap.of(), ImmutableSet.copyOf(variables), null));
+  }
+
+  /** Reads text such as {@code ST=1,light=red,speed}, where {@code speed} has its actual value. */
   public static Events parse(String text) {
-    return new Events(Assignments.parse(text, false).named());
+    return new Events(EventList.parse(text, false));
   }
 
   /** These events and one more, which must not contradict them. */
@@ -47,54 +66,60 @@ public final class Events {
 
   /** These events and the others, which must not contradict them. */
   public Events and(Events others) {
-    Map<String, Boolean> all = new LinkedHashMap<>(values);
-    others.values.forEach(
-        (name, value) -> {
-          Boolean earlier = all.put(name, value);
-          if (earlier != null && !earlier.equals(value)) {
-            throw new InvalidInputException(Assignments.conflict(Names.quote(name)));
-          }
-        });
-    return of(all);
+    return new Events(list.and(others.list, false));
   }
 
-  /** The variables, in order. */
+  /** The variables, in order, and those with no value last. */
   public Set<String> variables() {
-    return values.keySet();
+    Set<String> named = list.named().keySet();
+    return list.open().isEmpty() ? named : Sets.union(named, list.open());
+  }
+
+  /** The events that have a value. {@link Situation#resolve} gives one to the others. */
+  public Map<String, Value> asMap() {
+    return list.named();
   }
 
   /** The value given to one of the {@link #variables()}. */
-  public boolean isTrue(String variable) {
-    Boolean value = values.get(variable);
+  public Value get(String variable) {
+    Value value = list.named().get(variable);
     if (value == null) {
-      throw new InvalidInputException(Names.quote(variable) + " is not among " + this);
+      throw new InvalidInputException(
+          Names.quote(variable)
+              + (list.open().contains(variable) ? " has no value in " : " is not among ")
+              + this);
     }
     return value;
   }
 
+  /** The truth given to one of the {@link #variables()}. */
+  public boolean isTrue(String variable) {
+    return Domain.BOOLEAN.accept(get(variable)).number() == 1;
+  }
+
   /** The number of events. */
   public int size() {
-    return values.size();
+    return list.named().size() + list.open().size();
   }
 
   /** Whether there are no events. */
   public boolean isEmpty() {
-    return values.isEmpty();
+    return size() == 0;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Events that && values.equals(that.values);
+    return other instanceof Events that && list.equals(that.list);
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    return list.named().hashCode() + list.open().hashCode();
   }
 
   /** Text that {@link #parse} reads back. */
   @Override
   public String toString() {
-    return new Assignments(values, null).toString();
+    return list.print(false);
   }
 }

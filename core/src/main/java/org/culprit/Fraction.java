@@ -66,17 +66,20 @@ public final class Fraction implements Comparable<Fraction> {
         .doubleValue();
   }
 
-  Fraction plus(Fraction other) {
+  /** The sum. */
+  public Fraction plus(Fraction other) {
     return of(
         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
   }
 
-  Fraction times(Fraction other) {
+  /** The product. */
+  public Fraction times(Fraction other) {
     return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
-  Fraction dividedBy(Fraction other) {
+  /** The quotient, for a divisor above 0. */
+  public Fraction dividedBy(Fraction other) {
     return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 

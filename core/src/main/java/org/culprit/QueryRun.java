@@ -1,96 +1,110 @@
 package org.culprit;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.Ints;
-import java.util.Arrays;
-import org.culprit.internal.circuit.Counterfactual;
-import org.culprit.internal.circuit.Deadline;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Findings;
+import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.engine.Replay;
 
-/** One query in progress: runs a strategy under the deadline and replays what it claims. */
+/**
+ * One query in progress: it runs a strategy under the deadline and puts what it finds into words.
+ */
 final class QueryRun {
   private final Situation situation;
-  private final CircuitQuery question;
+  private final Asked asked;
+  private final CircuitQuery query;
   private final Strategy strategy;
   private final String backend;
 
-  QueryRun(Situation situation, CircuitQuery question, Strategy strategy, String backend) {
+  QueryRun(
+      Situation situation,
+      Expression effect,
+      CircuitQuery query,
+      Strategy strategy,
+      String backend) {
     this.situation = situation;
-    this.question = question;
+    this.query = query;
     this.strategy = strategy;
     this.backend = backend;
+    asked =
+        new Asked(
+            situation, effect, query.definition(), query.effect().holds(query.actual()::value));
   }
 
-  CircuitQuery question() {
-    return question;
+  /** The same question and budget in another situation of the model. */
+  QueryRun in(Situation other) {
+    CircuitQuery moved =
+        new CircuitQuery(
+            other.world(), query.effect(), query.definition(), query.deadline(), query.meter());
+    return new QueryRun(other, asked.written(), moved, strategy, backend);
   }
 
-  boolean effectHolds() {
-    return question.effect().holds(question.actual()::value);
+  CircuitQuery query() {
+    return query;
+  }
+
+  Asked asked() {
+    return asked;
   }
 
   /** Returns false if the work was stopped. */
   boolean run(Runnable work) {
-    try {
-      question.deadline().check();
-      work.run();
-      return true;
-    } catch (Deadline.Stopped stopped) {
-      return false;
-    }
+    return query.deadline().run(work);
   }
 
   CheckResult check(Events cause, Checker checker) {
-    int[] candidate = situation.candidate(cause);
-    boolean ac1 = effectHolds();
+    int[] candidate = situation.model().candidateNodes(cause);
+    boolean ac1 = asked.happened();
     for (int node : candidate) {
-      ac1 &= cause.isTrue(situation.model().nameOf(node)) == question.actual().value(node);
+      ac1 &= situation.valueIn(cause, node) == query.actual().value(node);
     }
     if (!ac1) {
-      return new CheckResult(false, null, null, null, true, statistics());
+      return CheckResult.failingAc1(asked, cause, statistics());
     }
     Findings found = new Findings();
-    boolean complete = run(() -> checker.check(question, candidate, found));
-    Cause whole = found.witness == null ? null : replay(found.witness, found.noSmaller);
-    if (found.smaller == null) {
-      return new CheckResult(
-          true, found.noSmaller ? true : null, whole, null, complete, statistics());
-    }
-    if (found.smaller.cause().length >= candidate.length || (complete && whole == null)) {
+    boolean complete = run(() -> checker.check(query, candidate, found));
+    return result(cause, found, complete);
+  }
+
+  /** The result for a candidate that satisfies AC1. */
+  CheckResult result(Events cause, Findings found, boolean complete) {
+    NodeWitness witness = found.witness();
+    NodeWitness subset = found.smaller();
+    boolean widens = query.definition() == Definition.MODIFIED;
+    if (subset != null
+        && (subset.cause().length >= cause.size() || (widens && complete && witness == null))) {
       throw defect("a smaller cause that contradicts its other answers");
     }
-    Cause smaller = replay(found.smaller, found.smallest);
-    return new CheckResult(true, false, whole, smaller, complete, statistics());
+    Cause whole = witness == null ? null : replay(witness, Objects.equals(found.ac3(), true));
+    Cause smaller = subset == null ? null : replay(subset, found.isSmallest());
+    return new CheckResult(
+        asked, cause, true, found.ac2(), found.ac3(), whole, smaller, complete, statistics());
+  }
+
+  /** Reports causes by falling responsibility, and returns false if it was stopped. */
+  boolean rank(Inference inference, int[] among, int[] targets, Consumer<Cause> found) {
+    return !asked.happened()
+        || run(
+            () ->
+                inference.rank(query, among, targets, cause -> found.accept(replay(cause, true))));
   }
 
   /** Turns a strategy's claim into an answer, but only if the model bears it out. */
-  Cause replay(NodeWitness proof, boolean actualCause) {
-    int[] fixed = Ints.concat(proof.cause(), proof.held());
-    Counterfactual world =
-        new Counterfactual(
-            question.actual(),
-            question.effect().lastVariable(),
-            proof.flipped(),
-            fixed,
-            Deadline.never());
-    for (int node : proof.held()) {
-      if (!question.circuit().isEndogenous(node) || Arrays.binarySearch(proof.cause(), node) >= 0) {
-        throw defect("a contingency with a variable that cannot be held");
-      }
+  Cause replay(NodeWitness claim, boolean actualCause) {
+    String flaw = Replay.flaw(query, claim);
+    if (flaw != null) {
+      throw defect(flaw);
     }
-    if (question.effect().holds(world::value)) {
-      throw defect("a witness under which the effect still holds");
-    }
-    int[] none = {};
+    CausalModel model = situation.model();
     Witness witness =
         new Witness(
-            events(proof.cause(), proof.flipped()),
-            events(proof.held(), none),
-            proof.minimal() || proof.held().length == 0);
-    return new Cause(events(proof.cause(), none), witness, actualCause);
+            model.events(claim.setting()),
+            model.events(claim.contingency()),
+            Math.min(claim.fewest(), claim.contingency().size()));
+    return new Cause(model.events(query.holding(claim.cause())), witness, actualCause);
   }
 
   private SolverException defect(String what) {
@@ -104,20 +118,7 @@ final class QueryRun {
             + ". No answer is given; try another backend and report this defect.");
   }
 
-  private Events events(int[] nodes, int[] flipped) {
-    if (nodes.length == 0) {
-      return Events.none();
-    }
-    ImmutableMap.Builder<String, Boolean> values =
-        ImmutableMap.builderWithExpectedSize(nodes.length);
-    for (int node : nodes) {
-      boolean flip = Arrays.binarySearch(flipped, node) >= 0;
-      values.put(situation.model().nameOf(node), question.actual().value(node) != flip);
-    }
-    return Events.of(values.buildOrThrow());
-  }
-
   Statistics statistics() {
-    return new Statistics(strategy, backend, question.meter(), question.deadline());
+    return new Statistics(strategy, backend, query.meter(), query.deadline());
   }
 }

@@ -3,18 +3,50 @@ package org.culprit;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The degrees of responsibility for an effect. */
 public final class Ranking {
+  private final Asked asked;
   private final ImmutableMap<String, Degree> degrees;
   private final boolean complete;
+  private final @Nullable String only;
   private final Statistics statistics;
 
-  Ranking(Map<String, Degree> degrees, boolean complete, Statistics statistics) {
+  /** {@code only} is the one variable that was ranked, if not all were. */
+  Ranking(
+      Asked asked,
+      Map<String, Degree> degrees,
+      boolean complete,
+      @Nullable String only,
+      Statistics statistics) {
+    this.asked = asked;
     this.degrees = ImmutableMap.copyOf(degrees);
     this.complete = complete;
+    this.only = only;
     this.statistics = statistics;
+  }
+
+  /** The situation that was asked about. */
+  public Situation situation() {
+    return asked.situation();
+  }
+
+  /** The effect, {@linkplain CausalModel#resolve resolved} in the model. */
+  public Expression effect() {
+    return asked.effect();
+  }
+
+  /** The definition that was applied. */
+  public Definition definition() {
+    return asked.definition();
+  }
+
+  /** Whether the effect holds in the situation. If it does not, nothing is a cause of it. */
+  public boolean effectHappened() {
+    return asked.happened();
   }
 
   /** The variables with a degree above 0, highest first. Each degree is exact. */
@@ -22,13 +54,18 @@ public final class Ranking {
     return degrees.values().asList();
   }
 
-  /** A listed variable's degree; for any other name 0, or empty if the ranking is incomplete. */
+  /**
+   * A listed variable's degree; for any other name 0, or empty if the ranking is incomplete or is
+   * that of another variable alone.
+   */
   public Optional<Fraction> degreeOf(String variable) {
     Degree degree = degrees.get(variable);
     if (degree != null) {
       return Optional.of(degree.value());
     }
-    return complete ? Optional.of(Fraction.ZERO) : Optional.empty();
+    return complete && (only == null || only.equals(variable))
+        ? Optional.of(Fraction.ZERO)
+        : Optional.empty();
   }
 
   /**
@@ -42,6 +79,21 @@ public final class Ranking {
   /** What the ranking cost. */
   public Statistics statistics() {
     return statistics;
+  }
+
+  /** Equal results say the same, whatever they cost. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Ranking that
+        && asked.isAlike(that.asked)
+        && degrees.equals(that.degrees)
+        && complete == that.complete
+        && Objects.equals(only, that.only);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(degrees, complete, only);
   }
 
   @Override

@@ -1,22 +1,14 @@
 package org.culprit;
 
-import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.circuit.Deadline;
-import org.culprit.internal.circuit.Effect;
-import org.culprit.internal.circuit.IntList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.Map;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
-import org.culprit.internal.compile.NameTable;
-import org.culprit.internal.compile.PackedExpressions;
-import org.culprit.internal.engine.Bridge;
-import org.culprit.internal.engine.CircuitQuery;
-import org.culprit.internal.engine.Meter;
+import org.culprit.internal.syntax.Names;
 
 /** A model evaluated in a context: the actual world. */
 public final class Situation {
-  static {
-    Bridge.install(new Inside());
-  }
-
   private final CausalModel model;
   private final World world;
 
@@ -30,15 +22,49 @@ public final class Situation {
     return model;
   }
 
-  /** Whether a variable, exogenous or endogenous, is 1. */
+  /** Whether a Boolean variable, exogenous or endogenous, is 1. */
   public boolean isTrue(String variable) {
-    int node = model.find(variable);
-    return world.value(node >= 0 ? node : model.endogenousNode(variable, "the request"));
+    int node = model.variableNode(variable, "the request");
+    if (world.circuit().isNumber(node)) {
+      throw new InvalidInputException(
+          Names.quote(variable)
+              + " is not Boolean but "
+              + value(variable)
+              + ". Ask for its value.");
+    }
+    return world.isTrue(node);
+  }
+
+  /** The value of a variable, exogenous or endogenous. */
+  public Value value(String variable) {
+    int node = model.variableNode(variable, "the request");
+    return model.decode(node, world.value(node));
+  }
+
+  /** Every variable's value: the exogenous ones first, and then the others in the model's order. */
+  public Map<String, Value> values() {
+    return Maps.toMap(Iterables.concat(model.exogenous(), model.endogenous()), this::value);
   }
 
   /** Whether an effect, a formula over endogenous variables, is true. */
   public boolean holds(Expression effect) {
-    return compile(effect).holds(world::value);
+    return model.effect(effect).holds(world::value);
+  }
+
+  /**
+   * The events as the model has them: one with no value gets its actual value, and a word such as
+   * {@code yes} becomes the value that it spells.
+   *
+   * @throws InvalidInputException if a variable is not endogenous or a value is not in its domain
+   */
+  public Events resolve(Events events) {
+    return Events.ofValues(
+        Maps.toMap(
+            events.variables(),
+            name -> {
+              int node = model.endogenousNode(name, "an event");
+              return model.decode(node, valueIn(events, node));
+            }));
   }
 
   /**
@@ -46,54 +72,19 @@ public final class Situation {
    * counterfactual world, pass {@link Witness#intervention()}.
    */
   public Situation under(Events intervention) {
-    CausalModel changed = model.under(intervention, "the intervention");
-    return new Situation(changed, world.reevaluate(changed.circuit()));
+    int[] nodes = model.endogenousNodes(intervention.variables(), "the intervention");
+    CausalModel changed = model.under(Intervention.of(nodes, node -> valueIn(intervention, node)));
+    return new Situation(changed, changed.circuit().evaluate(world::value));
   }
 
   World world() {
     return world;
   }
 
-  CircuitQuery question(Expression effect, Deadline deadline, Meter meter) {
-    return new CircuitQuery(world, compile(effect), deadline, meter);
-  }
-
-  int[] candidate(Events cause) {
-    if (cause.isEmpty()) {
-      throw new InvalidInputException("the cause is empty. Give at least one event, such as X=1.");
-    }
-    return model.endogenousNodes(cause.variables(), "the cause");
-  }
-
-  private Effect compile(Expression effect) {
-    NameTable symbols = new NameTable();
-    IntList words = new IntList();
-    PackedExpressions.pack(effect, symbols, words);
-    int[] variables = new int[symbols.size()];
-    int[] inputs = new int[symbols.size()];
-    for (int i = 0; i < variables.length; i++) {
-      variables[i] = model.endogenousNode(symbols.name(i), "the effect");
-      inputs[i] = i;
-    }
-    Circuit.Builder gates = new Circuit.Builder(variables.length);
-    new PackedExpressions(words.toArray()).compileAt(0, inputs, gates);
-    return new Effect(variables, gates.build());
-  }
-
-  private static final class Inside extends Bridge {
-    @Override
-    public CircuitQuery question(Situation situation, Expression effect) {
-      return situation.question(effect, Deadline.never(), new Meter());
-    }
-
-    @Override
-    public int[] candidate(Situation situation, Events cause) {
-      return situation.candidate(cause);
-    }
-
-    @Override
-    public String name(Situation situation, int node) {
-      return situation.model.nameOf(node);
-    }
+  /** The value that some events give to one of their variables. */
+  long valueIn(Events events, int node) {
+    String name = model.nameOf(node);
+    Value value = events.asMap().get(name);
+    return value == null ? world.value(node) : model.encode(node, name, value);
   }
 }

@@ -7,27 +7,41 @@ import org.jspecify.annotations.Nullable;
 public final class Witness {
   private final Events setting;
   private final Events contingency;
-  private final boolean minimal;
+  private final int fewest;
 
-  Witness(Events setting, Events contingency, boolean minimal) {
+  Witness(Events setting, Events contingency, int fewest) {
     this.setting = setting;
     this.contingency = contingency;
-    this.minimal = minimal;
+    this.fewest = fewest;
   }
 
-  /** The values given to the cause's variables: all flipped, whenever that works. */
+  /**
+   * The values given to the cause's variables: each changed, whenever that works. For an actual
+   * cause, no integer could be nearer to its actual value with the rest unchanged.
+   */
   public Events setting() {
     return setting;
   }
 
-  /** W: the other variables that are held at their actual values. */
+  /**
+   * W: the other variables that are held. They keep their actual values, unless the definition
+   * {@linkplain Definition#changesContingency() lets them differ}.
+   */
   public Events contingency() {
     return contingency;
   }
 
-  /** Whether it is proved that no smaller contingency works for this setting. */
+  /**
+   * Whether it is proved that no smaller contingency works: for any setting, if this one changes
+   * every event, and otherwise for this one.
+   */
   public boolean isMinimal() {
-    return minimal;
+    return fewest == contingency.size();
+  }
+
+  /** The proved lower bound on the size of a contingency, which a minimal one meets. */
+  public int contingencyAtLeast() {
+    return fewest;
   }
 
   /** The setting and the contingency together, under which the effect is false. */
@@ -40,12 +54,12 @@ public final class Witness {
     return other instanceof Witness that
         && setting.equals(that.setting)
         && contingency.equals(that.contingency)
-        && minimal == that.minimal;
+        && fewest == that.fewest;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(setting, contingency, minimal);
+    return Objects.hash(setting, contingency, fewest);
   }
 
   @Override

@@ -94,8 +94,8 @@ class CausalModelTest {
     Culprit culprit = Culprit.builder().strategy(Strategy.BRUTE_FORCE).build();
     Situation situation = MODEL.in(Context.allTrue());
     Expression alarm = Expression.variable("alarm");
-    assertRefused(() -> MODEL.in(Context.parse("armed=1")), "no value to smoke_exo", "*=0");
-    assertRefused(() -> MODEL.in(Context.parse("smok=1")), "Did you mean smoke_exo?");
+    assertRefused(() -> MODEL.in(Context.parse("armed=1")), "no value to smoke.", "*=0");
+    assertRefused(() -> MODEL.in(Context.parse("smok=1")), "Did you mean smoke?");
     assertRefused(() -> MODEL.in(Context.parse("*=1,alarm=1")), "alarm, which has an equation");
     assertRefused(() -> MODEL.in(Context.parse("smoke=1,smoke_exo=0")), "both 0 and 1");
     assertRefused(() -> Events.parse("a=1,a=0"), "both 0 and 1");

@@ -39,8 +39,8 @@ class ExpressionTest {
         "a &; column 4: expected a name",
         "a b; column 3: expected an operator",
         "(a | b; column 1: this bracket is not closed",
-        "a = 2; column 5: expected 0 or 1",
-        "a-b; column 2: unexpected character '-'",
+        "a < b < c; column 7: comparisons do not chain",
+        "a@b; column 2: unexpected character '@'",
         "\"a; column 1: this quote is not closed",
         "atleast(a, b); expected a whole number",
         "atleast(99999999999, b); expected a whole number"

@@ -45,6 +45,7 @@ final class RandomExpressions {
       case IMPLIES -> !operands.get(0) || operands.get(1);
       case IFF -> count != 1;
       case AT_LEAST -> count >= expression.threshold();
+      default -> throw new AssertionError(expression);
     };
   }
 }

@@ -17,16 +17,22 @@ class ReplayTest {
 
   private CheckResult claim(String... held) {
     Situation situation = model.in(Context.allTrue());
+    Expression effect = Expression.parse("C");
     CircuitQuery question =
-        situation.question(Expression.parse("C"), Deadline.never(), new Meter());
-    return new QueryRun(situation, question, Strategy.AUTO, "liar")
+        new CircuitQuery(
+            situation.world(),
+            model.effect(effect),
+            Definition.MODIFIED,
+            Deadline.never(),
+            new Meter());
+    return new QueryRun(situation, effect, question, Strategy.AUTO, "liar")
         .check(
             Events.of("A", true),
             (asked, candidate, findings) -> {
-              findings.witness =
-                  new NodeWitness(
-                      candidate, candidate, Stream.of(held).mapToInt(model::find).toArray(), true);
-              findings.noSmaller = true;
+              int[] nodes = Stream.of(held).mapToInt(model::find).toArray();
+              findings.ac2Holds(
+                  new NodeWitness(asked.changing(candidate), asked.holding(nodes), nodes.length));
+              findings.ac3Holds();
             });
   }
 

@@ -12,7 +12,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.culprit.InvalidInputException;
 import org.culprit.encoding.auto.AutoChecker;
-import org.culprit.encoding.auto.AutoInference;
+import org.culprit.encoding.evidence.SolverEvidence;
 import org.culprit.encoding.paper.SatChecker;
 import org.culprit.encoding.paper.SatCombinedChecker;
 import org.culprit.encoding.paper.SatMinimalChecker;
@@ -86,6 +86,7 @@ public final class SolverEngine implements Engine {
           case SAT_COMBINED -> new SatCombinedChecker(tools);
           case BRUTE_FORCE -> throw new IllegalArgumentException("brute force uses no backend");
         };
-    return new Strategies(checker, new AutoInference(tools));
+    SolverStrategy strategy = new SolverStrategy(tools, checker);
+    return new Strategies(strategy, strategy, new SolverEvidence(tools, strategy));
   }
 }

@@ -1,39 +1,45 @@
 package org.culprit.export;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Situation;
+import org.culprit.Value;
+import org.culprit.encoding.RecompiledSituation;
 import org.culprit.encoding.constraint.Constraints;
 import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.internal.circuit.Deadline;
-import org.culprit.internal.engine.Bridge;
+import org.culprit.internal.compile.CompiledModel;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.syntax.Names;
 
 /**
  * AC2 or AC3 as a problem for any solver. Comments at the top of the file map numbers to names, as
  * {@code 7 held BH}: a variable is {@code changed} from its actual value, {@code held} at it, or
- * {@code flipped} as part of the smaller cause. Other numbers are auxiliary.
+ * {@code flipped} as part of the smaller cause. A variable that is not Boolean has the last two
+ * only, and other numbers are auxiliary. The instance is for the modified definition.
  */
 public final class Instance {
-  private final Situation situation;
+  private final CompiledModel model;
   private final Condition condition;
   private final int[] candidate;
   private final Slice slice;
 
   private Instance(
       Situation situation, Events cause, Expression effect, Condition condition, boolean sliced) {
-    this.situation = situation;
     this.condition = condition;
-    candidate = Bridge.get().candidate(situation, cause);
-    if (!situation.holds(effect)
-        || cause.variables().stream().anyMatch(v -> cause.isTrue(v) != situation.isTrue(v))) {
+    if (cause.isEmpty()) {
+      throw new InvalidInputException("the cause is empty. Give at least one event, such as X=1.");
+    }
+    Map<String, Value> events = situation.resolve(cause).asMap();
+    if (!situation.holds(effect) || !events.equals(Maps.toMap(events.keySet(), situation::value))) {
       throw new InvalidInputException(
           "AC1 fails, so there is nothing to encode: "
               + cause
@@ -41,10 +47,13 @@ public final class Instance {
               + effect
               + " do not both hold. Give the values that they have in this context.");
     }
-    CircuitQuery question = Bridge.get().question(situation, effect);
+    RecompiledSituation recompiled = new RecompiledSituation(situation);
+    model = recompiled.model();
+    candidate = recompiled.nodes(cause);
+    CircuitQuery question = recompiled.query(effect);
     slice =
         condition == Condition.AC2
-            ? Slice.ofSetting(question, candidate, candidate, sliced)
+            ? Slice.ofSetting(question, question.changing(candidate), sliced)
             : Slice.ofChoice(question, candidate, sliced);
   }
 
@@ -88,8 +97,10 @@ public final class Instance {
             : "AC3: satisfiable exactly when a smaller cause exists; the optimum is its size");
     for (int node = 0; node < slice.size(); node++) {
       if (slice.mayHold(node)) {
-        String name = Names.quote(Bridge.get().name(situation, slice.modelNode(node)));
-        describe(encoding.deviates(node), "changed " + name, comments);
+        String name = Names.quote(model.name(slice.modelNode(node)));
+        if (!model.circuit().isNumber(slice.modelNode(node))) {
+          describe(encoding.deviates(node), "changed " + name, comments);
+        }
         describe(encoding.held(node), "held " + name, comments);
         describe(encoding.flipped(node), "flipped " + name, comments);
       }

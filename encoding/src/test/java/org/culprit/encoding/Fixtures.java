@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Situation;
@@ -37,7 +38,12 @@ public final class Fixtures {
         new PlainBackend(),
         Set.of(),
         new Settings(
-            Optional.empty(), Strategy.SAT, Deadline.UNLIMITED, true, key -> Optional.empty()));
+            Optional.empty(),
+            Strategy.SAT,
+            Definition.MODIFIED,
+            Deadline.UNLIMITED,
+            true,
+            key -> Optional.empty()));
   }
 
   /** A unanimous majority vote of v0.., whose outcome is out. */

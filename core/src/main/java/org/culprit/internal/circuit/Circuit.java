@@ -2,19 +2,24 @@ package org.culprit.internal.circuit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A model or effect as flat arrays in topological order. The first nodes are inputs. Every other
- * node is a gate that counts its true operands and compares the count with a threshold or takes its
- * parity. A literal is twice a node, plus one if negated.
+ * A model or effect as flat arrays in topological order. A node is a truth or a number. The first
+ * nodes are inputs. A later one is a gate, which counts its true operands and compares the count
+ * with a threshold or takes its parity, or else an {@link Operation} on numbers. Gates read truths
+ * alone, so a Boolean model is nothing but gates. A literal is twice a node, plus one if negated.
  */
 public final class Circuit {
   /** The threshold of a gate that is true when its count is odd. */
   public static final int PARITY = -1;
 
   // From this many operands, a world remembers a gate's count and does not work it out again.
-  private static final int WIDE = 16;
+  static final int WIDE = 16;
+
+  private static final Operation[] OPERATIONS = Operation.values();
+  private static final long[] NO_NUMBERS = {};
 
   private final int inputCount;
   private final int[] thresholds;
@@ -25,13 +30,21 @@ public final class Circuit {
   private final int[] users;
   private final BitSet variables;
 
-  private Circuit(Builder builder) {
+  // By node, and empty in a circuit of gates alone. A truth has no range.
+  private final @Nullable ValueSet[] ranges;
+  private final long[] constants;
+
+  Circuit(CircuitBuilder builder) {
     inputCount = builder.inputCount;
     thresholds = builder.thresholds.toArray();
     operandStart = builder.operandStart.toArray();
     operands = builder.operands.toArray();
     variables = builder.variables;
     wideGates = builder.wideGates.toArray();
+    int arithmetic = builder.hasArithmetic ? thresholds.length : 0;
+    ranges = Arrays.copyOf(builder.ranges, arithmetic);
+    constants = new long[arithmetic];
+    Arrays.setAll(constants, node -> isNumber(node) ? range(node).low() : 0);
     userStart = new int[thresholds.length + 1];
     users = new int[operands.length];
     for (int literal : operands) {
@@ -47,8 +60,10 @@ public final class Circuit {
     }
   }
 
-  private Circuit(Circuit original, int[] thresholds) {
+  private Circuit(Circuit original, int[] thresholds, long[] constants) {
     this.thresholds = thresholds;
+    this.constants = constants;
+    ranges = original.ranges;
     inputCount = original.inputCount;
     operandStart = original.operandStart;
     operands = original.operands;
@@ -63,17 +78,96 @@ public final class Circuit {
     return threshold == PARITY ? (count & 1) == 1 : count >= threshold;
   }
 
-  /** This circuit with some gates made constant. */
-  public Circuit fixing(int[] gates, IntPredicate value) {
-    int[] changed = thresholds.clone();
-    for (int gate : gates) {
-      changed[gate] = value.test(gate) ? 0 : operandEnd(gate) - operandStart(gate) + 1;
-    }
-    return new Circuit(this, changed);
+  /** What stands in place of a threshold for an operation. */
+  @SuppressWarnings("EnumOrdinal") // The codes never leave the process.
+  static int code(Operation operation) {
+    return PARITY - 1 - operation.ordinal();
   }
 
-  /** Evaluates every gate. {@code values} has a place for each node, with the inputs filled in. */
-  public World evaluate(byte[] values) {
+  /** This circuit with some nodes made constant. */
+  public Circuit fixing(Intervention fixed) {
+    int[] changed = thresholds.clone();
+    long[] values = constants.clone();
+    for (int i = 0; i < fixed.size(); i++) {
+      int node = fixed.nodes()[i];
+      if (isNumber(node)) {
+        changed[node] = code(Operation.CONSTANT);
+        values[node] = fixed.values()[i];
+      } else {
+        changed[node] = fixed.values()[i] == 1 ? 0 : operandEnd(node) - operandStart(node) + 1;
+      }
+    }
+    return new Circuit(this, changed, values);
+  }
+
+  /** Evaluates every node, given the value of each input. */
+  public World evaluate(IntToLongFunction inputs) {
+    byte[] truths = new byte[size()];
+    long[] numbers = newNumbers();
+    for (int node = 0; node < inputCount; node++) {
+      store(node, inputs.applyAsLong(node), truths, numbers);
+    }
+    return evaluate(truths, numbers);
+  }
+
+  /** Room for the nodes that are numbers. */
+  public long[] newNumbers() {
+    return isBoolean() ? NO_NUMBERS : new long[size()];
+  }
+
+  /** Puts a node's value in the array for its kind. */
+  public void store(int node, long value, byte[] truths, long[] numbers) {
+    if (isNumber(node)) {
+      numbers[node] = value;
+    } else {
+      truths[node] = (byte) value;
+    }
+  }
+
+  /** Evaluates every node, in arrays that have the inputs filled in. */
+  public World evaluate(byte[] truths, long[] numbers) {
+    if (isBoolean()) {
+      return evaluateGates(truths);
+    }
+    int[] wideCounts = new int[wideGates.length];
+    IntToLongFunction value = node -> isNumber(node) ? numbers[node] : truths[node];
+    for (int node = inputCount, wide = 0; node < thresholds.length; node++) {
+      if (isGate(node)) {
+        int count = count(truths, node);
+        truths[node] = (byte) (fires(thresholds[node], count) ? 1 : 0);
+        if (operandEnd(node) - operandStart(node) >= WIDE) {
+          wideCounts[wide++] = count;
+        }
+      } else {
+        store(node, compute(node, value), truths, numbers);
+      }
+    }
+    return new World(this, truths, numbers, wideCounts);
+  }
+
+  /** The result of an operation, given the value of each earlier node. */
+  public long compute(int node, IntToLongFunction value) {
+    Operation operation = operation(node);
+    return operation == Operation.CONSTANT
+        ? constants[node]
+        : operation.apply(
+            argument(node, 0, value), argument(node, 1, value), argument(node, 2, value));
+  }
+
+  /** The values that an operation can give for these operands, within those it can ever give. */
+  public ValueSet bound(int node, ValueSet a, ValueSet b, ValueSet c) {
+    ValueSet bound = operation(node).bound(a, b, c).intersect(range(node));
+    return bound == null ? range(node) : bound;
+  }
+
+  private long argument(int node, int place, IntToLongFunction value) {
+    int index = operandStart[node] + place;
+    return index < operandStart[node + 1]
+        ? value.applyAsLong(operands[index] >> 1) ^ (operands[index] & 1)
+        : 0;
+  }
+
+  private World evaluateGates(byte[] values) {
     int[] wideCounts = new int[wideGates.length];
     int wide = 0;
     int first = 0;
@@ -96,7 +190,7 @@ public final class Circuit {
       values[gate] = (byte) (threshold == PARITY ? count & 1 : (threshold - 1 - count) >>> 31);
       first = end;
     }
-    return new World(this, values, wideCounts);
+    return new World(this, values, NO_NUMBERS, wideCounts);
   }
 
   private int truth(byte[] values, int index) {
@@ -136,6 +230,41 @@ public final class Circuit {
     return variables.stream().toArray();
   }
 
+  /** Whether the circuit is gates alone. */
+  public boolean isBoolean() {
+    return ranges.length == 0;
+  }
+
+  /** Whether a node is a number or a symbol, and not a truth. */
+  public boolean isNumber(int node) {
+    return node < ranges.length && ranges[node] != null;
+  }
+
+  /** The values that a node can take under any intervention: for a variable, its domain. */
+  public ValueSet range(int node) {
+    ValueSet range = node < ranges.length ? ranges[node] : null;
+    return range == null ? ValueSet.TRUTH : range;
+  }
+
+  /** Whether a node after the inputs is a gate, and not an operation. */
+  public boolean isGate(int node) {
+    return thresholds[node] >= PARITY;
+  }
+
+  /** What a node that is not a gate computes. */
+  public Operation operation(int node) {
+    return OPERATIONS[PARITY - 1 - thresholds[node]];
+  }
+
+  /** Marks every node that a marked one reads, directly or not. */
+  public void markAncestors(BitSet nodes) {
+    for (int node = nodes.length() - 1; node >= 0; node = nodes.previousSetBit(node - 1)) {
+      for (int i = operandStart[node]; i < operandStart[node + 1]; i++) {
+        nodes.set(operands[i] >> 1);
+      }
+    }
+  }
+
   /** A gate's threshold, or {@link #PARITY}. */
   public int threshold(int node) {
     return thresholds[node];
@@ -169,60 +298,5 @@ public final class Circuit {
   /** Twice a gate that reads the node, plus one if it reads it negated. */
   public int user(int index) {
     return users[index];
-  }
-
-  /** Adds gates in topological order. */
-  public static final class Builder {
-    private final int inputCount;
-    private final IntList thresholds = new IntList();
-    private final IntList operandStart = new IntList();
-    private final IntList operands = new IntList();
-    private final IntList stack = new IntList();
-    private final IntList wideGates = new IntList();
-    private final BitSet variables = new BitSet();
-
-    /** Starts with the inputs. */
-    public Builder(int inputCount) {
-      this.inputCount = inputCount;
-      operandStart.add(0);
-      for (int i = 0; i < inputCount; i++) {
-        thresholds.add(1);
-        operandStart.add(0);
-      }
-    }
-
-    /** The number of nodes so far. */
-    public int size() {
-      return thresholds.size();
-    }
-
-    /** Offers a literal as an operand of a coming gate. */
-    public void push(int literal) {
-      stack.add(literal);
-    }
-
-    /** Adds a gate over the last {@code count} literals pushed, and returns its node. */
-    public int gate(int threshold, int count) {
-      for (int i = stack.size() - count; i < stack.size(); i++) {
-        operands.add(stack.get(i));
-      }
-      stack.truncate(stack.size() - count);
-      operandStart.add(operands.size());
-      if (count >= WIDE) {
-        wideGates.add(thresholds.size());
-      }
-      thresholds.add(threshold);
-      return thresholds.size() - 1;
-    }
-
-    /** Marks a gate as an endogenous variable. */
-    public void markEndogenous(int node) {
-      variables.set(node);
-    }
-
-    /** The circuit. The builder must not be used again. */
-    public Circuit build() {
-      return new Circuit(this);
-    }
   }
 }

@@ -44,6 +44,17 @@ public final class Deadline {
     }
   }
 
+  /** Does some work, and returns false if it was stopped. */
+  public boolean run(Runnable work) {
+    try {
+      check();
+      work.run();
+      return true;
+    } catch (Stopped stopped) {
+      return false;
+    }
+  }
+
   /** A {@link #check} cheap enough for an inner loop, since most calls do nothing. */
   public void tick() {
     if (++ticks == TICKS_PER_CHECK) {

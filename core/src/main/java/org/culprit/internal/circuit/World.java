@@ -5,12 +5,14 @@ package org.culprit.internal.circuit;
  */
 public final class World {
   private final Circuit circuit;
-  private final byte[] values;
+  private final byte[] truths;
+  private final long[] numbers;
   private final int[] wideCounts;
 
-  World(Circuit circuit, byte[] values, int[] wideCounts) {
+  World(Circuit circuit, byte[] truths, long[] numbers, int[] wideCounts) {
     this.circuit = circuit;
-    this.values = values;
+    this.truths = truths;
+    this.numbers = numbers;
     this.wideCounts = wideCounts;
   }
 
@@ -19,19 +21,19 @@ public final class World {
     return circuit;
   }
 
-  /** A node's value. */
-  public boolean value(int node) {
-    return values[node] != 0;
+  /** The value of a node that is a truth. */
+  public boolean isTrue(int node) {
+    return truths[node] != 0;
+  }
+
+  /** The value of any node, where a truth is 0 or 1. */
+  public long value(int node) {
+    return circuit.isNumber(node) ? numbers[node] : truths[node];
   }
 
   /** How many of a gate's operands are true. */
   public int count(int node) {
     int wide = circuit.wideIndex(node);
-    return wide < 0 ? circuit.count(values, node) : wideCounts[wide];
-  }
-
-  /** Another circuit with the same inputs, evaluated on this world's. */
-  public World reevaluate(Circuit other) {
-    return other.evaluate(values.clone());
+    return wide < 0 ? circuit.count(truths, node) : wideCounts[wide];
   }
 }

@@ -1,154 +1,238 @@
 package org.culprit.internal.compile;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.Value;
 import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.CircuitBuilder;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.syntax.Names;
 
-/** A model's equations, validated and compiled to a circuit in time linear in their size. */
+/**
+ * A model's equations, validated and compiled to a circuit in time linear in their size. It
+ * translates between the names and values of the API and the nodes and numbers of the circuit, in
+ * which a symbol is the number of its name.
+ */
 public final class CompiledModel {
-  /** In place of an equation's offset: the symbol is named but not defined. */
-  public static final int UNDEFINED = -1;
-
-  /** In place of an equation's offset: the symbol is exogenous. */
-  public static final int EXOGENOUS = -2;
-
   private static final int UNVISITED = -1;
   private static final int ON_PATH = -2;
-  private static final int LONGEST_CYCLE_SHOWN = 20;
 
-  private final NameTable symbols;
-  private final int[] words;
+  private final NameTable names;
+  private final PackedExpressions code;
   private final int[] offsets;
-  private final int[] nodeOfSymbol;
-  private final int[] symbolOfNode;
+  private final Map<Integer, Domain> domains;
+  private final int[] nodeOfName;
+  private final int[] nameOfNode;
+  private final Scope scope = new ModelScope();
   private final Circuit circuit;
 
-  /** {@code declared} has the defined symbols in the order given; {@code offsets} is by symbol. */
-  public CompiledModel(NameTable symbols, int[] words, int[] offsets, int[] declared) {
-    this.symbols = symbols;
-    this.words = words;
-    this.offsets = offsets;
-    nodeOfSymbol = new int[offsets.length];
-    Arrays.fill(nodeOfSymbol, UNVISITED);
+  CompiledModel(Declarations declarations) {
+    names = declarations.names.copy();
+    code = new PackedExpressions(declarations.words.toArray());
+    offsets = declarations.offsets.toArray();
+    domains = ImmutableMap.copyOf(declarations.domains);
+    int[] declared = declarations.declared.toArray();
+    nodeOfName = new int[offsets.length];
+    Arrays.fill(nodeOfName, UNVISITED);
     int exogenous = 0;
-    for (int symbol : declared) {
-      if (offsets[symbol] == EXOGENOUS) {
-        nodeOfSymbol[symbol] = exogenous++;
+    for (int name : declared) {
+      if (offsets[name] == Declarations.EXOGENOUS) {
+        nodeOfName[name] = exogenous++;
       }
     }
-    circuit = compile(declared, new Circuit.Builder(exogenous));
-    symbolOfNode = new int[circuit.size()];
-    for (int symbol : declared) {
-      symbolOfNode[nodeOfSymbol[symbol]] = symbol;
+    circuit = compile(declared, new CircuitBuilder(exogenous));
+    nameOfNode = new int[circuit.size()];
+    for (int name : declared) {
+      nameOfNode[nodeOfName[name]] = name;
     }
   }
 
   /** A depth-first walk on a stack of its own, since a chain can be a million deep. */
-  private Circuit compile(int[] declared, Circuit.Builder gates) {
-    PackedExpressions code = new PackedExpressions(words);
+  private Circuit compile(int[] declared, CircuitBuilder nodes) {
+    for (int name : domains.keySet()) {
+      if (offsets[name] == Declarations.EXOGENOUS) {
+        nodes.setRange(nodeOfName[name], valuesOf(name));
+      }
+    }
+    ExpressionCompiler compiler = new ExpressionCompiler(code, scope, nodes);
     IntList work = new IntList();
     IntList path = new IntList();
     IntList named = new IntList();
     for (int root : declared) {
       work.add(root);
       while (!work.isEmpty()) {
-        int symbol = work.pop();
-        if (symbol < 0) {
+        int name = work.pop();
+        if (name < 0) {
           path.pop();
-          nodeOfSymbol[~symbol] = code.compileAt(offsets[~symbol], nodeOfSymbol, gates);
-          gates.markEndogenous(nodeOfSymbol[~symbol]);
-        } else if (nodeOfSymbol[symbol] == ON_PATH) {
-          throw cycle(path, symbol);
-        } else if (offsets[symbol] == UNDEFINED) {
-          throw undefined(symbols.name(path.pop()), symbols.name(symbol), declared);
-        } else if (nodeOfSymbol[symbol] == UNVISITED) {
-          nodeOfSymbol[symbol] = ON_PATH;
-          path.add(symbol);
-          work.add(~symbol);
-          code.symbolsAt(offsets[symbol], named);
+          nodeOfName[~name] = compile(~name, compiler);
+          nodes.markEndogenous(nodeOfName[~name]);
+        } else if (nodeOfName[name] == ON_PATH) {
+          path.add(name);
+          throw NameErrors.cycle(
+              namesOf(Arrays.stream(path.toArray()).dropWhile(other -> other != name)));
+        } else if (offsets[name] == Declarations.UNDEFINED) {
+          throw NameErrors.undefined(
+              names.name(path.pop()),
+              names.name(name),
+              namesOf(Arrays.stream(declared)),
+              symbols());
+        } else if (nodeOfName[name] == UNVISITED && offsets[name] != Declarations.SYMBOL) {
+          nodeOfName[name] = ON_PATH;
+          path.add(name);
+          work.add(~name);
+          code.namesAt(offsets[name], named);
           while (!named.isEmpty()) {
             work.add(named.pop());
           }
         }
       }
     }
-    return gates.build();
+    return nodes.build();
   }
 
-  private InvalidInputException undefined(String user, String name, int[] declared) {
-    List<String> others =
-        Arrays.stream(declared).mapToObj(symbols::name).filter(n -> !n.equals(user)).toList();
-    return new InvalidInputException(
-        "the equation of "
-            + Names.quote(user)
-            + " uses "
-            + Names.quote(name)
-            + ", which is not defined."
-            + Names.didYouMean(name, others)
-            + " Give it an equation or declare it exogenous.",
-        List.of(user, name));
-  }
-
-  private InvalidInputException cycle(IntList path, int repeated) {
-    path.add(repeated);
-    List<String> names =
-        Arrays.stream(path.toArray())
-            .dropWhile(s -> s != repeated)
-            .mapToObj(symbols::name)
-            .toList();
-    StringJoiner shown = new StringJoiner(" -> ");
-    int hidden = Math.max(0, names.size() - 1 - LONGEST_CYCLE_SHOWN);
-    names.subList(0, names.size() - 1 - hidden).forEach(name -> shown.add(Names.quote(name)));
-    if (hidden > 0) {
-      shown.add("(" + hidden + " more)");
+  private int compile(int name, ExpressionCompiler compiler) {
+    String variable = names.name(name);
+    try {
+      return compiler.equation(offsets[name], variable, valuesOf(name));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "in the equation of " + Names.quote(variable) + ", " + e.getMessage(),
+          ImmutableList.<String>builder().add(variable).addAll(e.variables()).build());
     }
-    shown.add(Names.quote(names.get(0)));
-    return new InvalidInputException(
-        "the equations form a cycle, each using the next: "
-            + shown
-            + ". A model must be acyclic: remove one of these uses.",
-        names.subList(0, 2));
   }
 
+  private ValueSet valuesOf(int name) {
+    Domain domain = domains.isEmpty() ? null : domains.get(name);
+    if (domain == null) {
+      return ValueSet.TRUTH;
+    }
+    return domain.isRange()
+        ? ValueSet.range(encode(domain.get(0)), encode(domain.get(domain.size() - 1)))
+        : ValueSet.of(
+            LongStream.range(0, domain.size()).map(i -> encode(domain.get(i))).toArray(),
+            domain.isSymbolic());
+  }
+
+  private List<String> namesOf(IntStream numbers) {
+    return numbers.mapToObj(names::name).toList();
+  }
+
+  private List<String> symbols() {
+    return namesOf(IntStream.range(0, offsets.length).filter(scope::isSymbol));
+  }
+
+  /** The equations as a circuit. */
   public Circuit circuit() {
     return circuit;
   }
 
   /** The variable's node, or -1. */
-  public int find(String name) {
-    int symbol = symbols.find(name);
-    return symbol < 0 ? -1 : nodeOfSymbol[symbol];
+  public int find(String variable) {
+    int name = names.find(variable);
+    return name < 0 ? -1 : nodeOfName[name];
   }
 
+  /** The name of a variable's node. */
   public String name(int node) {
-    return symbols.name(symbolOfNode[node]);
+    return names.name(nameOfNode[node]);
   }
 
+  /** The domain of a variable's node. */
+  public Domain domain(int node) {
+    return circuit.isNumber(node) ? requireNonNull(domains.get(nameOfNode[node])) : Domain.BOOLEAN;
+  }
+
+  /** A value of some domain as the circuit has it. */
+  public long encode(Value value) {
+    return value.isSymbol() ? names.find(value.symbol()) : value.number();
+  }
+
+  /** A number that the circuit has for a variable's node, as a value of its domain. */
+  public Value decode(int node, long value) {
+    return circuit.range(node).isSymbolic() ? Value.symbol(scope.symbol(value)) : Value.of(value);
+  }
+
+  /** The equation of an endogenous variable's node. */
   public Expression equation(int node) {
-    return new PackedExpressions(words).unpackAt(offsets[symbolOfNode[node]], symbols);
+    return code.unpack(offsets[nameOfNode[node]], scope);
   }
 
   /** The endogenous nodes whose equation names an exogenous node that passes the test. */
   public int[] readersOf(IntPredicate exogenous) {
-    PackedExpressions code = new PackedExpressions(words);
     IntList readers = new IntList();
     IntList named = new IntList();
     for (int node : circuit.endogenous()) {
-      code.symbolsAt(offsets[symbolOfNode[node]], named);
+      code.namesAt(offsets[nameOfNode[node]], named);
       while (!named.isEmpty()) {
-        int operand = nodeOfSymbol[named.pop()];
-        if (operand < circuit.inputCount() && exogenous.test(operand)) {
+        int operand = nodeOfName[named.pop()];
+        if (operand >= 0 && operand < circuit.inputCount() && exogenous.test(operand)) {
           readers.add(node);
           named.truncate(0);
         }
       }
     }
     return readers.toArray();
+  }
+
+  /**
+   * The error for a name that stands where an endogenous variable must; {@code role} says where.
+   */
+  public InvalidInputException notEndogenous(String variable, String role) {
+    int node = find(variable);
+    int[] others = node < 0 ? circuit.endogenous() : readersOf(exogenous -> exogenous == node);
+    List<String> named = Arrays.stream(others).mapToObj(this::name).toList();
+    String problem = role + " names " + Names.quote(variable);
+    return node < 0
+        ? NameErrors.absent(problem, variable, named, symbols())
+        : NameErrors.exogenous(problem, variable, named);
+  }
+
+  /** The number of a symbol, or -1 if the name is none. */
+  int symbolCode(String symbol) {
+    int name = domains.isEmpty() ? -1 : names.find(symbol);
+    return name >= 0 && scope.isSymbol(name) ? name : -1;
+  }
+
+  String symbol(long number) {
+    return scope.symbol(number);
+  }
+
+  private final class ModelScope implements Scope {
+    @Override
+    public String name(int name) {
+      return names.name(name);
+    }
+
+    @Override
+    public boolean isSymbol(int name) {
+      return offsets[name] == Declarations.SYMBOL;
+    }
+
+    @Override
+    public boolean isBoolean(int name) {
+      return domains.isEmpty() || !(isSymbol(name) || domains.containsKey(name));
+    }
+
+    @Override
+    public int meaning(int name) {
+      return nodeOfName[name] < 0 ? name : nodeOfName[name];
+    }
+
+    @Override
+    public String symbol(long number) {
+      return names.name((int) number);
+    }
   }
 }

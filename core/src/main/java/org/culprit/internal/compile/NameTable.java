@@ -3,13 +3,13 @@ package org.culprit.internal.compile;
 import java.util.Arrays;
 
 /** Numbers names in order of first appearance, with no object for each entry. */
-public final class NameTable {
+final class NameTable {
   private String[] names;
   // A slot is the hash above the number plus one, so a probe seldom has to fetch a name.
   private long[] slots;
   private int size;
 
-  public NameTable() {
+  NameTable() {
     this(new String[4], new long[8], 0);
   }
 
@@ -19,25 +19,25 @@ public final class NameTable {
     this.size = size;
   }
 
-  public NameTable copy() {
+  NameTable copy() {
     return new NameTable(names.clone(), slots.clone(), size);
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
-  public String name(int symbol) {
-    return names[symbol];
+  String name(int number) {
+    return names[number];
   }
 
   /** The name's number, or -1. */
-  public int find(String name) {
+  int find(String name) {
     return (int) slots[probe(name)] - 1;
   }
 
   /** The name's number, which is the next free one if the name is new. */
-  public int intern(String name) {
+  int intern(String name) {
     if (size == names.length) {
       grow();
     }

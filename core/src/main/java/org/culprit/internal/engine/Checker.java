@@ -3,8 +3,7 @@ package org.culprit.internal.engine;
 /** A strategy for AC2 and AC3. */
 public interface Checker {
   /**
-   * Records findings as they come. On a normal return either {@code smaller} or {@code noSmaller}
-   * is set, and {@code witness} is set if AC2 holds.
+   * Records findings as they come. On a normal return AC2 and AC3 are both decided.
    *
    * @param candidate ascending nodes that satisfy AC1
    */

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.culprit.Definition;
 import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
 import org.culprit.internal.circuit.Deadline;
@@ -30,7 +31,14 @@ public final class Configuration {
   private static final String PREFIX = "culprit.";
   private static final String RESOURCE = "culprit.properties";
   private static final List<String> KEYS =
-      List.of("backend", "strategy", "timeout", "preprocess", "solver-command");
+      List.of(
+          "backend",
+          "strategy",
+          "definition",
+          "timeout",
+          "preprocess",
+          "solver-command",
+          "solver-format");
 
   private record Source(Function<String, @Nullable String> lookup, UnaryOperator<String> place) {}
 
@@ -105,6 +113,7 @@ public final class Configuration {
     return new Settings(
         get("backend", Function.identity()),
         get("strategy", Strategy::named).orElse(Strategy.AUTO),
+        get("definition", Definition::named).orElse(Definition.MODIFIED),
         get("timeout", Configuration::nanos).orElse(Deadline.UNLIMITED),
         get("preprocess", Configuration::flag).orElse(true),
         key -> get(key, Function.identity()));

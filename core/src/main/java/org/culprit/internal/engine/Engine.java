@@ -12,8 +12,8 @@ public interface Engine {
   /** The strategies for the settings, on a backend that is present. */
   Strategies configure(String backend, Settings settings);
 
-  /** A backend's way to check and to infer. */
-  record Strategies(Checker checker, Inference inference) {}
+  /** A backend's way to check, to infer and to search contexts. */
+  record Strategies(Checker checker, Inference inference, EvidenceSolver evidence) {}
 
   /** What {@link #backends} knows of a backend. */
   record BackendInfo(String name, String description, List<String> capabilities) {}

@@ -14,6 +14,11 @@ public interface Inference {
    */
   void rank(CircuitQuery question, int[] among, int[] targets, Consumer<NodeWitness> found);
 
+  /** This strategy for many worlds of one model and effect, on one thread. It may share work. */
+  default Inference sharingWork() {
+    return this;
+  }
+
   /** Actual causes, smallest first. */
   interface Cursor extends AutoCloseable {
     /**

@@ -2,6 +2,7 @@ package org.culprit.internal.engine;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.culprit.Definition;
 import org.culprit.Strategy;
 
 /**
@@ -13,6 +14,12 @@ import org.culprit.Strategy;
 public record Settings(
     Optional<String> backend,
     Strategy strategy,
+    Definition definition,
     long timeoutNanos,
     boolean preprocess,
-    Function<String, Optional<String>> options) {}
+    Function<String, Optional<String>> options) {
+  /** These settings with another definition and time limit. */
+  public Settings with(Definition otherDefinition, long otherTimeout) {
+    return new Settings(backend, strategy, otherDefinition, otherTimeout, preprocess, options);
+  }
+}

@@ -3,12 +3,23 @@ package org.culprit.internal.syntax;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
+import org.culprit.Domain;
 import org.culprit.Expression;
-import org.culprit.InvalidInputException;
+import org.culprit.Expression.Operator;
 import org.culprit.internal.syntax.Lexer.Token;
+import org.jspecify.annotations.Nullable;
 
-/** Reads expressions by precedence climbing. */
+/**
+ * Reads expressions by precedence climbing.
+ *
+ * <p>Bare digits can be a name, as the gates of a circuit are, or a number. They are read as a name
+ * first, and become a number when they turn out to stand where arithmetic, a comparison or a branch
+ * of an {@code if} wants one. Likewise {@code if}, {@code min} and the other words are names,
+ * unless what follows them could not follow a name.
+ */
 public final class ExpressionParser {
   /** What to tell someone who exceeds {@link Expression#MAX_DEPTH}. */
   public static final String TOO_DEEP =
@@ -16,20 +27,26 @@ public final class ExpressionParser {
           + Expression.MAX_DEPTH
           + " deep; give a part of it an equation of its own, or use one wide operator";
 
-  private static final List<Token> LOOSEST_FIRST =
-      List.of(Token.IFF, Token.IMPLIES, Token.OR, Token.XOR, Token.AND);
+  // The levels of precedence above those of the five logical operators.
+  private static final int COMPARISON = 5;
+  private static final int SUM = 6;
+  private static final int PRODUCT = 7;
+  private static final int UNARY = 8;
 
   private final Lexer lexer;
+  // The names that were written as bare digits, and where.
+  private @Nullable IdentityHashMap<Expression, Integer> digits;
+  private @Nullable Expression lastName;
   private int depth;
 
   private ExpressionParser(Lexer lexer) {
     this.lexer = lexer;
   }
 
-  /** Reads a text that is one expression. */
-  public static Expression parse(String text) {
+  /** Reads a text that is one expression. If it is {@code numeric}, digits alone are a number. */
+  public static Expression parse(String text, boolean numeric) {
     Lexer lexer = Lexer.ofPhrase(text);
-    Expression expression = parse(lexer);
+    Expression expression = parse(lexer, numeric);
     if (lexer.token() != Token.END) {
       throw lexer.expected("an operator such as & or |");
     }
@@ -37,8 +54,10 @@ public final class ExpressionParser {
   }
 
   /** Reads an expression and leaves the lexer on the token after it. */
-  public static Expression parse(Lexer lexer) {
-    return new ExpressionParser(lexer).infix(0);
+  public static Expression parse(Lexer lexer, boolean numeric) {
+    ExpressionParser parser = new ExpressionParser(lexer);
+    Expression expression = parser.infix(0);
+    return numeric ? parser.number(expression) : expression;
   }
 
   /** {@code a -> (b -> c)} for the operands a, b and c. */
@@ -48,102 +67,283 @@ public final class ExpressionParser {
         .orElseThrow();
   }
 
+  private int level() {
+    return switch (lexer.token()) {
+      case IFF -> 0;
+      case IMPLIES -> 1;
+      case OR -> 2;
+      case XOR -> 3;
+      case AND -> 4;
+      case EQUALS, SAME, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> COMPARISON;
+      case WORD -> lexer.isWord("in") ? COMPARISON : -1;
+      case PLUS, MINUS -> SUM;
+      case STAR, SLASH, PERCENT -> PRODUCT;
+      default -> -1;
+    };
+  }
+
   private Expression infix(int loosest) {
-    Expression left = operand();
-    for (int level; (level = LOOSEST_FIRST.indexOf(lexer.token())) >= loosest; ) {
-      Token operator = lexer.token();
-      List<Expression> operands = new ArrayList<>();
-      operands.add(left);
-      while (lexer.accept(operator)) {
-        descend();
-        operands.add(infix(level + 1));
-        depth--;
-      }
-      left = apply(operator, 0, operands);
+    Expression left = lexer.token() == Token.NOT ? negation() : atom();
+    for (int level; (level = level()) >= loosest; ) {
+      left =
+          switch (level) {
+            case COMPARISON -> comparison(left);
+            case SUM -> sum(left);
+            case PRODUCT -> product(left);
+            default -> logical(left, level);
+          };
     }
     return left;
   }
 
-  private Expression operand() {
+  // Operators and brackets each count, so a level of an expression is two of these.
+  private Expression nested(int loosest) {
+    if (++depth > 2 * Expression.MAX_DEPTH) {
+      throw lexer.errorAt(lexer.offset(), TOO_DEEP);
+    }
+    Expression inner = infix(loosest);
+    depth--;
+    return inner;
+  }
+
+  private Expression logical(Expression left, int level) {
+    Token operator = lexer.token();
+    List<Expression> operands = new ArrayList<>();
+    operands.add(left);
+    while (lexer.accept(operator)) {
+      operands.add(nested(level + 1));
+    }
+    return lexer.at(
+        lexer.offset(),
+        () ->
+            switch (operator) {
+              case AND -> Expression.and(operands);
+              case XOR -> Expression.xor(operands);
+              case OR -> Expression.or(operands);
+              case IFF -> operands.stream().reduce(Expression::iff).orElseThrow();
+              default -> implications(operands);
+            });
+  }
+
+  private Expression negation() {
     int negations = 0;
     while (lexer.accept(Token.NOT)) {
       negations++;
     }
-    Expression operand;
-    int open = lexer.offset();
-    if (lexer.accept(Token.OPEN)) {
-      descend();
-      operand = infix(0);
-      close(open);
-    } else if (lexer.isValue()) {
-      operand = Expression.constant(lexer.value());
-    } else if (lexer.token() == Token.WORD || lexer.token() == Token.QUOTED) {
-      operand = named();
-    } else {
-      throw lexer.expected("a name, 0, 1, ! or (");
-    }
+    Expression operand = infix(COMPARISON);
     for (int i = 0; i < negations; i++) {
-      operand = apply(Token.NOT, 0, List.of(operand));
+      operand = apply(Operator.NOT, List.of(operand));
     }
     return operand;
   }
 
-  private Expression named() {
+  @SuppressWarnings("ReferenceEquality") // Asks whether the left side is the name just read.
+  private Expression comparison(Expression left) {
+    Token sign = lexer.token();
+    boolean named = left == lastName;
+    lexer.passOperator();
+    Expression result;
+    if (sign == Token.WORD) {
+      result = membership(number(left));
+    } else if (sign == Token.EQUALS && named && lexer.isValue() && !startsArithmetic()) {
+      result = Expression.event(left.name(), lexer.value());
+    } else {
+      Operator operator =
+          switch (sign) {
+            case UNEQUAL -> Operator.NOT_EQUAL;
+            case LESS -> Operator.LESS;
+            case AT_MOST -> Operator.LESS_OR_EQUAL;
+            case GREATER -> Operator.GREATER;
+            case AT_LEAST -> Operator.GREATER_OR_EQUAL;
+            default -> Operator.EQUAL;
+          };
+      result = apply(operator, List.of(number(left), number(nested(SUM))));
+    }
+    if (level() == COMPARISON) {
+      throw lexer.errorAt(
+          lexer.offset(), "comparisons do not chain; write a < b & b < c, or add brackets");
+    }
+    return result;
+  }
+
+  private boolean startsArithmetic() {
+    return new ExpressionParser(lexer.peek()).level() > COMPARISON;
+  }
+
+  private Expression membership(Expression left) {
+    int open = lexer.offset();
+    List<Expression> operands = new ArrayList<>(List.of(left));
+    if (lexer.accept(Token.OPEN_SET)) {
+      operands.addAll(numbers(open, Token.CLOSE_SET));
+      return apply(Operator.IN_SET, operands);
+    }
+    Domain range = DomainParser.range(lexer);
+    operands.add(Expression.of(range.get(0)));
+    operands.add(Expression.of(range.get(range.size() - 1)));
+    return apply(Operator.IN_RANGE, operands);
+  }
+
+  private Expression sum(Expression left) {
+    List<Expression> terms = new ArrayList<>(List.of(number(left)));
+    while (level() == SUM) {
+      boolean minus = lexer.token() == Token.MINUS;
+      lexer.advance();
+      Expression term = number(nested(PRODUCT));
+      terms.add(minus ? apply(Operator.NEGATE, List.of(term)) : term);
+    }
+    return apply(Operator.SUM, terms);
+  }
+
+  private Expression product(Expression left) {
+    Token sign = lexer.token();
+    lexer.advance();
+    return apply(
+        sign == Token.STAR
+            ? Operator.MULTIPLY
+            : sign == Token.SLASH ? Operator.DIVIDE : Operator.REMAINDER,
+        List.of(number(left), number(nested(UNARY))));
+  }
+
+  private Expression atom() {
+    int start = lexer.offset();
+    if (lexer.accept(Token.OPEN)) {
+      Expression inner = nested(0);
+      close(start, Token.CLOSE);
+      return inner;
+    }
+    if (lexer.accept(Token.MINUS)) {
+      Expression operand = number(nested(UNARY));
+      return operand.operator() == Operator.NUMBER
+          ? Expression.number(-operand.value().number())
+          : apply(Operator.NEGATE, List.of(operand));
+    }
+    if (lexer.isValue()) {
+      return Expression.constant(lexer.value());
+    }
+    if (lexer.token() != Token.WORD && lexer.token() != Token.QUOTED) {
+      throw lexer.expected("a name, a number, ! or (");
+    }
+    if (lexer.isWord("if") && startsCondition(lexer.peek())) {
+      return conditional();
+    }
     boolean bare = lexer.token() == Token.WORD;
     String name = lexer.name();
-    int open = lexer.offset();
-    if (bare && name.equalsIgnoreCase("atleast") && lexer.accept(Token.OPEN)) {
-      descend();
-      descend();
-      Integer k = lexer.token() == Token.WORD ? Ints.tryParse(lexer.text()) : null;
-      if (k == null) {
-        throw lexer.expected("a whole number, as in atleast(2, a, b, c),");
-      }
-      lexer.advance();
-      List<Expression> operands = new ArrayList<>();
-      while (lexer.accept(Token.COMMA)) {
-        operands.add(infix(0));
-      }
-      if (operands.isEmpty()) {
-        throw lexer.expected("a comma and the operands of atleast");
-      }
-      close(open);
-      depth--;
-      return apply(Token.COMMA, k, operands);
+    if (bare && lexer.token() == Token.OPEN) {
+      return call(name, start);
     }
     Expression variable = Expression.variable(name);
-    return !lexer.accept(Token.EQUALS) || lexer.value() ? variable : Expression.not(variable);
-  }
-
-  // Operators and brackets each count, so a level of an expression is two of these.
-  private void descend() {
-    if (++depth > 2 * Expression.MAX_DEPTH) {
-      throw lexer.errorAt(lexer.offset(), TOO_DEEP);
+    if (bare && Numerals.isDigits(name)) {
+      digits = digits == null ? new IdentityHashMap<>() : digits;
+      digits.put(variable, start);
     }
+    lastName = variable;
+    return variable;
   }
 
-  private void close(int open) {
-    if (!lexer.accept(Token.CLOSE)) {
+  private static boolean startsCondition(Lexer next) {
+    return switch (next.token()) {
+      case WORD -> !next.isWord("then") && !next.isWord("else") && !DomainParser.isAtDomain(next);
+      case QUOTED, TRUE, FALSE, NOT, OPEN, MINUS -> true;
+      default -> false;
+    };
+  }
+
+  private Expression conditional() {
+    int start = lexer.offset();
+    lexer.enter();
+    lexer.advance();
+    Expression condition = nested(0);
+    keyword("then", start);
+    Expression then = number(nested(0));
+    keyword("else", start);
+    lexer.leave();
+    return apply(Operator.IF, List.of(condition, then, number(nested(0))));
+  }
+
+  private void keyword(String word, int start) {
+    if (!lexer.isWord(word)) {
+      throw lexer.token() == Token.END || lexer.isOnALaterLineThan(start)
+          ? lexer.errorAt(start, "this if has no '" + word + "'; write if a then b else c")
+          : lexer.expected("an operator or '" + word + "'");
+    }
+    lexer.advance();
+  }
+
+  private Expression call(String function, int start) {
+    int open = lexer.offset();
+    lexer.advance();
+    if (function.equalsIgnoreCase("atleast")) {
+      return threshold(open);
+    }
+    Operator operator =
+        switch (function.toLowerCase(Locale.ROOT)) {
+          case "min" -> Operator.MIN;
+          case "max" -> Operator.MAX;
+          case "abs" -> Operator.ABS;
+          case "clamp" -> Operator.CLAMP;
+          default ->
+              throw lexer.errorAt(
+                  start,
+                  "there is no function "
+                      + function
+                      + "; use min, max, abs, clamp or atleast, or put an operator before the bracket");
+        };
+    List<Expression> operands = numbers(open, Token.CLOSE);
+    return lexer.at(start, () -> Expression.of(operator, operands));
+  }
+
+  private Expression threshold(int open) {
+    Integer k = lexer.token() == Token.WORD ? Ints.tryParse(lexer.text()) : null;
+    if (k == null) {
+      throw lexer.expected("a whole number, as in atleast(2, a, b, c),");
+    }
+    lexer.advance();
+    List<Expression> operands = new ArrayList<>();
+    depth++;
+    while (lexer.accept(Token.COMMA)) {
+      operands.add(nested(0));
+    }
+    depth--;
+    if (operands.isEmpty()) {
+      throw lexer.expected("a comma and the operands of atleast");
+    }
+    close(open, Token.CLOSE);
+    return lexer.at(lexer.offset(), () -> Expression.atLeast(k, operands));
+  }
+
+  private List<Expression> numbers(int open, Token closer) {
+    List<Expression> operands = new ArrayList<>();
+    depth++;
+    do {
+      operands.add(number(nested(0)));
+    } while (lexer.accept(Token.COMMA));
+    depth--;
+    close(open, closer);
+    return operands;
+  }
+
+  /** The expression as it is read where a number is wanted. */
+  private Expression number(Expression expression) {
+    Integer start = digits == null ? null : digits.get(expression);
+    if (start != null) {
+      return Expression.number(lexer.at(start, () -> Numerals.parse(expression.name())));
+    }
+    return switch (expression.operator()) {
+      case TRUE -> Expression.number(1);
+      case FALSE -> Expression.number(0);
+      default -> expression;
+    };
+  }
+
+  private void close(int open, Token closer) {
+    if (!lexer.accept(closer)) {
       throw lexer.token() == Token.END || lexer.isOnALaterLineThan(open)
           ? lexer.errorAt(open, "this bracket is not closed, or an operator is missing inside it")
           : lexer.expected("an operator or a closing bracket");
     }
-    depth--;
   }
 
-  private Expression apply(Token operator, int threshold, List<Expression> operands) {
-    try {
-      return switch (operator) {
-        case NOT -> Expression.not(operands.get(0));
-        case AND -> Expression.and(operands);
-        case XOR -> Expression.xor(operands);
-        case OR -> Expression.or(operands);
-        case IFF -> operands.stream().reduce(Expression::iff).orElseThrow();
-        case IMPLIES -> implications(operands);
-        default -> Expression.atLeast(threshold, operands);
-      };
-    } catch (InvalidInputException tooDeep) {
-      throw lexer.errorAt(lexer.offset(), tooDeep.getMessage());
-    }
+  private Expression apply(Operator operator, List<Expression> operands) {
+    return lexer.at(lexer.offset(), () -> Expression.of(operator, operands));
   }
 }

@@ -1,45 +1,134 @@
 package org.culprit.internal.syntax;
 
+import java.util.List;
+import java.util.Locale;
 import org.culprit.Expression;
+import org.culprit.Expression.Operator;
 
-/** Writes an expression in the {@code .causal} syntax. */
+/**
+ * Writes an expression in the {@code .causal} syntax. Every nested logical operator is bracketed,
+ * so that a reader needs to know only that arithmetic binds tighter than a comparison.
+ */
 public final class ExpressionPrinter {
+  // How tightly a form binds; an operand that binds less tightly than its place asks is bracketed.
+  private static final int LOOSE = 0;
+  private static final int COMPARISON = 1;
+  private static final int SUM = 2;
+  private static final int PRODUCT = 3;
+  private static final int ATOM = 4;
+
+  private final StringBuilder out = new StringBuilder();
+
   private ExpressionPrinter() {}
 
-  public static String print(Expression expression) {
-    StringBuilder out = new StringBuilder();
-    print(expression, false, out);
-    return out.toString();
+  /** The text. If it is {@code numeric}, digits alone would be read as a number. */
+  public static String print(Expression expression, boolean numeric) {
+    ExpressionPrinter printer = new ExpressionPrinter();
+    printer.print(expression, LOOSE, numeric);
+    return printer.out.toString();
   }
 
-  // Every nested infix operator is bracketed, so a reader need not know the precedences.
-  private static void print(Expression expression, boolean nested, StringBuilder out) {
+  private static int binding(Expression expression, boolean numeric) {
+    return switch (expression.operator()) {
+      case AND, OR, XOR, IMPLIES, IFF, IF -> LOOSE;
+      case NOT -> numeric ? LOOSE : ATOM;
+      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, IN_SET, IN_RANGE ->
+          COMPARISON;
+      case SUM -> SUM;
+      case MULTIPLY, DIVIDE, REMAINDER -> PRODUCT;
+      default -> ATOM;
+    };
+  }
+
+  private void print(Expression expression, int place, boolean numeric) {
+    boolean bracketed = binding(expression, numeric) < place;
+    out.append(bracketed ? "(" : "");
+    List<Expression> operands = expression.operands();
     switch (expression.operator()) {
-      case VARIABLE -> out.append(Names.quote(expression.name()));
+      case VARIABLE -> name(expression.name(), numeric);
+      case SYMBOL -> name(expression.value().symbol(), true);
+      case NUMBER -> out.append(expression.value());
       case TRUE -> out.append('1');
       case FALSE -> out.append('0');
-      case NOT -> print(expression.operands().get(0), true, out.append('!'));
-      case AND -> infix(expression, " & ", nested, out);
-      case OR -> infix(expression, " | ", nested, out);
-      case XOR -> infix(expression, " ^ ", nested, out);
-      case IMPLIES -> infix(expression, " -> ", nested, out);
-      case IFF -> infix(expression, " <-> ", nested, out);
+      case NOT -> list("!", operands, "", ATOM, false);
+      case NEGATE -> list("-", operands, "", ATOM, true);
+      case AND -> list("", operands, " & ", COMPARISON, false);
+      case OR -> list("", operands, " | ", COMPARISON, false);
+      case XOR -> list("", operands, " ^ ", COMPARISON, false);
+      case IMPLIES -> list("", operands, " -> ", COMPARISON, false);
+      case IFF -> list("", operands, " <-> ", COMPARISON, false);
+      case EQUAL -> list("", operands, " = ", SUM, true);
+      case NOT_EQUAL -> list("", operands, " != ", SUM, true);
+      case LESS -> list("", operands, " < ", SUM, true);
+      case LESS_OR_EQUAL -> list("", operands, " <= ", SUM, true);
+      case GREATER -> list("", operands, " > ", SUM, true);
+      case GREATER_OR_EQUAL -> list("", operands, " >= ", SUM, true);
+      case MULTIPLY -> product(operands, " * ");
+      case DIVIDE -> product(operands, " / ");
+      case REMAINDER -> product(operands, " % ");
+      case SUM -> sum(operands);
+      case IF -> conditional(operands);
+      case IN_SET, IN_RANGE -> membership(expression.operator(), operands);
       case AT_LEAST -> {
-        out.append("atleast(").append(expression.threshold());
-        for (Expression operand : expression.operands()) {
-          print(operand, false, out.append(", "));
-        }
+        list("atleast(" + expression.threshold() + ", ", operands, ", ", LOOSE, false);
+        out.append(')');
+      }
+      case MIN, MAX, ABS, CLAMP -> {
+        String function = expression.operator().name().toLowerCase(Locale.ROOT);
+        list(function + "(", operands, ", ", LOOSE, true);
         out.append(')');
       }
     }
+    out.append(bracketed ? ")" : "");
   }
 
-  private static void infix(Expression expression, String sign, boolean nested, StringBuilder out) {
-    String separator = nested ? "(" : "";
-    for (Expression operand : expression.operands()) {
-      print(operand, true, out.append(separator));
+  private void name(String name, boolean numeric) {
+    boolean afterIf = out.length() >= 3 && out.indexOf("if ", out.length() - 3) >= 0;
+    boolean keyword =
+        (numeric && name.equalsIgnoreCase("if"))
+            || (afterIf && List.of("then", "else", "in").contains(name.toLowerCase(Locale.ROOT)));
+    out.append(
+        keyword ? '"' + name + '"' : numeric ? Names.quoteUnlikeANumber(name) : Names.quote(name));
+  }
+
+  private void list(String first, List<Expression> items, String sign, int place, boolean numeric) {
+    String separator = first;
+    for (Expression item : items) {
+      out.append(separator);
+      print(item, place, numeric);
       separator = sign;
     }
-    out.append(nested ? ")" : "");
+  }
+
+  private void product(List<Expression> operands, String sign) {
+    print(operands.get(0), PRODUCT, true);
+    list(sign, operands.subList(1, 2), "", ATOM, true);
+  }
+
+  private void sum(List<Expression> terms) {
+    print(terms.get(0), PRODUCT, true);
+    for (Expression term : terms.subList(1, terms.size())) {
+      boolean minus = term.operator() == Operator.NEGATE;
+      list(minus ? " - " : " + ", minus ? term.operands() : List.of(term), "", PRODUCT, true);
+    }
+  }
+
+  private void conditional(List<Expression> operands) {
+    out.append("if ");
+    print(operands.get(0), operands.get(0).operator() == Operator.IF ? ATOM : LOOSE, false);
+    list(" then ", operands.subList(1, 2), "", COMPARISON, true);
+    list(" else ", operands.subList(2, 3), "", LOOSE, true);
+  }
+
+  private void membership(Operator operator, List<Expression> operands) {
+    boolean set = operator == Operator.IN_SET;
+    print(operands.get(0), SUM, true);
+    list(
+        set ? " in {" : " in ",
+        operands.subList(1, operands.size()),
+        set ? ", " : "..",
+        LOOSE,
+        true);
+    out.append(set ? "}" : "");
   }
 }

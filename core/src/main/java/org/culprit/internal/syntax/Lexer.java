@@ -2,6 +2,10 @@ package org.culprit.internal.syntax;
 
 import com.google.common.base.CharMatcher;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.culprit.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,20 @@ public final class Lexer {
     IMPLIES,
     IFF,
     EQUALS,
+    /** {@code ==}, which is always a comparison. */
+    SAME,
+    UNEQUAL,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    PLUS,
+    MINUS,
+    SLASH,
+    PERCENT,
+    QUESTION,
+    OPEN_SET,
+    CLOSE_SET,
     COMMA,
     STAR,
     OPEN,
@@ -51,6 +69,16 @@ public final class Lexer {
     this.input = input;
     this.file = file;
     this.comments = comments;
+    advance();
+  }
+
+  private Lexer(Lexer at) {
+    input = at.input;
+    file = at.file;
+    comments = (from, to) -> {};
+    position = at.position;
+    brackets = at.brackets;
+    token = at.token;
     advance();
   }
 
@@ -100,6 +128,72 @@ public final class Lexer {
     return !input.startsWith("=", next);
   }
 
+  /** Whether the current token is this word, in any case and without quotes. */
+  public boolean isWord(String word) {
+    return token == Token.WORD && text.equalsIgnoreCase(word);
+  }
+
+  /** A lexer at the next token, which leaves this one where it is. */
+  public Lexer peek() {
+    return new Lexer(this);
+  }
+
+  /** Lets line ends pass, as an open bracket does, until the matching {@link #leave}. */
+  void enter() {
+    brackets++;
+  }
+
+  void leave() {
+    brackets = Math.max(0, brackets - 1);
+  }
+
+  /** Passes a word that is an operator, after which a line goes on. */
+  public void passOperator() {
+    enter();
+    advance();
+    leave();
+  }
+
+  /** Passes text that starts at the current token, if it matches; otherwise returns null. */
+  @Nullable MatchResult accept(Pattern pattern) {
+    Matcher matcher = pattern.matcher(input).region(start, input.length());
+    if (!matcher.lookingAt()) {
+      return null;
+    }
+    position = matcher.end();
+    token = Token.WORD;
+    advance();
+    return matcher;
+  }
+
+  /** Passes a name in a list, which needs quotes only if it has a character that ends one. */
+  public String listedName() {
+    return token == Token.QUOTED ? name() : passUntil("=,\"#&∧", false, "a name");
+  }
+
+  /** Passes an unquoted value in a list of events. */
+  String listedValue() {
+    return passUntil("=,\"#&∧", true, "a value");
+  }
+
+  private String passUntil(String ends, boolean oneWord, String what) {
+    int end = start;
+    for (int at = start; at < input.length() && ends.indexOf(input.charAt(at)) < 0; at++) {
+      if (!isSpace(input.charAt(at))) {
+        end = at + 1;
+      } else if (oneWord) {
+        break;
+      }
+    }
+    if (end == start) {
+      throw expected(what);
+    }
+    String passed = input.substring(start, end);
+    position = end;
+    advance();
+    return passed;
+  }
+
   /** Passes the current token and the name after it, which may have any characters but a #. */
   public String looseName() {
     int from = position;
@@ -144,6 +238,15 @@ public final class Lexer {
     return value;
   }
 
+  /** Runs a step that knows no place, and puts any error of its at an offset. */
+  public <T> T at(int offset, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw errorAt(offset, e.getMessage());
+    }
+  }
+
   /** An error at the current token that says what should stand there. */
   public InvalidInputException expected(String what) {
     String found =
@@ -181,7 +284,7 @@ public final class Lexer {
   public void advance() {
     boolean mayEnd =
         switch (token) {
-          case WORD, QUOTED, TRUE, FALSE, CLOSE, STAR -> file != null && brackets == 0;
+          case WORD, QUOTED, TRUE, FALSE, CLOSE, CLOSE_SET -> file != null && brackets == 0;
           default -> false;
         };
     while (position < input.length()) {
@@ -225,7 +328,8 @@ public final class Lexer {
     position++;
     return switch (c) {
       case '"' -> quoted();
-      case '!', '~', '¬' -> Token.NOT;
+      case '!' -> skip("=") ? Token.UNEQUAL : Token.NOT;
+      case '~', '¬' -> Token.NOT;
       case '&' -> doubled("&", Token.AND);
       case '|' -> doubled("|", Token.OR);
       case '∧' -> Token.AND;
@@ -233,16 +337,26 @@ public final class Lexer {
       case '^' -> Token.XOR;
       case ',' -> Token.COMMA;
       case '*' -> Token.STAR;
-      case '=' -> skip(">") ? Token.IMPLIES : Token.EQUALS;
-      case '(' -> {
-        brackets++;
-        yield Token.OPEN;
+      case '=' -> skip(">") ? Token.IMPLIES : skip("=") ? Token.SAME : Token.EQUALS;
+      case '-' -> skip(">") ? Token.IMPLIES : Token.MINUS;
+      case '<' -> skip("->") || skip("=>") ? Token.IFF : skip("=") ? Token.AT_MOST : Token.LESS;
+      case '>' -> skip("=") ? Token.AT_LEAST : Token.GREATER;
+      case '≤' -> Token.AT_MOST;
+      case '≥' -> Token.AT_LEAST;
+      case '≠' -> Token.UNEQUAL;
+      case '+' -> Token.PLUS;
+      case '/' -> Token.SLASH;
+      case '%' -> Token.PERCENT;
+      case '?' -> Token.QUESTION;
+      case '(', '{' -> {
+        enter();
+        yield c == '(' ? Token.OPEN : Token.OPEN_SET;
       }
-      case ')' -> {
-        brackets = Math.max(0, brackets - 1);
-        yield Token.CLOSE;
+      case ')', '}' -> {
+        leave();
+        yield c == ')' ? Token.CLOSE : Token.CLOSE_SET;
       }
-      default -> arrow(c);
+      default -> throw unexpected(c);
     };
   }
 
@@ -251,18 +365,12 @@ public final class Lexer {
     return result;
   }
 
-  private Token arrow(int c) {
-    if (c == '-' && skip(">")) {
-      return Token.IMPLIES;
-    }
-    if (c == '<' && (skip("->") || skip("=>"))) {
-      return Token.IFF;
-    }
+  private InvalidInputException unexpected(int c) {
     String shown =
         Character.isISOControl(c) || Character.getType(c) == Character.FORMAT
             ? String.format(Locale.ROOT, "U+%04X", c)
             : "'" + Character.toString(c) + "'";
-    throw errorAt(
+    return errorAt(
         start,
         "unexpected character " + shown + "; if it is part of a name, put that in double quotes");
   }

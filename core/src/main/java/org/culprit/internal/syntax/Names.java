@@ -45,6 +45,11 @@ public final class Names {
     return bare ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 
+  /** As {@link #quote}, for a place where bare digits would be read as a number. */
+  public static String quoteUnlikeANumber(String name) {
+    return Numerals.isDigits(name) ? '"' + name + '"' : quote(name);
+  }
+
   /** The first few names, with the rest counted. */
   public static String list(List<String> names) {
     String first =

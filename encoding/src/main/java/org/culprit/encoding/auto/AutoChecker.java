@@ -3,6 +3,7 @@ package org.culprit.encoding.auto;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import org.culprit.Definition;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
@@ -22,39 +23,49 @@ public final class AutoChecker implements Checker {
   public void check(CircuitQuery question, int[] candidate, Findings findings) {
     // One event has no strict subset; with more, AC2 and AC3 share a slice.
     Suspects suspects = candidate.length == 1 ? null : new Suspects(tools, question, candidate);
-    try (ContingencySearch fullFlip =
+    try (ContingencySearch changingAll =
         suspects == null
-            ? new ContingencySearch(tools, question, candidate, candidate)
+            ? new ContingencySearch(tools, question, question.changing(candidate))
             : new ContingencySearch(tools, question, candidate, suspects)) {
-      findings.witness = fullFlip.find();
-      boolean fullFlipWorks = findings.witness != null;
+      NodeWitness whole = changingAll.find();
+      // Only the modified definition lets a smaller cause stand in for the rest of the candidate.
+      boolean widens = whole == null && question.definition() == Definition.MODIFIED;
+      if (whole != null) {
+        findings.ac2Holds(whole);
+      } else if (!widens) {
+        findings.ac2Fails();
+      }
       Consumer<NodeWitness> noteSmaller =
           smaller -> {
-            findings.smaller = smaller;
-            if (!fullFlipWorks) {
-              findings.witness = smaller.widenedTo(candidate, question);
+            findings.ac3Fails(smaller);
+            if (widens) {
+              findings.ac2Holds(smaller.widenedTo(candidate, question));
             }
           };
       NodeWitness smallest =
           suspects == null
               ? null
               : new SmallerCauseSearch(tools, question, candidate, suspects).find(noteSmaller);
-      findings.noSmaller = smallest == null;
       if (smallest != null) {
         noteSmaller.accept(smallest);
-        findings.smallest = true;
+        findings.smallerIsSmallest();
+      } else {
+        findings.ac3Holds();
+        if (whole == null) {
+          findings.ac2Fails();
+        }
       }
-      if (fullFlipWorks) {
-        fullFlip.minimize(better -> findings.witness = better);
+      if (!findings.wantsMinimal()) {
+        return;
+      }
+      if (whole != null) {
+        changingAll.minimize(findings::ac2Holds);
       }
       if (smallest != null) {
         ContingencySearch.improve(tools, question, smallest, noteSmaller);
-        if (!fullFlipWorks) {
+        if (widens) {
           ContingencySearch.improve(
-              tools,
-              question,
-              requireNonNull(findings.witness),
-              better -> findings.witness = better);
+              tools, question, requireNonNull(findings.witness()), findings::ac2Holds);
         }
       }
     }

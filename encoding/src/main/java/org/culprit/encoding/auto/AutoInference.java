@@ -23,8 +23,8 @@ public final class AutoInference implements Inference {
     if (source == null) {
       source =
           isTree(suspects)
-              ? new TreeCauses(suspects.slice, question.deadline())
-              : new SolverCauses(tools.open(question), suspects);
+              ? new TreeCauses(suspects.slice, question)
+              : new SolverCauses(tools.open(question), question, suspects);
     }
     return new Minimizing(question, source);
   }
@@ -43,7 +43,7 @@ public final class AutoInference implements Inference {
                 }
               });
     } else if (isTree(suspects)) {
-      TreeRanking.rank(suspects.slice, targets, question.deadline(), found);
+      TreeRanking.rank(suspects.slice, targets, question, found);
     } else {
       SolverRanking.rank(tools, question, suspects.slice, targets, found);
     }
@@ -62,7 +62,8 @@ public final class AutoInference implements Inference {
     if (necessary.length == 0) {
       return null;
     }
-    try (ContingencySearch search = new ContingencySearch(tools, question, necessary, necessary)) {
+    try (ContingencySearch search =
+        new ContingencySearch(tools, question, question.changing(necessary))) {
       NodeWitness proof = search.find();
       return proof == null ? null : new Known(proof);
     }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.culprit.Definition;
 import org.culprit.encoding.constraint.Assignment;
+import org.culprit.encoding.setting.IntervalSearch;
 import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.Slice;
@@ -12,99 +14,160 @@ import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.encoding.solve.Minimizer;
 import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.circuit.Bounds;
+import org.culprit.internal.circuit.Box;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
-/** AC2 for one setting: whether some contingency works, and then the smallest. */
+/**
+ * AC2 for one setting, whose numbers may be left {@linkplain Intervention#ANY_OTHER open}: whether
+ * some contingency works, and then the smallest.
+ */
 final class ContingencySearch implements AutoCloseable {
   private final ConfiguredBackend tools;
   private final CircuitQuery question;
-  private final int[] cause;
-  private final int[] flipped;
+  private final Intervention setting;
   private @Nullable Analysis analysis;
   private @Nullable SolverSession session;
   private @Nullable SliceEncoding encoding;
-  private int @Nullable [] best;
+  private @Nullable NodeWitness best;
   private int lowerBound;
   private boolean refuted;
 
   /** Tries the shortcuts at once; a solver is started only when one is needed. */
-  ContingencySearch(ConfiguredBackend tools, CircuitQuery question, int[] cause, int[] flipped) {
+  ContingencySearch(ConfiguredBackend tools, CircuitQuery question, Intervention setting) {
+    this(tools, question, setting, () -> Slice.ofSetting(question, setting, tools.preprocess()));
+  }
+
+  /** For changing all of some suspects, whose slice is at hand. */
+  ContingencySearch(
+      ConfiguredBackend tools, CircuitQuery question, int[] cause, Suspects suspects) {
     this(
         tools,
         question,
-        cause,
-        flipped,
-        () -> Slice.ofSetting(question, cause, flipped, tools.preprocess()));
-  }
-
-  /** For flipping all of some suspects, whose slice is at hand. */
-  ContingencySearch(
-      ConfiguredBackend tools, CircuitQuery question, int[] cause, Suspects suspects) {
-    this(tools, question, cause, cause, () -> suspects.slice.flipping(cause));
+        question.changing(cause),
+        // Numbers are lowered for the values that they can take, so a fresh slice is smaller.
+        () ->
+            question.circuit().isBoolean()
+                ? suspects.slice.flipping(cause)
+                : Slice.ofSetting(question, question.changing(cause), tools.preprocess()));
   }
 
   private ContingencySearch(
       ConfiguredBackend tools,
       CircuitQuery question,
-      int[] cause,
-      int[] flipped,
+      Intervention setting,
       Supplier<Slice> slicer) {
     this.tools = tools;
     this.question = question;
-    this.cause = cause;
-    this.flipped = flipped;
-    if (tools.preprocess() && question.prevents(flipped, cause)) {
-      best = new int[0];
-      return;
+    this.setting = setting;
+    if (tools.preprocess()) {
+      tryHoldingNothing();
+      if (isDecided()) {
+        return;
+      }
     }
     Slice slice = slicer.get();
     analysis = Analysis.of(slice, true, tools.preprocess(), question.deadline());
     refuted = analysis.isContradictory();
     if (tools.preprocess() && !refuted) {
-      guess(slice, analysis);
+      lowerBound = Math.max(lowerBound, slice.modelNodes(analysis::mustHold).length);
+      if (!slice.hasChoices()) {
+        guess(slice, analysis);
+      }
     }
   }
 
-  /** The minimal witness for a setting that is known to work, reporting each better one. */
+  /** The minimal witness for a cause that has one, reporting each better one. */
   static void improve(
       ConfiguredBackend tools,
       CircuitQuery question,
       NodeWitness known,
       Consumer<NodeWitness> found) {
-    if (known.minimal() || known.held().length == 0) {
-      found.accept(new NodeWitness(known.cause(), known.flipped(), known.held(), true));
+    if (known.minimal()) {
+      found.accept(known);
       return;
     }
-    try (ContingencySearch search =
-        new ContingencySearch(tools, question, known.cause(), known.flipped())) {
-      search.offer(known.held());
+    // A setting that changes every event competes with all others that do.
+    Intervention setting =
+        question.changesAll(known.setting()) ? question.changing(known.cause()) : known.setting();
+    try (ContingencySearch search = new ContingencySearch(tools, question, setting)) {
+      search.offer(known);
       search.minimize(found);
     }
   }
 
+  private void tryHoldingNothing() {
+    Intervention works = setting;
+    if (!setting.isConcrete()) {
+      works = openSetting();
+    } else if (!question.prevents(setting, Intervention.NONE)) {
+      works = null;
+      lowerBound = 1;
+    }
+    best = works == null ? null : new NodeWitness(works, Intervention.NONE, 0);
+    refuted |= lowerBound == 1 && question.definition() == Definition.BUT_FOR;
+  }
+
+  /** Tries the ends of the domains, which mostly do if anything does, and then intervals. */
+  private @Nullable Intervention openSetting() {
+    for (boolean high : new boolean[] {false, true}) {
+      Intervention extreme = Intervention.of(setting.nodes(), node -> extreme(node, high));
+      if (question.changesAll(extreme) && question.prevents(extreme, Intervention.NONE)) {
+        return extreme;
+      }
+    }
+    Box any = Box.of(question.circuit(), setting);
+    if (Bounds.holdingAny(question.effect(), question.actual(), any, question.deadline()).low()
+        == 1) {
+      refuted = true;
+      return null;
+    }
+    IntervalSearch search = new IntervalSearch(question, setting, Intervention.NONE, false);
+    lowerBound = search.isRuledOut() ? 1 : 0;
+    return search.found();
+  }
+
+  private long extreme(int node, boolean high) {
+    ValueSet domain = question.circuit().range(node);
+    if (setting.valueOf(node) != Intervention.ANY_OTHER) {
+      return setting.valueOf(node);
+    }
+    long actual = question.actual().value(node);
+    return (high && actual != domain.high()) || actual == domain.low()
+        ? domain.high()
+        : domain.low();
+  }
+
   private void guess(Slice slice, Analysis facts) {
-    lowerBound = Math.max(1, slice.modelNodes(facts::mustHold).length);
-    offer(slice.simulate(node -> false, facts::mustStay));
+    offer(slice, slice.simulate(node -> false, facts::mustStay));
     if (!isMinimal()) {
-      offer(slice.simulate(node -> false, facts::onlyHarms));
+      offer(slice, slice.simulate(node -> false, facts::onlyHarms));
     }
     if (!isMinimal() && lowerBound == 1) {
       SingleHold single = new SingleHold(slice, question.deadline());
-      offer(single.contingency());
+      offer(slice, single.contingency());
       lowerBound = single.isRuledOut() ? 2 : 1;
     }
   }
 
-  private void offer(int @Nullable [] held) {
-    if (held != null && (best == null || held.length < best.length)) {
-      best = held;
+  private void offer(Slice slice, int @Nullable [] held) {
+    if (held != null) {
+      offer(slice.witness(question, setting, node -> false, held));
+    }
+  }
+
+  private void offer(NodeWitness witness) {
+    if (best == null || witness.held().length < best.held().length) {
+      best = witness;
     }
   }
 
   private boolean isMinimal() {
-    return best != null && best.length <= lowerBound;
+    return best != null && best.held().length <= lowerBound;
   }
 
   /** Whether the shortcuts alone told if there is a witness. */
@@ -118,7 +181,9 @@ final class ContingencySearch implements AutoCloseable {
       SliceEncoding encoded = encoding();
       Assignment found = requireNonNull(session).solve();
       refuted = found == null;
-      offer(found == null ? null : encoded.contingency(found));
+      if (found != null) {
+        offer(encoded.witness(question, setting, found));
+      }
     }
     return best == null ? null : proof();
   }
@@ -132,18 +197,18 @@ final class ContingencySearch implements AutoCloseable {
       Minimizer minimizer = requireNonNull(session).minimizer(cost.literals());
       minimizer.raiseLowerBound(lowerBound - cost.fixed());
       minimizer.minimize(
-          requireNonNull(best).length - 1 - cost.fixed(),
+          requireNonNull(best).held().length - 1 - cost.fixed(),
           assignment -> {
-            offer(encoded.contingency(assignment));
+            offer(encoded.witness(question, setting, assignment));
             found.accept(proof());
           });
-      lowerBound = requireNonNull(best).length;
+      lowerBound = requireNonNull(best).held().length;
     }
     found.accept(proof());
   }
 
   private NodeWitness proof() {
-    return new NodeWitness(cause, flipped, requireNonNull(best), isMinimal());
+    return new NodeWitness(requireNonNull(best).setting(), best.contingency(), lowerBound);
   }
 
   private SliceEncoding encoding() {

@@ -5,6 +5,7 @@ import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Counterfactual;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +24,22 @@ final class SingleHold {
   /** The slice is that of a setting which fails with nothing held. */
   SingleHold(Slice slice, Deadline deadline) {
     Circuit circuit = slice.circuit();
-    World unheld = circuit.evaluate(new byte[circuit.size()]);
+    World unheld = circuit.evaluate(input -> 0);
     boolean[] queued = new boolean[circuit.size()];
     IntList queue = new IntList();
     queue.add(slice.output());
     long budget = (long) PASSES * slice.size() + ALLOWANCE;
     for (int next = 0; next < queue.size(); next++) {
       int node = queue.get(next);
-      if (slice.mayHold(node) && unheld.value(node)) {
+      if (slice.mayHold(node) && unheld.isTrue(node)) {
         Counterfactual held =
-            new Counterfactual(unheld, slice.output(), new int[] {node}, new int[0], deadline);
-        if (held.value(slice.output())) {
+            new Counterfactual(
+                unheld,
+                slice.output(),
+                new Intervention(new int[] {node}, new long[1]),
+                Intervention.NONE,
+                deadline);
+        if (held.value(slice.output()) == 1) {
           contingency = new int[] {slice.modelNode(node)};
           return;
         }

@@ -48,7 +48,7 @@ final class SmallerCauseSearch {
       }
       suspects = suspects.narrowed();
       if (Tree.isTree(suspects.slice)) {
-        return new TreeCauses(suspects.slice, question.deadline()).next(candidate.length - 1);
+        return new TreeCauses(suspects.slice, question).next(candidate.length - 1);
       }
     }
     try (SolverSession session = tools.open(question)) {
@@ -60,7 +60,7 @@ final class SmallerCauseSearch {
       minimizer.minimize(
           Integer.MAX_VALUE,
           found -> {
-            best = SolverCauses.proof(encoding, found);
+            best = encoding.witness(question, found);
             progress.accept(best);
           });
     }

@@ -5,6 +5,7 @@ import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.encoding.solve.Minimizer;
 import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
@@ -14,21 +15,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class SolverCauses implements CauseSource {
   private final SolverSession session;
+  private final CircuitQuery question;
   private final SliceEncoding encoding;
   private final Cost cost;
   private final Minimizer minimizer;
 
-  SolverCauses(SolverSession session, Suspects suspects) {
+  SolverCauses(SolverSession session, CircuitQuery question, Suspects suspects) {
+    this.question = question;
     this.session = session;
     encoding = new SliceEncoding(suspects.analysis, session.constraints());
     cost = encoding.flips();
     minimizer = session.minimizer(cost.literals());
-  }
-
-  /** The flips and contingency of an assignment. */
-  static NodeWitness proof(SliceEncoding encoding, Assignment assignment) {
-    int[] cause = encoding.cause(assignment);
-    return new NodeWitness(cause, cause, encoding.contingency(assignment), false);
   }
 
   @Override
@@ -37,7 +34,7 @@ final class SolverCauses implements CauseSource {
     if (smallest == null) {
       return null;
     }
-    NodeWitness proof = proof(encoding, smallest);
+    NodeWitness proof = encoding.witness(question, smallest);
     encoding.forbidSupersets(proof.cause());
     return proof;
   }

@@ -67,7 +67,7 @@ final class SolverRanking {
         release(Integer.MAX_VALUE, found);
         return;
       }
-      NodeWitness cause = actualCauseWithin(SolverCauses.proof(encoding, cheapest));
+      NodeWitness cause = actualCauseWithin(encoding.witness(question, cheapest));
       encoding.forbidSupersets(cause.cause());
       waiting.add(cause);
       release(cost.of(cheapest), found);
@@ -82,7 +82,7 @@ final class SolverRanking {
             : new SmallerCauseSearch(tools, question, set, new Suspects(tools, question, set))
                 .find(better -> {});
     if (smaller == null) {
-      return new NodeWitness(optimum.cause(), optimum.flipped(), optimum.held(), true);
+      return optimum.provedMinimal();
     }
     NodeWitness[] minimal = {smaller};
     ContingencySearch.improve(tools, question, smaller, better -> minimal[0] = better);

@@ -5,8 +5,9 @@ import java.util.BitSet;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 
 /**
@@ -26,11 +27,11 @@ final class Tree {
   // Each gate's operands: those with a required flip below them, then the cheapest.
   private final long[] ranked;
   private final boolean[] flips;
-  private final Deadline deadline;
+  private final CircuitQuery question;
 
-  Tree(Slice slice, Deadline deadline) {
+  Tree(Slice slice, CircuitQuery question) {
     this.slice = slice;
-    this.deadline = deadline;
+    this.question = question;
     circuit = slice.circuit();
     cost = new int[slice.size()];
     flips = new boolean[slice.size()];
@@ -47,7 +48,7 @@ final class Tree {
         return false;
       }
     }
-    return slice.size() > 0;
+    return slice.size() > 0 && !slice.isLowered();
   }
 
   /** The gate that reads a node other than the output. */
@@ -64,7 +65,7 @@ final class Tree {
   void solve(BitSet required, BitSet forbidden) {
     BitSet committed = (BitSet) required.clone();
     for (int node = 0; node < cost.length; node++) {
-      deadline.tick();
+      question.deadline().tick();
       int first = circuit.operandStart(node);
       int arity = circuit.operandEnd(node) - first;
       int commitments = 0;
@@ -117,6 +118,6 @@ final class Tree {
     int[] cause = new int[nodes.length];
     Arrays.setAll(cause, i -> slice.modelNode(nodes[i]));
     Arrays.sort(cause);
-    return new NodeWitness(cause, cause, new int[0], true);
+    return new NodeWitness(question.changing(cause), Intervention.NONE, 0);
   }
 }

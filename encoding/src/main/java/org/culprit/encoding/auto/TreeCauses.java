@@ -10,6 +10,7 @@ import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,9 @@ final class TreeCauses implements CauseSource {
   private int nextSingleton;
   private long age;
 
-  TreeCauses(Slice slice, Deadline deadline) {
-    this.deadline = deadline;
-    tree = new Tree(slice, deadline);
+  TreeCauses(Slice slice, CircuitQuery question) {
+    deadline = question.deadline();
+    tree = new Tree(slice, question);
     // Causes of one event are the most common, and one pass finds them all.
     boolean[] suffices = new boolean[slice.size()];
     for (int node = slice.output(); node >= 0; node--) {

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
-import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 
 /**
@@ -16,8 +16,8 @@ import org.culprit.internal.engine.NodeWitness;
 final class TreeRanking {
   private TreeRanking() {}
 
-  static void rank(Slice slice, int[] targets, Deadline deadline, Consumer<NodeWitness> found) {
-    Tree tree = new Tree(slice, deadline);
+  static void rank(Slice slice, int[] targets, CircuitQuery question, Consumer<NodeWitness> found) {
+    Tree tree = new Tree(slice, question);
     tree.solve(new BitSet(), new BitSet());
     int[] elsewhere = flipsElsewhere(tree);
     long[] bySize =
@@ -30,7 +30,7 @@ final class TreeRanking {
     BitSet ranked = new BitSet();
     for (long entry : bySize) {
       if (!ranked.get((int) entry)) {
-        deadline.check();
+        question.deadline().check();
         int[] cause = cheapestWith(tree, (int) entry);
         Arrays.stream(cause).forEach(ranked::set);
         found.accept(tree.proof(cause));

@@ -3,6 +3,7 @@ package org.culprit.encoding.paper;
 import java.util.function.Consumer;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Findings;
@@ -19,44 +20,59 @@ public class SatChecker implements Checker {
 
   @Override
   public void check(CircuitQuery question, int[] candidate, Findings findings) {
-    ac2(question, candidate, candidate, proof -> findings.witness = proof);
+    ac2(question, question.changing(candidate), findings::ac2Holds);
     if (candidate.length > 1) {
-      try (Formula g = Formula.g(tools, question, candidate)) {
-        g.enumerate(assignment -> (findings.smaller = g.smallerCause(assignment)) == null);
+      try (PaperFormula g = PaperFormula.g(tools, question, candidate)) {
+        g.enumerate(assignment -> !notesSmaller(g, assignment, findings));
       }
     }
     conclude(question, candidate, findings);
   }
 
   /** Algorithm 1. Reports a witness if there is one. */
-  final void ac2(CircuitQuery question, int[] cause, int[] flipped, Consumer<NodeWitness> found) {
-    if (needsNothingHeld(question, cause, flipped)) {
-      found.accept(new NodeWitness(cause, flipped, new int[0], true));
+  final void ac2(CircuitQuery question, Intervention setting, Consumer<NodeWitness> found) {
+    if (needsNothingHeld(question, setting)) {
+      found.accept(new NodeWitness(setting, Intervention.NONE, 0));
       return;
     }
-    try (Formula f = Formula.f(tools, question, cause, flipped)) {
-      solve(f, cause, flipped, found);
+    try (PaperFormula f = PaperFormula.f(tools, question, setting)) {
+      solve(f, setting.nodes(), found);
     }
   }
 
   /** Line 2 of Algorithm 1: the paper's only shortcut. */
-  final boolean needsNothingHeld(CircuitQuery question, int[] cause, int[] flipped) {
-    return tools.preprocess() && question.prevents(flipped, cause);
+  final boolean needsNothingHeld(CircuitQuery question, Intervention setting) {
+    return tools.preprocess()
+        && setting.isConcrete()
+        && question.prevents(setting, Intervention.NONE);
   }
 
-  void solve(Formula f, int[] cause, int[] flipped, Consumer<NodeWitness> found) {
+  void solve(PaperFormula f, int[] cause, Consumer<NodeWitness> found) {
     Assignment assignment = f.solve();
     if (assignment != null) {
-      found.accept(new NodeWitness(cause, flipped, f.unchanged(assignment, cause), false));
+      found.accept(f.witness(assignment, cause));
     }
+  }
+
+  /** Whether a smaller cause is known, from this assignment of G or an earlier one. */
+  static boolean notesSmaller(PaperFormula g, Assignment assignment, Findings findings) {
+    NodeWitness smaller = findings.smaller() == null ? g.smallerCause(assignment) : null;
+    if (smaller != null) {
+      findings.ac3Fails(smaller);
+    }
+    return findings.smaller() != null;
   }
 
   /** A smaller cause proves AC2 even where the full flip, which the paper tries, fails. */
   static void conclude(CircuitQuery question, int[] candidate, Findings findings) {
-    NodeWitness smaller = findings.smaller;
-    findings.noSmaller = smaller == null;
-    if (smaller != null && findings.witness == null) {
-      findings.witness = smaller.widenedTo(candidate, question);
+    NodeWitness smaller = findings.smaller();
+    if (smaller == null) {
+      findings.ac3Holds();
+    }
+    if (findings.witness() == null && smaller != null) {
+      findings.ac2Holds(smaller.widenedTo(candidate, question));
+    } else if (findings.witness() == null) {
+      findings.ac2Fails();
     }
   }
 }

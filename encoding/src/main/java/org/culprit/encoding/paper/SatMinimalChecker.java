@@ -18,26 +18,26 @@ public final class SatMinimalChecker extends SatChecker {
   @Override
   public void check(CircuitQuery question, int[] candidate, Findings findings) {
     super.check(question, candidate, findings);
-    NodeWitness witness = findings.witness;
+    NodeWitness witness = findings.witness();
     if (witness != null && !witness.minimal()) {
-      ac2(question, candidate, witness.flipped(), proof -> findings.witness = proof);
+      ac2(question, witness.setting(), findings::ac2Holds);
     }
   }
 
   @Override
-  void solve(Formula f, int[] cause, int[] flipped, Consumer<NodeWitness> found) {
-    Deque<int[]> improving = new ArrayDeque<>();
+  void solve(PaperFormula f, int[] cause, Consumer<NodeWitness> found) {
+    Deque<NodeWitness> improving = new ArrayDeque<>();
     f.enumerate(
         assignment -> {
-          int[] held = f.reallyHeld(assignment);
-          if (improving.isEmpty() || held.length < improving.getLast().length) {
-            improving.add(held);
-            found.accept(new NodeWitness(cause, flipped, held, false));
+          NodeWitness witness = f.reducedWitness(assignment);
+          if (improving.isEmpty() || witness.cost() < improving.getLast().cost()) {
+            improving.add(witness);
+            found.accept(witness);
           }
           return true;
         });
     if (!improving.isEmpty()) {
-      found.accept(new NodeWitness(cause, flipped, improving.getLast(), true));
+      found.accept(improving.getLast().provedMinimal());
     }
   }
 }

@@ -5,8 +5,18 @@ import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Deadline;
 
 /**
- * What can be told of a slice without search: which nodes must or must not deviate for the effect
- * to be prevented, and in which direction each other node matters.
+ * What can be told of a slice without search. It finds two things for each node.
+ *
+ * <p>The first is whether the node deviates in every witness, or in none. The effect must deviate,
+ * and that is propagated as a solver propagates units: backward where a gate leaves its operands no
+ * freedom, and forward where they leave it none. A variable and its equation are kept apart, since
+ * holding lets a variable stay while its equation deviates, and flipping does the reverse. Each
+ * step is an implication that all witnesses obey, so stopping early loses facts but invents none.
+ *
+ * <p>The second is its demand: whether anything between it and the effect gains from its deviating,
+ * from its staying, or from both. If nothing gains from a node's deviating, a witness in which it
+ * deviates still works when it stays, so no actual cause needs to flip it. If nothing gains from
+ * its staying, no minimal contingency holds it.
  */
 public final class Analysis {
   /** A three-valued truth. */
@@ -107,7 +117,7 @@ public final class Analysis {
 
   /** The demand that a node puts on its own equation. */
   int demandOnEquation(int node) {
-    if (slice.role(node) == Role.FLIPPED) {
+    if (slice.role(node) == Role.FLIPPED || slice.role(node) == Role.CHOICE) {
       return 0;
     }
     return slice.mayHold(node) && !countsHeld ? demand[node] & DEVIATE : demand[node];
@@ -169,6 +179,7 @@ public final class Analysis {
    */
   private boolean binds(int node, byte truth, byte brokenByHolding) {
     return truth != UNKNOWN
+        && slice.role(node) != Role.CHOICE
         && (!slice.mayHold(node) || (slice.role(node) != Role.FREE && truth != brokenByHolding));
   }
 

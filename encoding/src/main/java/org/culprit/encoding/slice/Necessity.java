@@ -10,9 +10,14 @@ import java.util.Map;
 import org.culprit.encoding.constraint.Constraints;
 
 /**
- * Requires a cause to have one selected event that it needs: in a second copy of the slice, where
- * that event is not flipped, the effect stays. Every actual cause passes this test for each of its
- * events, whatever the copy holds, so the copy holds what is most likely to expose a spare event.
+ * Requires a cause to have one selected event that it needs.
+ *
+ * <p>A ranking minimises {@code |X| + |W|} over the sets that contain some variable, but must not
+ * count a set in which that variable merely rides along. So a second copy of the slice flips the
+ * same events except the selected one, and there the effect must stay. An actual cause passes this
+ * test for each of its events whatever the copy holds, because no subset of it works under any
+ * contingency, so the test loses no cause. It is not enough to prove AC3, which the ranking checks
+ * afterwards. The copy holds what is most likely to expose a spare event.
  */
 public final class Necessity {
   private Necessity() {}
@@ -25,6 +30,10 @@ public final class Necessity {
     Map<Integer, Integer> selectors = new LinkedHashMap<>();
     int[] second = new int[slice.size()];
     for (int node = 0; node < second.length; node++) {
+      if (slice.role(node) == Role.CHOICE) {
+        second[node] = first.deviates(node);
+        continue;
+      }
       int flipped = first.flipped(node);
       if (flipped != FALSE && Arrays.binarySearch(targets, slice.modelNode(node)) >= 0) {
         int selector = constraints.newVariable();

@@ -9,5 +9,7 @@ public enum Role {
   /** Flip it or hold it: it may be part of the cause. */
   FREE,
   /** It is flipped. */
-  FLIPPED
+  FLIPPED,
+  /** Set it either way, at no cost: it is a bit of the value that a number is set to. */
+  CHOICE
 }

@@ -1,36 +1,83 @@
 package org.culprit.encoding.slice;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import org.culprit.encoding.lowering.Word;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a model between some variables and the effect, as a circuit over deviations: a node
  * is true when its variable differs from the actual world. With no intervention every node is
  * false. The last node is the effect's, and the slice is empty if the effect cannot change.
+ *
+ * <p>Where numbers are involved, the slice is {@linkplain NumberLowering lowered}: it also has
+ * plain gates for their bits, of which nothing is promised, and perhaps {@link Role#CHOICE} nodes.
  */
 public final class Slice {
   private final Circuit circuit;
   private final int[] modelNodes;
   private final Role[] roles;
 
-  Slice(Circuit circuit, int[] modelNodes, Role[] roles) {
+  // By model node, the words that numbers are set to. Null if the slice is not lowered.
+  private final @Nullable Map<Integer, Word> choices;
+
+  Slice(Circuit circuit, int[] modelNodes, Role[] roles, @Nullable Map<Integer, Word> choices) {
     this.circuit = circuit;
     this.modelNodes = modelNodes;
     this.roles = roles;
+    this.choices = choices;
   }
 
-  /** For a setting of {@code cause} that flips some of it and pins the rest. */
-  public static Slice ofSetting(CircuitQuery question, int[] cause, int[] flipped, boolean prune) {
-    return new Slicer(question, prune).slice(flipped, Role.FLIPPED, cause);
+  /** For one setting, which may leave values {@linkplain Intervention#ANY_OTHER open}. */
+  public static Slice ofSetting(CircuitQuery question, Intervention setting, boolean prune) {
+    return new Slicer(question, setting, Role.FLIPPED, prune).slice();
   }
 
   /** For any cause within {@code among}. */
   public static Slice ofChoice(CircuitQuery question, int[] among, boolean prune) {
-    return new Slicer(question, prune).slice(among, Role.FREE, new int[0]);
+    Intervention any = Intervention.of(among, node -> Intervention.ANY_OTHER);
+    return new Slicer(question, any, Role.FREE, prune).slice();
+  }
+
+  /** Whether any arithmetic was turned into gates. */
+  public boolean isLowered() {
+    return choices != null;
+  }
+
+  /** Whether it has {@link Role#CHOICE} nodes, or else an intervention decides every node. */
+  public boolean hasChoices() {
+    return choices != null && !choices.isEmpty();
+  }
+
+  /**
+   * Puts a setting and the variables that were held for it into a witness. Open values are read
+   * from the choice nodes; one that cannot matter is the nearest to the actual value.
+   */
+  public NodeWitness witness(
+      CircuitQuery question, Intervention setting, IntPredicate chosen, int[] held) {
+    if (choices == null && setting.isConcrete()) {
+      return new NodeWitness(setting, question.holding(held), 0);
+    }
+    Intervention concrete =
+        Intervention.of(
+            setting.nodes(),
+            node -> {
+              Word word = choices == null ? null : choices.get(node);
+              if (word != null) {
+                return word.decode(literal -> chosen.test(Math.abs(literal) - 1) == (literal > 0));
+              }
+              return setting.valueOf(node) == Intervention.ANY_OTHER
+                  ? question.circuit().range(node).nearestOther(question.actual().value(node))
+                  : setting.valueOf(node);
+            });
+    // A number that is set has a switch for holding as well, which then does nothing.
+    return new NodeWitness(concrete, question.holding(held).filter(node -> !setting.sets(node)), 0);
   }
 
   /** From a slice {@link #ofChoice}, the slice for flipping these variables, with no new walk. */
@@ -45,7 +92,11 @@ public final class Slice {
         decided[node] = Role.HOLDABLE;
       }
     }
-    return new Slice(circuit.fixing(flipped.toArray(), node -> true), modelNodes, decided);
+    return new Slice(
+        circuit.fixing(Intervention.of(flipped.toArray(), node -> 1)),
+        modelNodes,
+        decided,
+        choices);
   }
 
   /** Each node's equation. A flipped node's is constant. */
@@ -90,8 +141,8 @@ public final class Slice {
   }
 
   /**
-   * Evaluates an intervention. Returns the variables that really had to be held, or null if the
-   * effect survives.
+   * Evaluates an intervention, where {@code flip} also sets the choices. Returns the variables that
+   * really had to be held, or null if the effect survives.
    */
   public int @Nullable [] simulate(IntPredicate flip, IntPredicate hold) {
     byte[] deviates = new byte[roles.length];
@@ -101,7 +152,7 @@ public final class Slice {
       for (int i = circuit.operandStart(node); i < circuit.operandEnd(node); i++) {
         count += deviates[circuit.operand(i) >> 1] ^ (circuit.operand(i) & 1);
       }
-      if (roles[node] == Role.FREE && flip.test(node)) {
+      if ((roles[node] == Role.FREE || roles[node] == Role.CHOICE) && flip.test(node)) {
         deviates[node] = 1;
       } else if (Circuit.fires(circuit.threshold(node), count)) {
         if (mayHold(node) && hold.test(node)) {

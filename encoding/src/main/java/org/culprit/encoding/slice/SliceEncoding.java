@@ -4,16 +4,25 @@ import static org.culprit.encoding.constraint.Constraints.FALSE;
 import static org.culprit.encoding.constraint.Constraints.TRUE;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.culprit.SolverException;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Constraints;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 
 /**
- * "The effect is prevented", as constraints of linear size. A variable that deviates is flipped or
- * its equation deviates; one whose equation deviates does so too or is held. Each implication is
- * encoded only where the analysis has a demand for it.
+ * "The effect is prevented", as constraints of linear size.
+ *
+ * <p>Two implications describe a variable. If it deviates, it is flipped or its equation deviates.
+ * If its equation deviates, it does so too or is held. The first stops a solver from claiming a
+ * deviation that would help, and the second from denying one that would harm, so each is needed
+ * only where the {@link Analysis} has that demand. With one left out, a node's literal may be more
+ * pessimistic than the truth but never more hopeful, so every solution is a real witness. Every
+ * witness is a solution too, at the same cost, because its true values meet both implications.
  */
 public final class SliceEncoding {
   private final Analysis analysis;
@@ -57,6 +66,10 @@ public final class SliceEncoding {
     int wanted = analysis.demandOnEquation(node);
     byte value = analysis.value[node];
     byte equation = analysis.equation[node];
+    if (slice.role(node) == Role.CHOICE) {
+      deviates[node] = value == Analysis.UNKNOWN ? constraints.newVariable() : constant(value);
+      return;
+    }
     if (wanted == 0) {
       deviates[node] = slice.role(node) == Role.FLIPPED ? TRUE : FALSE;
       return;
@@ -145,16 +158,19 @@ public final class SliceEncoding {
     }
   }
 
-  /** The variables that an assignment chooses to flip. */
-  public int[] cause(Assignment assignment) {
-    return slice.modelNodes(node -> assignment.isTrue(flipped[node]));
+  /** The witness in an assignment of a slice {@linkplain Slice#ofChoice for any cause}. */
+  public NodeWitness witness(CircuitQuery question, Assignment assignment) {
+    int[] cause = slice.modelNodes(node -> assignment.isTrue(flipped[node]));
+    return witness(question, question.changing(cause), assignment);
   }
 
-  /** The variables that an assignment must hold, which are no more than it pays for. */
-  public int[] contingency(Assignment assignment) {
+  /** The witness for a setting in an assignment. It holds no more than the assignment pays for. */
+  public NodeWitness witness(CircuitQuery question, Intervention setting, Assignment assignment) {
+    IntPredicate chosen =
+        node -> assignment.isTrue(slice.role(node) == Role.CHOICE ? deviates[node] : flipped[node]);
     int[] contingency =
         slice.simulate(
-            node -> assignment.isTrue(flipped[node]),
+            chosen,
             node ->
                 (analysis.demand[node] & Analysis.STAY) != 0
                     && !assignment.isTrue(deviates[node])
@@ -163,6 +179,6 @@ public final class SliceEncoding {
       throw new SolverException(
           "a solution of the constraints does not prevent the effect. Report this defect.");
     }
-    return contingency;
+    return slice.witness(question, setting, chosen, contingency);
   }
 }

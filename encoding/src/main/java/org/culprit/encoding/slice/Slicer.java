@@ -1,23 +1,37 @@
 package org.culprit.encoding.slice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.culprit.Definition;
 import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.circuit.Effect;
+import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Frontier;
 import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.Operation;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.engine.CircuitQuery;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a slice: forward from the sources while a deviation can spread, then backward from the
- * effect. Without pruning, every gate of the model is kept.
+ * effect. Without pruning, every node of the model is kept.
+ *
+ * <p>A gate is restated over deviations. It deviates when the operands that move toward its other
+ * value outnumber those that move away by its margin, which is how far its count is from changing
+ * it. A gate that too few operands can reach is dropped. Arithmetic goes to {@link NumberLowering}.
  */
 final class Slicer {
-  private static final int ABSENT = -1;
+  private static final int ABSENT = NumberLowering.OUTSIDE;
 
   private final CircuitQuery question;
   private final boolean prune;
+  private final boolean mayHold;
+  private final Intervention setting;
+  private final Role sourceRole;
 
   // The nodes that the forward pass keeps. An operand is positive if its deviation helps the
   // gate's.
@@ -30,34 +44,46 @@ final class Slicer {
   private final IntList operands = new IntList();
   private final IntList nextOperand = new IntList();
 
-  Slicer(CircuitQuery question, boolean prune) {
+  // The kept nodes that are not gates, by index.
+  private final Map<Integer, NumberLowering.Step> steps = new HashMap<>();
+
+  /**
+   * The setting's variables get the role, but one that is set to its actual value is just pinned.
+   */
+  Slicer(CircuitQuery question, Intervention setting, Role sourceRole, boolean prune) {
     this.question = question;
+    this.setting = setting;
+    this.sourceRole = sourceRole;
     this.prune = prune;
+    mayHold = question.definition() == Definition.MODIFIED;
   }
 
-  /** {@code pinned} variables keep their actual values, unless they are sources. */
-  Slice slice(int[] sources, Role role, int[] pinned) {
-    Effect effect = question.effect();
+  Slice slice() {
+    Formula effect = question.effect();
     World actual = question.actual();
-    Pass model = new Pass(actual, prune ? effect.lastVariable() : actual.circuit().size() - 1);
-    for (int node : pinned) {
-      model.kept.set(model.slot(node), Pass.PINNED);
+    Pass model =
+        new Pass(actual, prune ? effect.lastVariable() : actual.circuit().size() - 1, null);
+    for (int i = 0; i < setting.size(); i++) {
+      int node = setting.nodes()[i];
+      if (sourceRole == Role.FLIPPED
+          && setting.values()[i] == Intervention.ANY_OTHER
+          && actual.circuit().range(node).isSingle()) {
+        return keepAncestors(ABSENT);
+      }
+      model.kept.set(
+          model.slot(node), setting.values()[i] == actual.value(node) ? Pass.PINNED : Pass.SOURCE);
     }
-    for (int node : sources) {
-      model.kept.set(model.slot(node), Pass.SOURCE);
-    }
-    model.run(role);
+    model.run();
 
-    int output = effect.circuit().size() - 1;
-    Pass formula = new Pass(effect.evaluate(actual::value), output);
+    Pass formula = new Pass(effect.evaluate(actual::value), effect.output(), model);
     for (int input = 0; input < effect.circuit().inputCount(); input++) {
-      int index = model.indexOf(effect.variable(input));
+      int index = formula.indexOf(input);
       if (index != ABSENT) {
         formula.spread(input, index);
       }
     }
-    formula.run(role);
-    return keepAncestors(formula.indexOf(output));
+    formula.run();
+    return keepAncestors(formula.indexOf(effect.output()));
   }
 
   private Slice keepAncestors(int output) {
@@ -72,24 +98,47 @@ final class Slicer {
         }
       }
     }
-    Circuit.Builder circuit = new Circuit.Builder(0);
-    int[] renumbered = new int[output + 1];
-    int[] keptNodes = new int[count];
-    Role[] keptRoles = new Role[count];
-    for (int node = 0; node <= output; node++) {
-      question.deadline().tick();
-      if (needed[node]) {
-        int arity = 0;
-        for (int link = firstOperand.get(node); link != ABSENT; link = nextOperand.get(link)) {
-          circuit.push(renumbered[operands.get(link) >> 1] << 1 | (operands.get(link) & 1));
-          arity++;
-        }
-        renumbered[node] = circuit.gate(thresholds.get(node), arity);
-        keptNodes[renumbered[node]] = modelNodes.get(node);
-        keptRoles[renumbered[node]] = roles.get(node);
+    SliceBuilder slice = new SliceBuilder(count, question.deadline());
+    int[] literals = new int[output + 1];
+    NumberLowering numbers = null;
+    for (Map.Entry<Integer, NumberLowering.Step> step : steps.entrySet()) {
+      if (step.getKey() <= output && needed[step.getKey()]) {
+        numbers = numbers == null ? new NumberLowering(slice, literals) : numbers;
+        numbers.survey(step.getValue());
       }
     }
-    return new Slice(circuit.build(), keptNodes, keptRoles);
+    for (int node = 0; node <= output; node++) {
+      if (!needed[node]) {
+        continue;
+      }
+      NumberLowering.Step step = numbers == null ? null : steps.get(node);
+      if (numbers == null || step == null) {
+        literals[node] = addGate(node, literals, slice) << 1;
+      } else {
+        Role role = roles.get(node);
+        numbers.lower(
+            node, step, role, mayHold, role == Role.FLIPPED ? setting.valueOf(step.node()) : 0);
+      }
+    }
+    return numbers == null ? slice.build() : numbers.build(output);
+  }
+
+  private int addGate(int node, int[] literals, SliceBuilder slice) {
+    int arity = 0;
+    for (int link = firstOperand.get(node); link != ABSENT; link = nextOperand.get(link)) {
+      slice.push(literals[operands.get(link) >> 1] ^ (operands.get(link) & 1));
+      arity++;
+    }
+    Role role = roles.get(node);
+    if (mayHold || role == Role.GATE || (arity == 0 && role != Role.HOLDABLE)) {
+      return slice.add(role, modelNodes.get(node), thresholds.get(node), arity);
+    }
+    // Where nothing may be held, a variable is a plain gate, with a leaf beside it for its flip.
+    int equation = slice.add(Role.GATE, modelNodes.get(node), thresholds.get(node), arity);
+    return role == Role.HOLDABLE
+        ? equation
+        : slice.gate(1, new int[] {equation + 1, slice.leaf(role, modelNodes.get(node), false)})
+            - 1;
   }
 
   /** The forward pass over one circuit: the model's, then the effect's. */
@@ -101,11 +150,14 @@ final class Slicer {
     final Circuit circuit;
     final int last;
     final Frontier reached;
+    // For the effect's pass, the model's, which has its inputs.
+    final @Nullable Pass outer;
     // By slot: the list of operands, and the node's index in the slice or else a mark.
     final IntList incoming = new IntList();
     final IntList kept = new IntList();
 
-    Pass(World world, int last) {
+    Pass(World world, int last, @Nullable Pass outer) {
+      this.outer = outer;
       this.world = world;
       this.last = last;
       circuit = world.circuit();
@@ -123,11 +175,14 @@ final class Slicer {
     }
 
     int indexOf(int node) {
+      if (outer != null && node < circuit.inputCount()) {
+        return outer.indexOf(question.effect().variable(node));
+      }
       int slot = reached.find(node);
       return slot < 0 ? ABSENT : Math.max(ABSENT, kept.get(slot));
     }
 
-    void run(Role sourceRole) {
+    void run() {
       for (int node = circuit.inputCount(); !prune && node <= last; node++) {
         slot(node);
       }
@@ -144,6 +199,22 @@ final class Slicer {
     }
 
     void visit(int slot, int node, Role role) {
+      if (circuit.isGate(node)) {
+        visitGate(slot, node, role);
+        return;
+      }
+      boolean reads = role != Role.FLIPPED && circuit.operation(node) != Operation.CONSTANT;
+      if (!reads && role == Role.GATE) {
+        return;
+      }
+      int first = circuit.operandStart(node);
+      int[] arguments = new int[reads ? circuit.operandEnd(node) - first : 0];
+      Arrays.setAll(arguments, place -> indexOf(circuit.operand(first + place) >> 1));
+      steps.put(roles.size(), new NumberLowering.Step(world, node, arguments));
+      keep(slot, role, 0, reads ? incoming.get(slot) : ABSENT);
+    }
+
+    void visitGate(int slot, int node, Role role) {
       int helping = 0;
       int hindering = 0;
       for (int link = incoming.get(slot); link != ABSENT; link = nextOperand.get(link)) {
@@ -179,9 +250,9 @@ final class Slicer {
         if (gate > last) {
           return;
         }
-        boolean operandValue = world.value(node) == ((circuit.user(i) & 1) == 0);
+        boolean operandValue = world.isTrue(node) == ((circuit.user(i) & 1) == 0);
         boolean helps =
-            circuit.threshold(gate) == Circuit.PARITY || operandValue == world.value(gate);
+            circuit.threshold(gate) == Circuit.PARITY || operandValue == world.isTrue(gate);
         int slot = slot(gate);
         operands.add(index << 1 | (helps ? 0 : 1));
         nextOperand.add(incoming.get(slot));

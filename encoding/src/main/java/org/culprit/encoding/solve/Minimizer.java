@@ -29,6 +29,11 @@ public abstract class Minimizer {
     lower = Math.max(lower, cost);
   }
 
+  /** It is proved that no assignment costs less than this. */
+  public final int lowerBound() {
+    return lower;
+  }
+
   /**
    * An optimal assignment, or null if none costs {@code limit} or less.
    *

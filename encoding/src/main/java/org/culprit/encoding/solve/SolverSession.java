@@ -2,8 +2,11 @@ package org.culprit.encoding.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.culprit.InvalidInputException;
@@ -50,6 +53,16 @@ public final class SolverSession implements AutoCloseable {
   /** An assignment that meets the constraints, or null if there is none. */
   public @Nullable Assignment solve() {
     return solve(NONE);
+  }
+
+  /** As {@link #solve()}, with any literals or constants assumed for this call. */
+  public @Nullable Assignment solveAssuming(int... literals) {
+    Set<Integer> assumed = new LinkedHashSet<>(Ints.asList(literals));
+    assumed.remove(Constraints.TRUE);
+    boolean absurd =
+        assumed.stream()
+            .anyMatch(literal -> literal == Constraints.FALSE || assumed.contains(-literal));
+    return absurd ? null : solve(Ints.toArray(assumed));
   }
 
   /** As {@link #solve()}, with literals of distinct variables assumed. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.encoding.Fixtures;
+import org.culprit.encoding.RecompiledSituation;
 import org.culprit.encoding.solve.SolverSession;
-import org.culprit.internal.engine.Bridge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +19,7 @@ class CardinalityTest {
   private static boolean satisfiable(int size, int bound, int ones, boolean guard) {
     Situation any = Fixtures.ROCKS;
     try (SolverSession session =
-        Fixtures.plainTools().open(Bridge.get().question(any, Expression.constant(true)))) {
+        Fixtures.plainTools().open(new RecompiledSituation(any).query(Expression.constant(true)))) {
       Constraints constraints = session.constraints();
       int[] inputs = IntStream.generate(constraints::newVariable).limit(size).toArray();
       int when = constraints.newVariable();

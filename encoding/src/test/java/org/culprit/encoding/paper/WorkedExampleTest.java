@@ -15,7 +15,7 @@ import org.culprit.Situation;
 import org.culprit.Strategy;
 import org.culprit.Witness;
 import org.culprit.encoding.Fixtures;
-import org.culprit.internal.engine.Bridge;
+import org.culprit.encoding.RecompiledSituation;
 import org.culprit.internal.engine.CircuitQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,31 +26,32 @@ class WorkedExampleTest {
   private static final Situation ROCKS = Fixtures.ROCKS;
   private static final Expression SHATTERS = Expression.parse("BS=1");
 
-  private final CircuitQuery question = Bridge.get().question(ROCKS, SHATTERS);
+  private final RecompiledSituation rocks = new RecompiledSituation(ROCKS);
+  private final CircuitQuery question = rocks.query(SHATTERS);
 
   /** For each solution, the variables that keep their actual values. */
-  private List<Set<String>> solutions(Formula formula) {
+  private List<Set<String>> solutions(PaperFormula formula) {
     List<Set<String>> solutions = new ArrayList<>();
     formula.enumerate(
         assignment ->
             solutions.add(
-                Arrays.stream(formula.unchanged(assignment, new int[0]))
-                    .mapToObj(node -> Bridge.get().name(ROCKS, node))
+                Arrays.stream(formula.witness(assignment, new int[0]).held())
+                    .mapToObj(rocks.model()::name)
                     .collect(Collectors.toSet())));
     return solutions;
   }
 
   @Test
   void formulaFHasOneAssignment() {
-    int[] cause = Bridge.get().candidate(ROCKS, Events.parse("ST=1"));
-    assertThat(solutions(Formula.f(Fixtures.plainTools(), question, cause, cause)))
+    int[] cause = rocks.nodes(Events.parse("ST=1"));
+    assertThat(solutions(PaperFormula.f(Fixtures.plainTools(), question, question.changing(cause))))
         .containsExactly(Set.of("BH", "BT"));
   }
 
   @Test
   void formulaGHasTwo() {
-    int[] cause = Bridge.get().candidate(ROCKS, Events.parse("ST=1,BT=1"));
-    assertThat(solutions(Formula.g(Fixtures.plainTools(), question, cause)))
+    int[] cause = rocks.nodes(Events.parse("ST=1,BT=1"));
+    assertThat(solutions(PaperFormula.g(Fixtures.plainTools(), question, cause)))
         .containsExactlyInAnyOrder(Set.of("BH"), Set.of("BH", "BT"));
   }
 

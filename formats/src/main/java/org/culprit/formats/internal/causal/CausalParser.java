@@ -1,18 +1,24 @@
 package org.culprit.formats.internal.causal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
+import org.culprit.Domain;
+import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.Value;
 import org.culprit.formats.internal.reading.Definitions;
 import org.culprit.formats.internal.reading.Source;
+import org.culprit.internal.syntax.DomainParser;
 import org.culprit.internal.syntax.ExpressionParser;
 import org.culprit.internal.syntax.Lexer;
 import org.culprit.internal.syntax.Lexer.Token;
 import org.culprit.internal.syntax.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code .causal} format. */
 final class CausalParser {
@@ -65,30 +71,68 @@ final class CausalParser {
       model.builder.name(lexer.looseName());
       return "";
     }
-    if (lexer.isKeyword("exogenous")) {
+    boolean input = lexer.isKeyword("input");
+    // A variable may be called input, and have a domain.
+    if ((input || lexer.isKeyword("exogenous")) && !DomainParser.isAtDomain(lexer.peek())) {
       lexer.advance();
-      do {
-        exogenous();
-      } while (lexer.accept(Token.COMMA));
-      return "a comma or ";
+      declarations(input);
+      return "a comma, 'in' with a domain, or ";
     }
     String name = lexer.name();
+    Domain domain = lexer.isWord("in") ? domain() : Domain.BOOLEAN;
     if (!lexer.accept(Token.EQUALS)) {
       throw lexer.expected("= and an equation for " + Names.quote(name));
     }
-    model.equation(name, ExpressionParser.parse(lexer), start);
+    Expression equation = ExpressionParser.parse(lexer, !domain.isBoolean());
+    model.define(name, start, () -> model.builder.equation(name, domain, equation));
     return "an operator or ";
   }
 
-  private void exogenous() {
-    int start = lexer.offset();
-    String name = lexer.name();
-    if (lexer.accept(Token.EQUALS)) {
-      boolean value = lexer.value();
-      model.define(name, start, () -> model.builder.preset(name, value));
-    } else {
-      model.define(name, start, () -> model.builder.exogenous(name));
+  private Domain domain() {
+    lexer.passOperator();
+    return DomainParser.domain(lexer);
+  }
+
+  /** A name in an {@code exogenous} or {@code input} statement, with its preset if it has one. */
+  private record Declared(String name, int start, @Nullable Value preset) {}
+
+  /** A domain covers the names since the last one. A preset stands before it or after it. */
+  private void declarations(boolean input) {
+    List<Declared> waiting = new ArrayList<>();
+    do {
+      int start = lexer.offset();
+      String name = lexer.name();
+      Value preset = preset();
+      Domain domain = lexer.isWord("in") ? domain() : null;
+      waiting.add(new Declared(name, start, preset == null ? preset() : preset));
+      if (domain != null) {
+        waiting.forEach(variable -> declare(variable, domain, input));
+        waiting.clear();
+      }
+    } while (lexer.accept(Token.COMMA));
+    waiting.forEach(variable -> declare(variable, Domain.BOOLEAN, input));
+  }
+
+  private @Nullable Value preset() {
+    return lexer.accept(Token.EQUALS) ? DomainParser.value(lexer) : null;
+  }
+
+  private void declare(Declared variable, Domain domain, boolean input) {
+    String name = variable.name();
+    String exogenous = input ? name + Names.EXOGENOUS_SUFFIX : name;
+    Value preset = variable.preset();
+    if (input) {
+      model.define(
+          name,
+          variable.start(),
+          () -> model.builder.equation(name, domain, Expression.variable(exogenous)));
     }
+    model.define(
+        exogenous,
+        variable.start(),
+        preset == null
+            ? () -> model.builder.exogenous(exogenous, domain)
+            : () -> model.builder.preset(exogenous, domain, preset));
   }
 
   /** An annotation is still a comment, so a faulty one is only a warning. */
@@ -140,8 +184,11 @@ final class CausalParser {
       Lexer statement = Lexer.ofFile(source.text().substring(start), "", (from, to) -> {});
       do {
         statement.advance();
-      } while (statement.token() != Token.END && !names(statement, variables.get(1)));
-      offset += statement.offset();
+      } while (statement.token() != Token.END && statement.token() != Token.EQUALS);
+      while (statement.token() != Token.END && !names(statement, variables.get(1))) {
+        statement.advance();
+      }
+      offset += statement.token() == Token.END ? 0 : statement.offset();
     }
     return lexer.errorAt(offset, problem);
   }

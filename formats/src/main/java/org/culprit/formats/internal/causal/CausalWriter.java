@@ -1,12 +1,12 @@
 package org.culprit.formats.internal.causal;
 
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.culprit.CausalModel;
+import org.culprit.internal.syntax.ExpressionPrinter;
 import org.culprit.internal.syntax.Names;
 
 /** Writes the {@code .causal} format. */
@@ -20,26 +20,40 @@ public final class CausalWriter {
     if (model.name().isPresent()) {
       out.write("model " + Names.quote(model.name().get().replaceAll("[\r\n]+", " ")) + "\n");
     }
-    for (List<String> names : Lists.partition(model.exogenous(), NAMES_PER_LINE)) {
-      StringJoiner line = new StringJoiner(", ", "exogenous ", "\n");
-      for (String name : names) {
-        line.add(
-            Names.quote(name) + model.preset(name).map(value -> value ? "=1" : "=0").orElse(""));
-      }
-      out.write(line.toString());
-    }
+    exogenous(model, out);
     for (String name : model.exogenous()) {
       annotate(model, name, out);
     }
     out.write('\n');
     for (String name : model.endogenous()) {
       annotate(model, name, out);
-      out.write(Names.quote(name) + " = " + model.equation(name) + "\n");
+      String equation =
+          ExpressionPrinter.print(model.equation(name), !model.domain(name).isBoolean());
+      out.write(Names.quote(name) + domain(model, name) + " = " + equation + "\n");
     }
     List<String> tops = model.topEvents();
     if (tops.size() == 1) {
       out.write(CausalParser.ANNOTATION + "top " + Names.quote(tops.get(0)) + "\n");
     }
+  }
+
+  /** Neighbours with one domain share a line, since a domain covers the names before it. */
+  private static void exogenous(CausalModel model, Writer out) throws IOException {
+    List<String> names = model.exogenous();
+    for (int next = 0; next < names.size(); ) {
+      String domain = domain(model, names.get(next));
+      StringJoiner line = new StringJoiner(", ", "exogenous ", domain + "\n");
+      int end = Math.min(names.size(), next + NAMES_PER_LINE);
+      for (; next < end && domain(model, names.get(next)).equals(domain); next++) {
+        String name = names.get(next);
+        line.add(Names.quote(name) + model.presetValue(name).map(value -> "=" + value).orElse(""));
+      }
+      out.write(line.toString());
+    }
+  }
+
+  private static String domain(CausalModel model, String name) {
+    return model.domain(name).isBoolean() ? "" : " in " + model.domain(name);
   }
 
   private static void annotate(CausalModel model, String name, Writer out) throws IOException {

@@ -1,0 +1,123 @@
+package org.culprit;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.evidence.PossibleFillings;
+
+/**
+ * A model with a context that may have unknowns: what is known of an incident. For an effect, its
+ * <em>possible contexts</em> are the ways to fill in the unknowns so that the observations and the
+ * effect all hold. {@link Culprit} answers over all of them, and reports observations that
+ * contradict the model when it is asked.
+ */
+public final class Evidence {
+  /**
+   * The most possible contexts that a ranking or a list of causes goes through. Contexts that
+   * differ only in unknowns that cannot matter count as one. A check does not go through them,
+   * except under brute force and the original and updated definitions.
+   */
+  public static final int MAX_CONTEXTS = PossibleFillings.LIMIT;
+
+  private final CausalModel model;
+  private final Context context;
+  private final int[] unknowns;
+  private final World base;
+  private final List<Expression> stated;
+  private final ImmutableList<Formula> observations;
+
+  Evidence(CausalModel model, Context context) {
+    this.model = model;
+    this.context = context;
+    ExogenousValues values = new ExogenousValues(model, context);
+    unknowns = values.unknowns();
+    base = values.evaluate(unknowns);
+    // The parts of a conjunction count apart, so that a contradiction can name just those at fault.
+    stated =
+        context.observations().stream()
+            .flatMap(
+                given ->
+                    given.operator() == Expression.Operator.AND
+                        ? given.operands().stream()
+                        : Stream.of(given))
+            .toList();
+    observations = ImmutableList.copyOf(Lists.transform(stated, model::observation));
+  }
+
+  /** The model. */
+  public CausalModel model() {
+    return model;
+  }
+
+  /** The context, with its observations. */
+  public Context context() {
+    return context;
+  }
+
+  /** The unknown variables, each by its {@linkplain CausalModel#contextName name in a context}. */
+  public List<String> unknowns() {
+    return List.copyOf(model.contextNames(unknowns));
+  }
+
+  Situation in(Intervention filling) {
+    return new Situation(
+        model,
+        base.circuit()
+            .evaluate(node -> filling.sets(node) ? filling.valueOf(node) : base.value(node)));
+  }
+
+  /** Values of unknowns under the names that a context uses. */
+  Events events(Intervention filling) {
+    Map<String, Value> named = new LinkedHashMap<>();
+    model
+        .events(filling)
+        .asMap()
+        .forEach((name, value) -> named.put(model.contextName(name), value));
+    return Events.ofValues(named);
+  }
+
+  Situation base() {
+    return new Situation(model, base);
+  }
+
+  int[] unknownNodes() {
+    return unknowns;
+  }
+
+  List<Formula> observations() {
+    return observations;
+  }
+
+  /** The error for some of the {@link #observations()}, which cannot hold together. */
+  InvalidInputException contradiction(List<Formula> conflict) {
+    return contradiction(
+        model, Lists.transform(conflict, part -> stated.get(observations.indexOf(part))));
+  }
+
+  static InvalidInputException contradiction(CausalModel model, List<Expression> observations) {
+    String listed =
+        observations.stream()
+            .map(observation -> shown(model.resolve(observation)))
+            .collect(Collectors.joining(" and "));
+    return new InvalidInputException(
+        "the evidence contradicts the model: with the values that are known, "
+            + listed
+            + (observations.size() == 1 ? " cannot hold" : " cannot hold together")
+            + ". Correct an observation or a value, or mark a doubtful value as unknown with ?.");
+  }
+
+  private static String shown(Expression observation) {
+    boolean negated = observation.operator() == Expression.Operator.NOT;
+    Expression inner = negated ? observation.operands().get(0) : observation;
+    return inner.operator() == Expression.Operator.VARIABLE
+        ? inner + (negated ? "=0" : "=1")
+        : "(" + observation + ")";
+  }
+}

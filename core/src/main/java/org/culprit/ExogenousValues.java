@@ -1,0 +1,130 @@
+package org.culprit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.syntax.EventList;
+import org.culprit.internal.syntax.EventList.Rest;
+import org.culprit.internal.syntax.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A context applied to a model: a value for each exogenous node, or the mark that it is unknown.
+ */
+final class ExogenousValues {
+  // Marks that stand in place of a truth. A number that is known has a 0 there.
+  private static final byte MISSING = -1;
+  private static final byte UNKNOWN = -2;
+
+  private final CausalModel model;
+  private final EventList context;
+  private final Circuit circuit;
+  private final byte[] truths;
+  private final long[] numbers;
+
+  ExogenousValues(CausalModel model, Context given) {
+    this.model = model;
+    context = given.values();
+    circuit = model.circuit();
+    truths = new byte[circuit.size()];
+    numbers = circuit.newNumbers();
+    Rest rest = context.others();
+    byte others =
+        rest == null
+            ? MISSING
+            : rest == Rest.UNKNOWN ? UNKNOWN : (byte) (rest == Rest.TRUE ? 1 : 0);
+    Arrays.fill(truths, 0, circuit.inputCount(), others);
+    for (int node = 0; others >= 0 && !circuit.isBoolean() && node < circuit.inputCount(); node++) {
+      truths[node] = circuit.isNumber(node) ? MISSING : others;
+    }
+    model.presets().forEach((name, value) -> set(model.find(name), name, value));
+    context.named().forEach((name, value) -> set(resolve(name, value), name, value));
+    for (String name : context.open()) {
+      truths[resolve(name, null)] = UNKNOWN;
+    }
+    if (others < 0 || !circuit.isBoolean()) {
+      refuseMissing();
+    }
+  }
+
+  private void set(int node, String name, Value value) {
+    truths[node] = 0;
+    circuit.store(node, model.encode(node, name, value), truths, numbers);
+  }
+
+  private int[] marked(byte mark) {
+    IntList nodes = new IntList();
+    for (int node = 0; node < circuit.inputCount(); node++) {
+      if (truths[node] == mark) {
+        nodes.add(node);
+      }
+    }
+    return nodes.toArray();
+  }
+
+  private void refuseMissing() {
+    int[] missing = marked(MISSING);
+    if (missing.length > 0) {
+      OptionalInt number = Arrays.stream(missing).filter(circuit::isNumber).findFirst();
+      throw new InvalidInputException(
+          "the context gives no value to "
+              + Names.list(model.contextNames(missing))
+              + (number.isPresent()
+                  ? ". Name each, with ? for a value that is not known: *=0 and *=1 cover Boolean variables only."
+                  : ". Name each, or cover the rest: with *=0 or *=1 if you know them, and otherwise with *=?."));
+    }
+  }
+
+  private int resolve(String name, @Nullable Value value) {
+    int node = model.contextNode(name);
+    if (node < 0) {
+      List<String> known = model.contextNames(IntStream.range(0, circuit.inputCount()).toArray());
+      String hint = Names.didYouMean(name, known);
+      boolean equation = model.find(name) >= 0;
+      throw new InvalidInputException(
+          "the context names "
+              + Names.quote(name)
+              + (equation ? ", which has an equation." : ", which is not in the model.")
+              + (equation || !hint.isEmpty() ? hint : Names.didYouMean(name, model.exogenous()))
+              + " A context sets "
+              + Names.list(known)
+              + ".");
+    }
+    String full = model.nameOf(node);
+    if (!full.equals(name)) {
+      Value other = context.named().get(full);
+      if ((other != null || context.open().contains(full))
+          && (other == null || value == null
+              ? other != null || value != null
+              : model.encode(node, name, value) != model.encode(node, full, other))) {
+        throw new InvalidInputException(
+            Names.quote(name)
+                + " stands for "
+                + Names.quote(full)
+                + ", so "
+                + EventList.conflict(
+                    "it", Objects.toString(value, "?"), Objects.toString(other, "?")));
+      }
+    }
+    return node;
+  }
+
+  /** The unknown nodes, ascending. */
+  int[] unknowns() {
+    return marked(UNKNOWN);
+  }
+
+  /** Evaluates the model, once, with each of the given unknowns at its least value. */
+  World evaluate(int[] unknowns) {
+    for (int node : unknowns) {
+      truths[node] = 0;
+      circuit.store(node, circuit.range(node).low(), truths, numbers);
+    }
+    return circuit.evaluate(truths, numbers);
+  }
+}

@@ -1,0 +1,85 @@
+package org.culprit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What some evidence says of an effect, before any cause is considered. */
+public final class Possibilities {
+  private final Evidence evidence;
+  private final Asked asked;
+  private final @Nullable Boolean possible;
+  private final @Nullable Boolean certain;
+  private final Events forced;
+  private final List<String> relevant;
+
+  Possibilities(
+      Evidence evidence,
+      Asked asked,
+      @Nullable Boolean possible,
+      @Nullable Boolean certain,
+      Events forced,
+      List<String> relevant) {
+    this.evidence = evidence;
+    this.asked = asked;
+    this.possible = possible;
+    this.certain = certain;
+    this.forced = forced;
+    this.relevant = List.copyOf(relevant);
+  }
+
+  /** The evidence that was asked about. */
+  public Evidence evidence() {
+    return evidence;
+  }
+
+  /** The effect, {@linkplain CausalModel#resolve resolved} in the model. */
+  public Expression effect() {
+    return asked.effect();
+  }
+
+  /** The definition that was applied. */
+  public Definition definition() {
+    return asked.definition();
+  }
+
+  /**
+   * Whether the effect can have happened, so that there is a possible context; empty if time ran
+   * out.
+   */
+  public Optional<Boolean> effectPossible() {
+    return Optional.ofNullable(possible);
+  }
+
+  /** Whether the evidence alone shows that the effect happened; empty if time ran out. */
+  public Optional<Boolean> effectCertain() {
+    return Optional.ofNullable(certain);
+  }
+
+  /** The unknowns that have the same value in every possible context; none if time ran out. */
+  public Events forced() {
+    return forced;
+  }
+
+  /** The unknowns that the effect depends on. The others change no cause of it. */
+  public List<String> relevantUnknowns() {
+    return relevant;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Possibilities that
+        && effect().equals(that.effect())
+        && definition() == that.definition()
+        && Objects.equals(possible, that.possible)
+        && Objects.equals(certain, that.certain)
+        && forced.equals(that.forced)
+        && relevant.equals(that.relevant);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(possible, certain, forced, relevant);
+  }
+}

@@ -1,0 +1,79 @@
+package org.culprit.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.culprit.encoding.auto.AutoInference;
+import org.culprit.encoding.definition.QuantifiedStrategy;
+import org.culprit.encoding.setting.NearestSetting;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.engine.Checker;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Findings;
+import org.culprit.internal.engine.Inference;
+import org.culprit.internal.engine.NodeWitness;
+
+/**
+ * Hands each query to the strategy for its definition, and makes the resulting settings nearest.
+ */
+final class SolverStrategy implements Checker, Inference {
+  private final Checker checker;
+  private final Inference inference;
+  private final QuantifiedStrategy quantified;
+  private final NearestSetting nearest;
+
+  /** {@code checker} is for the definitions under which a contingency keeps its actual values. */
+  SolverStrategy(ConfiguredBackend backend, Checker checker) {
+    this.checker = checker;
+    inference = new AutoInference(backend);
+    quantified = new QuantifiedStrategy(backend);
+    nearest = new NearestSetting(backend);
+  }
+
+  @Override
+  public void check(CircuitQuery query, int[] candidate, Findings findings) {
+    (query.definition().changesContingency() ? quantified : checker)
+        .check(query, candidate, findings);
+    NodeWitness smaller = findings.smaller();
+    if (findings.wantsMinimal() && findings.isCause()) {
+      findings.ac2Holds(nearest.of(query, requireNonNull(findings.witness())));
+    } else if (findings.wantsMinimal() && smaller != null && findings.isSmallest()) {
+      findings.ac3Fails(nearest.of(query, smaller));
+    }
+  }
+
+  private Inference inference(CircuitQuery query) {
+    return query.definition().changesContingency() ? quantified : inference;
+  }
+
+  @Override
+  public void rank(CircuitQuery query, int[] among, int[] targets, Consumer<NodeWitness> found) {
+    inference(query).rank(query, among, targets, cause -> found.accept(nearest.of(query, cause)));
+  }
+
+  @Override
+  public Cursor causes(CircuitQuery query, int[] among) {
+    Cursor causes = inference(query).causes(query, among);
+    return new Cursor() {
+      @Override
+      public boolean next(int maxSize, Consumer<NodeWitness> found) {
+        NodeWitness[] last = new NodeWitness[1];
+        if (!causes.next(maxSize, cause -> found.accept(last[0] = cause))) {
+          return false;
+        }
+        found.accept(nearest.of(query, last[0]));
+        return true;
+      }
+
+      @Override
+      public boolean hasMore() {
+        return causes.hasMore();
+      }
+
+      @Override
+      public void close() {
+        causes.close();
+      }
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Questions about contexts with unknowns. Not API. */
+@NullMarked
+package org.culprit.encoding.evidence;
+
+import org.jspecify.annotations.NullMarked;

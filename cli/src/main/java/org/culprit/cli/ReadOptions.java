@@ -2,6 +2,7 @@ package org.culprit.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.ContextTable;
@@ -29,6 +30,19 @@ final class ReadOptions {
       description = "The encoding of files without a byte-order mark. Default: detected.")
   @Nullable String encoding;
 
+  @Option(
+      names = "--blank",
+      paramLabel = "0|1|?",
+      description =
+          "What an empty cell of a table means; '?' is unknown. Default: an error for its row.")
+  @Nullable String blank;
+
+  @Option(
+      names = "--events-column",
+      paramLabel = "NAME",
+      description = "The column of a table that lists the events that are 1.")
+  @Nullable String eventsColumn;
+
   ModelReader reader(Terminal terminal) {
     ModelReader reader = ModelReader.create(terminal::warn);
     Charset charset = charset();
@@ -50,15 +64,28 @@ final class ReadOptions {
     if (charset != null) {
       table.encoding(charset);
     }
-    if (missing != null) {
-      if (!missing.equals("0") && !missing.equals("1")) {
-        throw new InvalidInputException("--missing must be 0 or 1, not '" + missing + "'");
-      }
-      table.missingColumns(missing.equals("1"));
+    fill("--missing", missing, table::missingColumns, table::missingColumnsUnknown);
+    fill("--blank", blank, table::blankCells, table::blankCellsUnknown);
+    if (eventsColumn != null) {
+      table.eventsColumn(eventsColumn);
     }
     return file.equals(STANDARD_INPUT)
         ? table.open(terminal.in(), STANDARD_INPUT_NAME)
         : table.open(file);
+  }
+
+  private static void fill(
+      String flag, @Nullable String choice, Consumer<Boolean> withValue, Runnable withUnknown) {
+    if (choice == null) {
+      return;
+    }
+    switch (choice) {
+      case "0", "1" -> withValue.accept(choice.equals("1"));
+      case "?", "unknown" -> withUnknown.run();
+      default ->
+          throw new InvalidInputException(
+              flag + " must be 0, 1 or ?, not '" + choice + "'. A shell needs the ? in quotes.");
+    }
   }
 
   static String name(Path file) {

@@ -6,15 +6,15 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Lines;
-import org.culprit.formats.internal.table.CsvRecords;
-import org.culprit.formats.internal.table.TableHeader;
+import org.culprit.formats.internal.table.Filler;
+import org.culprit.formats.internal.table.Incident;
+import org.culprit.formats.internal.table.IncidentReader;
+import org.culprit.formats.internal.table.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +24,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final Lines lines;
-  private final CsvRecords records;
-  private TableHeader header;
-  private final @Nullable Boolean missing;
-  private @Nullable ContextRow ahead;
+  private final IncidentReader incidents;
+  private @Nullable Incident ahead;
 
-  private ContextTable(Lines lines, CausalModel model, Builder options) {
+  private ContextTable(Lines lines, Builder options) {
     this.lines = lines;
-    missing = options.missing;
-    records = new CsvRecords(lines);
     try {
-      header = TableHeader.find(records, lines.name(), model, missing == null, options.warnings);
+      incidents =
+          new IncidentReader(
+              lines,
+              new TableSettings(
+                  lines.name(),
+                  options.model,
+                  options.missing,
+                  options.blank,
+                  options.eventsColumn,
+                  options.warnings));
     } catch (RuntimeException e) {
       lines.close();
       throw e;
@@ -44,7 +49,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   /**
    * Starts to describe a table for a model.
    *
-   * @param warnings hears of ignored columns
+   * @param warnings hears, on the thread that reads the table, of columns that are ignored or
+   *     loosely matched, and of each row in which a logged gate contradicts the model
    */
   public static Builder builder(CausalModel model, Consumer<String> warnings) {
     return new Builder(model, warnings);
@@ -52,16 +58,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
 
   @Override
   public boolean hasNext() {
-    for (CsvRecords.Row row;
-        ahead == null && (row = records.next(header.delimiter, header::fits)) != null; ) {
-      List<String> cells = row.cells();
-      Optional<TableHeader> next =
-          cells == null ? Optional.empty() : header.replacedBy(cells, row.line());
-      if (next.isPresent()) {
-        header = next.get();
-      } else if (cells == null || !cells.stream().allMatch(String::isEmpty)) {
-        ahead = new ContextRow(lines.name(), header, row, missing);
-      }
+    if (ahead == null) {
+      ahead = incidents.next();
     }
     return ahead != null;
   }
@@ -71,7 +69,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    ContextRow row = requireNonNull(ahead);
+    ContextRow row = new ContextRow(requireNonNull(ahead));
     ahead = null;
     return row;
   }
@@ -86,7 +84,9 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     private final CausalModel model;
     private final Consumer<String> warnings;
     private @Nullable Charset charset;
-    private @Nullable Boolean missing;
+    private Filler missing = Filler.NONE;
+    private Filler blank = Filler.NONE;
+    private @Nullable String eventsColumn;
 
     private Builder(CausalModel model, Consumer<String> warnings) {
       this.model = model;
@@ -99,9 +99,40 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
       return this;
     }
 
-    /** Gives a value to the variables that have no column, which is otherwise an error. */
+    /** Gives a value to the Boolean variables that have no column, which is otherwise an error. */
     public Builder missingColumns(boolean value) {
-      missing = value;
+      missing = Filler.of(value);
+      return this;
+    }
+
+    /** Takes the variables that have no column and no preset to be unknown. */
+    public Builder missingColumnsUnknown() {
+      missing = Filler.UNKNOWN;
+      return this;
+    }
+
+    /** Gives a value to the empty cells of Boolean variables, which are otherwise errors. */
+    public Builder blankCells(boolean value) {
+      blank = Filler.of(value);
+      return this;
+    }
+
+    /** Reads an empty cell as {@code ?}, an unknown. */
+    public Builder blankCellsUnknown() {
+      blank = Filler.UNKNOWN;
+      return this;
+    }
+
+    /**
+     * Reads a log whose column of this title lists the events that are 1. Adjacent rows with one
+     * {@code id} are one incident. The other events are 0, unless they have a column or a preset,
+     * or {@link #missingColumns} or {@link #missingColumnsUnknown} says otherwise.
+     */
+    public Builder eventsColumn(String title) {
+      if (title.isBlank()) {
+        throw new InvalidInputException("the title of the events column is empty. Give its title.");
+      }
+      eventsColumn = title.strip();
       return this;
     }
 
@@ -111,12 +142,12 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @throws InvalidInputException if the file, its header or a column is missing
      */
     public ContextTable open(Path file) {
-      return new ContextTable(Lines.of(file, charset, warnings), model, this);
+      return new ContextTable(Lines.of(file, charset, warnings), this);
     }
 
     /** As {@link #open(Path)}, for a stream that messages call {@code name}. */
     public ContextTable open(InputStream in, String name) {
-      return new ContextTable(new Lines(in, name, charset, warnings), model, this);
+      return new ContextTable(new Lines(in, name, charset, warnings), this);
     }
   }
 }

@@ -3,20 +3,15 @@ package org.culprit.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.culprit.CausalModel;
-import org.culprit.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ContextTableTest {
+class ContextTableTest extends TableTestCase {
   private static final CausalModel MODEL =
       CausalModel.builder()
           .input("a")
@@ -25,27 +20,8 @@ class ContextTableTest {
           .equation("top", "a & é & h_exo")
           .build();
 
-  private final List<String> warnings = new ArrayList<>();
-
   private ContextTable.Builder builder() {
-    return ContextTable.builder(MODEL, warnings::add);
-  }
-
-  private static List<String> rows(
-      ContextTable.Builder builder, String text, Function<ContextRow, Object> view) {
-    List<String> rows = new ArrayList<>();
-    try (ContextTable table =
-        builder.open(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "t.csv")) {
-      while (table.hasNext()) {
-        ContextRow row = table.next();
-        try {
-          rows.add(view.apply(row).toString());
-        } catch (InvalidInputException e) {
-          rows.add(e.getMessage());
-        }
-      }
-    }
-    return rows;
+    return table(MODEL);
   }
 
   private List<String> rows(String text) {
@@ -60,6 +36,9 @@ class ContextTableTest {
         "a\té\r 1 \t0\r0\t1\r",
         "Incidents, March\n\n a , é ,\n1,0,\n\"0\", \"1\" ,\n",
         "a\nsep=;\na_exo;e\u0301\n1;0\n0;1",
+        "a,é\nY,n\nN,y",
+        "a;é\n1.0;0,0\n0.00;1,00",
+        "a,é\n1,0\n\uFEFFa,é\n0,1",
         "ID,a,é,Weight\nx,1,0,junk\n\"y,\n\"\"z\"\"\",0,1,"
       })
   void readsTablesAsTheyAreSaved(String text) {
@@ -103,10 +82,10 @@ class ContextTableTest {
 
   @Test
   void namesExtraColumnsOnce() {
-    assertThat(rows("when,a,top,é\nnow,1,0,1\nthen,1,1,1"))
+    assertThat(rows("when,a,who,é\nnow,1,0,1\nthen,1,1,1"))
         .hasSize(2)
         .containsOnly("a_exo=1, é_exo=1");
-    assertThat(warnings).singleElement().asString().contains("when, top");
+    assertThat(warnings).singleElement().asString().contains("when, who");
   }
 
   @Test

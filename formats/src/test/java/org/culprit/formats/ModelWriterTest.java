@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Situation;
@@ -175,5 +176,23 @@ class ModelWriterTest extends ReaderTestCase {
     String dot = written(model, ModelWriter.DOT);
     assertThat(Splitter.on('"').split(dot)).allMatch(piece -> piece.length() < 16_000);
     assertThat(dot.replace("\" + \"", "")).contains(model.equation("top").toString());
+  }
+
+  @Test
+  void domainsAndArithmeticAreDrawnButNotWrittenForHp2sat() throws IOException {
+    CausalModel finite =
+        CausalModel.builder()
+            .exogenous("speed", Domain.range(0, 200))
+            .equation("fast", "speed > 50")
+            .build();
+    assertThat(written(finite, ModelWriter.DOT))
+        .contains("label=\"speed in 0..200\"", "label=\"fast\"");
+    assertThatThrownBy(() -> forHp2sat(finite))
+        .hasMessageContainingAll("causalmodel", "speed has the domain 0..200");
+    CausalModel.Builder bits = CausalModel.builder().input("a").input("b").input("c");
+    CausalModel logical = bits.equation("y", "if a then b = c else b != c").build();
+    assertThat(truthTable(parse("back", forHp2sat(logical)), "y")).isEqualTo("01101001");
+    assertThatThrownBy(() -> forHp2sat(bits.equation("z", "a & (b + c > 1)").build()))
+        .hasMessageContainingAll("formula of z", "arithmetic", "b + c > 1");
   }
 }

@@ -126,6 +126,16 @@ public final class CausalModelJson {
       throws IOException {
     List<String> all =
         ImmutableList.copyOf(Iterables.concat(model.exogenous(), model.endogenous()));
+    for (String name : all) {
+      if (!model.domain(name).isBoolean()) {
+        throw new InvalidInputException(
+            "the causalmodel format holds only Boolean variables, and "
+                + Names.quote(model.contextName(name))
+                + " has the domain "
+                + model.domain(name)
+                + ". Convert to causal or dot.");
+      }
+    }
     BiMap<String, String> standIns = standIns(all);
     UnaryOperator<String> rename = name -> standIns.getOrDefault(name, name);
     Map<String, Object> fields = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.causalmodel;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,6 +62,19 @@ final class LogicNgPrinter {
         print(Expression.not(Expression.iff(left, right)), nested);
       }
       case AT_LEAST -> atLeast(expression.threshold(), operands, nested);
+      case EQUAL -> infix(operands, " <=> ", "", nested);
+      case NOT_EQUAL -> print(Expression.xor(operands), nested);
+      case IF ->
+          print(
+              Expression.or(
+                  Expression.and(operands.get(0), operands.get(1)),
+                  Expression.and(Expression.not(operands.get(0)), operands.get(2))),
+              nested);
+      default ->
+          throw new InvalidInputException(
+              "the causalmodel format cannot hold arithmetic, as in "
+                  + Ascii.truncate(expression.toString(), 60, "...")
+                  + ". Convert to causal or dot.");
     }
   }
 

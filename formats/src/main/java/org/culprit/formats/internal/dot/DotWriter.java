@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.StringJoiner;
 import org.culprit.CausalModel;
+import org.culprit.Domain;
 import org.culprit.Expression;
 
 /** Writes a model as a Graphviz graph. */
@@ -30,7 +31,11 @@ public final class DotWriter {
   }
 
   private static String node(CausalModel model, String name) {
-    String label = name + model.label(name).map(text -> "\n" + text).orElse("");
+    Domain domain = model.domain(name);
+    String label =
+        name
+            + (domain.isBoolean() ? "" : " in " + domain)
+            + model.label(name).map(text -> "\n" + text).orElse("");
     return "  " + quoted(name) + " [label=" + quoted(label);
   }
 

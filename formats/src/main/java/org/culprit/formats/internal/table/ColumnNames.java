@@ -1,62 +1,189 @@
 package org.culprit.formats.internal.table;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.culprit.CausalModel;
+import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.internal.syntax.Names;
+import org.jspecify.annotations.Nullable;
 
-/** Tells which exogenous variable a column's title stands for. */
+/**
+ * Tells which variable a column's title, or an entry in a list of events, stands for. As in a
+ * context, {@code e} stands for {@code e_exo}. A looser way of matching is tried only when the
+ * stricter ones find nothing, and counts only if it finds exactly one variable.
+ */
 final class ColumnNames {
+  /** The ways of matching, strictest first. */
+  enum Way {
+    NAME,
+    CASE,
+    WORDS,
+    LABEL
+  }
+
+  /** An input is exogenous; any other variable is one whose value was observed. */
+  record Match(String variable, boolean isInput, Domain domain, Way way) {}
+
+  private static final CharMatcher SEPARATOR =
+      CharMatcher.whitespace().or(CharMatcher.anyOf("_-.\u2010\u2011\u2013")).precomputed();
+  private static final CharMatcher CLOSING = CharMatcher.anyOf("?:");
+
+  private record Index(Way way, UnaryOperator<String> key, Map<String, Set<String>> variables) {}
+
   private final CausalModel model;
-  private final Map<String, List<String>> byLowerCase;
+  private final List<String> required;
+  private final List<String> requiredBeyondBoolean;
+  private final Supplier<List<Index>> indexes = Suppliers.memoize(this::buildIndexes);
 
   ColumnNames(CausalModel model) {
     this.model = model;
-    byLowerCase =
-        model.exogenous().stream()
-            .collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT)));
+    required =
+        model.exogenous().stream().filter(name -> model.presetValue(name).isEmpty()).toList();
+    requiredBeyondBoolean =
+        required.stream().filter(name -> !model.domain(name).isBoolean()).toList();
   }
 
-  Optional<String> variable(String title) {
-    return spellings(title).filter(model::isExogenous).findFirst();
+  /** The exogenous variables that have no preset. */
+  List<String> required() {
+    return required;
   }
 
-  /** The variable with this title, or else the only one that differs from it just in case. */
-  Optional<String> anyCase(String title) {
-    return variable(title).or(() -> ignoringCase(title));
+  /** Those of them that 0 or 1 cannot stand in for. */
+  List<String> requiredBeyondBoolean() {
+    return requiredBeyondBoolean;
   }
 
-  private Optional<String> ignoringCase(String title) {
-    List<String> fitting =
-        spellings(title.toLowerCase(Locale.ROOT))
-            .flatMap(name -> byLowerCase.getOrDefault(name, List.of()).stream())
-            .distinct()
-            .toList();
-    return fitting.size() == 1 && !namesAnother(title, fitting.get(0))
-        ? Optional.of(fitting.get(0))
-        : Optional.empty();
+  /** Variables under the names that the user's file gives them. */
+  List<String> shown(List<String> variables) {
+    return Lists.transform(variables, model::contextName);
+  }
+
+  /** The variable of exactly this name. */
+  @Nullable Match exact(String title) {
+    String variable = named(title);
+    if (variable == null && !CharMatcher.ascii().matchesAllOf(title)) {
+      // Some systems store an accent as a character of its own.
+      variable = named(Normalizer.normalize(title, Normalizer.Form.NFC));
+      variable =
+          variable != null ? variable : named(Normalizer.normalize(title, Normalizer.Form.NFD));
+    }
+    return variable == null ? null : match(variable, Way.NAME);
+  }
+
+  /** The variable that fits in the strictest way. */
+  @Nullable Match find(String title) {
+    Match exact = exact(title);
+    if (title.isEmpty() || (exact != null && !isCopy(exact))) {
+      return exact;
+    }
+    for (Index index : indexes.get()) {
+      Set<String> fitting = index.variables().getOrDefault(index.key().apply(title), Set.of());
+      Match loose =
+          fitting.size() == 1 ? match(Iterables.getOnlyElement(fitting), index.way()) : null;
+      if (exact != null) {
+        // With "Rain = rain", a column Rain gives rain, which is the same thing.
+        return loose != null && model.equation(exact.variable()).name().equals(loose.variable())
+            ? loose
+            : exact;
+      }
+      if (!fitting.isEmpty()) {
+        return loose;
+      }
+    }
+    return null;
+  }
+
+  private boolean isCopy(Match match) {
+    return !match.isInput()
+        && model.equation(match.variable()).operator() == Expression.Operator.VARIABLE;
+  }
+
+  private @Nullable String named(String name) {
+    if (model.isExogenous(name)) {
+      return name;
+    }
+    String exogenous = name + Names.EXOGENOUS_SUFFIX;
+    return model.isExogenous(exogenous) ? exogenous : model.isEndogenous(name) ? name : null;
+  }
+
+  private Match match(String variable, Way way) {
+    return new Match(variable, model.isExogenous(variable), model.domain(variable), way);
+  }
+
+  private List<Index> buildIndexes() {
+    Index inputs = new Index(Way.CASE, ColumnNames::fold, new HashMap<>());
+    Index others = new Index(Way.CASE, ColumnNames::fold, new HashMap<>());
+    Index words = new Index(Way.WORDS, ColumnNames::words, new HashMap<>());
+    Index labels = new Index(Way.LABEL, ColumnNames::words, new HashMap<>());
+    for (String variable : model.exogenous()) {
+      String event =
+          variable.endsWith(Names.EXOGENOUS_SUFFIX)
+              ? variable.substring(0, variable.length() - Names.EXOGENOUS_SUFFIX.length())
+              : variable;
+      for (String name : List.of(variable, event)) {
+        add(inputs, name, variable);
+        add(words, name, variable);
+      }
+      model.label(variable).ifPresent(label -> add(labels, label, variable));
+    }
+    for (String variable : model.endogenous()) {
+      String exogenous = variable + Names.EXOGENOUS_SUFFIX;
+      boolean isEvent = model.isExogenous(exogenous);
+      if (!isEvent) {
+        add(others, variable, variable);
+        add(words, variable, variable);
+      }
+      model.label(variable).ifPresent(label -> add(labels, label, isEvent ? exogenous : variable));
+    }
+    return List.of(inputs, others, words, labels);
+  }
+
+  private static void add(Index index, String text, String variable) {
+    String key = index.key().apply(text);
+    if (!key.isEmpty()) {
+      index.variables().computeIfAbsent(key, unseen -> new HashSet<>(2)).add(variable);
+    }
+  }
+
+  /** A text without regard to case or to how its accents are stored. */
+  static String fold(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   /**
-   * A column may log a gate, but a variable that just copies the exogenous one is the same thing.
+   * A text without regard to how its words are joined. Whatever could change the meaning stays: a
+   * sign before the first word, and a break between two digits.
    */
-  private boolean namesAnother(String title, String exogenous) {
-    return model.isEndogenous(title)
-        && !model.equation(title).equals(Expression.variable(exogenous));
-  }
-
-  private static Stream<String> spellings(String title) {
-    // Some systems store an accent as a character of its own.
-    return Stream.of(
-            title,
-            Normalizer.normalize(title, Normalizer.Form.NFC),
-            Normalizer.normalize(title, Normalizer.Form.NFD))
-        .flatMap(name -> Stream.of(name, name + Names.EXOGENOUS_SUFFIX));
+  static String words(String text) {
+    String folded = CLOSING.trimTrailingFrom(fold(text));
+    StringBuilder joined = new StringBuilder(folded.length());
+    boolean separated = false;
+    for (int i = 0; i < folded.length(); i++) {
+      char c = folded.charAt(i);
+      if (SEPARATOR.matches(c) && !joined.isEmpty()) {
+        separated = true;
+      } else if (Character.getType(c) != Character.FORMAT) {
+        if (separated
+            && Character.isDigit(c)
+            && Character.isDigit(joined.charAt(joined.length() - 1))) {
+          joined.append(' ');
+        }
+        joined.append(c);
+        separated = false;
+      }
+    }
+    return joined.toString();
   }
 }

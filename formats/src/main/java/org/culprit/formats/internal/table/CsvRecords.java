@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -14,47 +15,93 @@ import org.jspecify.annotations.Nullable;
  * Splits lines into cells as RFC 4180 does. The CSV libraries stop at a stray quote or let it
  * swallow the rows after it; here it costs one row.
  */
-public final class CsvRecords {
+final class CsvRecords {
   private static final int MOST_LINES_IN_A_ROW = 1000;
 
-  /** A line and its number. */
-  public record Line(long number, String text) {}
+  // Files joined end to end have a byte-order mark at each seam.
+  private static final CharMatcher PADDING = CharMatcher.whitespace().or(CharMatcher.is('\uFEFF'));
 
-  /** A row and its first line. {@code cells} is null if its quotes do not match. */
-  public record Row(long line, @Nullable List<String> cells) {}
+  /** A line and its number. One that could not be read is empty, and has a whole error message. */
+  record Line(long number, String text, @Nullable String fault) {}
+
+  /** A row and its first line. A row with a fault has only the cells that came before it. */
+  record Row(long line, List<String> cells, @Nullable String fault) {
+    boolean isEmpty() {
+      return fault == null && isEmptyFrom(0);
+    }
+
+    boolean isEmptyFrom(int column) {
+      for (int i = column; i < cells.size(); i++) {
+        if (!cells.get(i).isEmpty()) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   private final Lines lines;
   private final Deque<Line> unread = new ArrayDeque<>();
 
-  public CsvRecords(Lines lines) {
+  CsvRecords(Lines lines) {
     this.lines = lines;
   }
 
-  public @Nullable Line nextLine() {
+  @Nullable Line nextLine() {
     if (!unread.isEmpty()) {
       return unread.pop();
     }
-    String text = lines.next();
-    return text == null ? null : new Line(lines.number(), text);
+    try {
+      String text = lines.next();
+      return text == null ? null : new Line(lines.number(), text, null);
+    } catch (InvalidInputException e) {
+      if (lines.isBroken()) {
+        throw e;
+      }
+      return new Line(lines.number(), "", e.getMessage());
+    }
   }
 
-  public void putBack(List<Line> taken) {
+  /** The cells of the next line that has any, which is left unread. */
+  List<String> peek(char delimiter) {
+    List<Line> taken = new ArrayList<>();
+    List<String> cells = List.of();
+    for (Line line;
+        cells.stream().allMatch(String::isEmpty)
+            && taken.size() < MOST_LINES_IN_A_ROW
+            && (line = nextLine()) != null; ) {
+      taken.add(line);
+      cells = split(line.text(), delimiter);
+    }
+    putBack(taken);
+    return cells;
+  }
+
+  void putBack(List<Line> taken) {
     Lists.reverse(taken).forEach(unread::push);
   }
 
   /** {@code isRow} tells a row of its own from a line inside a quoted cell. */
-  public @Nullable Row next(char delimiter, Predicate<List<String>> isRow) {
+  @Nullable Row next(char delimiter, Predicate<List<String>> isRow) {
     Line first = nextLine();
     if (first == null) {
       return null;
     }
-    Cells cells = new Cells(delimiter);
+    if (first.fault() != null) {
+      return new Row(first.number(), List.of(), first.fault());
+    }
+    CellReader cells = new CellReader(delimiter);
     cells.read(first.text());
+    int onFirstLine = cells.done.size();
     boolean valuesRead = cells.quoted && isRow.test(cells.done);
     List<Line> further = new ArrayList<>();
     for (Line line;
-        cells.quoted && further.size() < MOST_LINES_IN_A_ROW && (line = nextLine()) != null; ) {
+        cells.quoted
+            && !cells.malformed
+            && further.size() < MOST_LINES_IN_A_ROW
+            && (line = nextLine()) != null; ) {
       further.add(line);
+      cells.malformed |= line.fault() != null;
       cells.read(line.text());
       // Only the line that closes the quote can have this row's values, and only if the first has
       // not.
@@ -62,14 +109,20 @@ public final class CsvRecords {
     }
     if (cells.quoted || cells.malformed) {
       putBack(further);
-      return new Row(first.number(), null);
+      return new Row(
+          first.number(),
+          cells.done.subList(0, onFirstLine),
+          lines.name()
+              + ":"
+              + first.number()
+              + ": a quote is not closed, or text follows it. Write a quote inside a cell as \"\".");
     }
-    return new Row(first.number(), cells.done);
+    return new Row(first.number(), cells.done, null);
   }
 
   /** The cells of one line, taken on its own. */
-  public static List<String> split(String line, char delimiter) {
-    Cells cells = new Cells(delimiter);
+  static List<String> split(String line, char delimiter) {
+    CellReader cells = new CellReader(delimiter);
     cells.read(line);
     if (cells.quoted) {
       cells.endCell();
@@ -77,7 +130,7 @@ public final class CsvRecords {
     return cells.done;
   }
 
-  private static final class Cells {
+  private static final class CellReader {
     final List<String> done = new ArrayList<>();
     final StringBuilder cell = new StringBuilder();
     final char delimiter;
@@ -85,7 +138,7 @@ public final class CsvRecords {
     boolean closed;
     boolean malformed;
 
-    Cells(char delimiter) {
+    CellReader(char delimiter) {
       this.delimiter = delimiter;
     }
 
@@ -103,7 +156,7 @@ public final class CsvRecords {
           }
         } else if (c == delimiter) {
           endCell();
-        } else if (c == '"' && !closed && CharMatcher.whitespace().matchesAllOf(cell)) {
+        } else if (c == '"' && !closed && PADDING.matchesAllOf(cell)) {
           quoted = true;
         } else {
           malformed |= closed && !CharMatcher.whitespace().matches(c);
@@ -118,7 +171,7 @@ public final class CsvRecords {
     }
 
     void endCell() {
-      done.add(CharMatcher.whitespace().trimFrom(cell));
+      done.add(PADDING.trimFrom(cell));
       cell.setLength(0);
       closed = false;
     }

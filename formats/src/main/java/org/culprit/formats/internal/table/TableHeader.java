@@ -1,229 +1,346 @@
 package org.culprit.formats.internal.table;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.culprit.CausalModel;
+import java.util.stream.Stream;
+import org.culprit.Domain;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.Names;
+import org.culprit.internal.syntax.Numerals;
 
-/** Finds a table's header and delimiter, and what each column stands for. */
-public final class TableHeader {
-  private static final int LINES_SEARCHED = 100;
-  private static final String DELIMITERS = ",;\t";
+/** What each column of a table stands for. Making one warns of every guess and every omission. */
+final class TableHeader {
+  /** A column that gives a variable's value. */
+  record Column(int index, String title, ColumnNames.Match match) {}
 
-  public final char delimiter;
-  public final List<String> titles;
+  private static final Set<String> STATE_TITLES = Set.of("state", "status", "value");
 
-  /** The column of each exogenous variable that has one. */
-  public final Map<String, Integer> columns = new LinkedHashMap<>();
+  final char delimiter;
+  final List<String> titles;
+  final List<Column> inputs = new ArrayList<>();
 
-  public int id = -1;
-  public int weight = -1;
+  /** The columns of gates and other endogenous variables. */
+  final List<Column> observed = new ArrayList<>();
 
-  private record Setting(
-      String file,
-      CausalModel model,
-      ColumnNames names,
-      boolean complete,
-      Consumer<String> warnings) {}
+  // Each of these is a column's index, or -1.
+  final int id;
+  final int weight;
+  final int events;
+  final int state;
 
-  private final Setting setting;
+  private final long line;
+  private final TableSettings settings;
+  private final ColumnNames names;
+  private final EventLists lists;
 
-  private TableHeader(char delimiter, List<String> titles, long line, Setting setting) {
-    this.setting = setting;
+  /** {@code below} has some of the rows, which show what a column of no known title holds. */
+  TableHeader(
+      CsvRecords.Row row,
+      char delimiter,
+      List<List<String>> below,
+      TableSettings settings,
+      ColumnNames names) {
     this.delimiter = delimiter;
-    int width = titles.size();
-    while (width > 0 && titles.get(width - 1).isEmpty()) {
-      width--;
-    }
-    this.titles = titles.subList(0, width);
-    String place = setting.file() + ":" + line + ": ";
-    report(place, assign(place));
+    this.settings = settings;
+    this.names = names;
+    lists = new EventLists(names);
+    line = row.line();
+    titles = withoutEmptyEnd(row.cells());
+    String eventsColumn = settings.eventsColumn();
+    events =
+        eventsColumn == null
+            ? -1
+            : only(
+                i -> i == columnTitled(eventsColumn, titles) || titles.get(i).equals(eventsColumn));
+    id = only(i -> isId(titles.get(i)) && isFree(i));
+    weight = only(i -> titles.get(i).equalsIgnoreCase("weight") && isFree(i));
+    List<Integer> unused = assignVariables();
+    state = unused.stream().filter(i -> events >= 0 && givesState(i, below)).findFirst().orElse(-1);
+    unused.remove(Integer.valueOf(state));
+    refuseMissing(unused, below);
+    warnOfGuesses();
+    warnOfUnused(unused, below);
   }
 
-  /** The header is the line near the top that names the most variables. Reads up to it. */
-  public static TableHeader find(
-      CsvRecords records,
-      String file,
-      CausalModel model,
-      boolean complete,
-      Consumer<String> warnings) {
-    List<CsvRecords.Line> lines = new ArrayList<>();
-    long required = model.exogenous().stream().filter(name -> model.preset(name).isEmpty()).count();
-    ColumnNames names = new ColumnNames(model);
-    int best = -1;
-    char delimiter = ',';
-    long most = 0;
-    for (CsvRecords.Line line;
-        most < Math.max(1, required)
-            && lines.size() < LINES_SEARCHED
-            && (line = records.nextLine()) != null; ) {
-      lines.add(line);
-      if (best >= 0 && hasValueUnder(lines.get(best), line, delimiter, names)) {
-        break;
-      }
-      for (int i = 0; i < DELIMITERS.length(); i++) {
-        long named =
-            CsvRecords.split(line.text(), DELIMITERS.charAt(i)).stream()
-                .flatMap(title -> names.anyCase(title).stream())
-                .distinct()
-                .count();
-        if (named > most) {
-          most = named;
-          best = lines.size() - 1;
-          delimiter = DELIMITERS.charAt(i);
+  static List<String> withoutEmptyEnd(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return cells.subList(0, width);
+  }
+
+  static boolean isId(String title) {
+    return title.equalsIgnoreCase("id");
+  }
+
+  /** The column with this title, else the first with its words, else -1. */
+  static int columnTitled(String title, List<String> cells) {
+    String words = ColumnNames.words(title);
+    return cells.contains(title)
+        ? cells.indexOf(title)
+        : Iterables.indexOf(cells, cell -> ColumnNames.words(cell).equals(words));
+  }
+
+  /** An input of the model may itself be called id or weight. */
+  private boolean isFree(int column) {
+    ColumnNames.Match match = names.exact(titles.get(column));
+    return column != events && (match == null || !match.isInput());
+  }
+
+  private int only(IntPredicate test) {
+    int[] columns = IntStream.range(0, titles.size()).filter(test).limit(2).toArray();
+    if (columns.length > 1) {
+      throw twice(columns[0], columns[1]);
+    }
+    return columns.length == 0 ? -1 : columns[0];
+  }
+
+  private InvalidInputException twice(int first, int second) {
+    return settings.error(
+        line,
+        "columns "
+            + (first + 1)
+            + " and "
+            + (second + 1)
+            + " both give "
+            + Names.quote(titles.get(second))
+            + "; remove one");
+  }
+
+  /** Gives each input the column that fits it best, and returns the columns left over. */
+  private List<Integer> assignVariables() {
+    List<Column> named = new ArrayList<>();
+    List<Integer> unused = new ArrayList<>();
+    for (int i = 0; i < titles.size(); i++) {
+      if (i != id && i != weight && i != events) {
+        ColumnNames.Match match = names.find(titles.get(i));
+        if (match == null) {
+          unused.add(i);
+        } else {
+          (match.isInput() ? named : observed).add(new Column(i, titles.get(i), match));
         }
       }
     }
-    records.putBack(lines.subList(Math.max(0, best), lines.size()));
-    CsvRecords.Row row = best < 0 ? null : records.next(delimiter, cells -> false);
-    if (row == null || row.cells() == null) {
-      throw new InvalidInputException(
-          file
-              + ": found no header. One of the first "
-              + LINES_SEARCHED
-              + " lines must name the variables,"
-              + " separated by commas, semicolons or tabs: "
-              + Names.list(shortNames(model.exogenous()))
-              + ".");
-    }
-    for (CsvRecords.Line skipped : lines.subList(0, best)) {
-      if (hasValueUnder(lines.get(best), skipped, delimiter, names)) {
-        warnings.accept(
-            file
-                + ":"
-                + skipped.number()
-                + ": this looks like a row, but is above the header and is ignored");
+    named.sort(Comparator.comparing(column -> column.match().way()));
+    Map<String, Column> best = new HashMap<>();
+    for (Column column : named) {
+      Column better = best.putIfAbsent(column.match().variable(), column);
+      if (better == null) {
+        inputs.add(column);
+      } else if (better.match().way() == column.match().way()) {
+        throw twice(better.index(), column.index());
+      } else {
+        unused.add(column.index());
       }
     }
-    return new TableHeader(
-        delimiter, row.cells(), row.line(), new Setting(file, model, names, complete, warnings));
+    inputs.sort(Comparator.comparingInt(Column::index));
+    Collections.sort(unused);
+    return unused;
   }
 
-  private static boolean hasValueUnder(
-      CsvRecords.Line header, CsvRecords.Line line, char delimiter, ColumnNames names) {
-    List<String> titles = CsvRecords.split(header.text(), delimiter);
-    List<String> cells = CsvRecords.split(line.text(), delimiter);
-    return cells.size() == titles.size()
-        && IntStream.range(0, cells.size())
-            .anyMatch(
-                i -> names.anyCase(titles.get(i)).isPresent() && Cells.truth(cells.get(i)) != null);
+  /**
+   * In rows such as {@code INC-1,Grid,0}, taking every event that is named for 1 would be wrong.
+   */
+  private boolean givesState(int column, List<List<String>> below) {
+    return STATE_TITLES.contains(ColumnNames.fold(titles.get(column)))
+        && below.stream()
+            .filter(cells -> Math.max(column, events) < cells.size())
+            .allMatch(
+                cells ->
+                    cells.get(column).isEmpty()
+                        || !Cell.read(cells.get(column), Domain.BOOLEAN, delimiter).isBad()
+                        || lists.read(cells.get(events)).entries().stream()
+                            .anyMatch(entry -> !entry.match().domain().isBoolean()));
   }
 
-  /** Whether there is a truth value in every variable's column. */
-  public boolean fits(List<String> cells) {
-    for (int column : columns.values()) {
-      if (column >= cells.size() || Cells.truth(cells.get(column)) == null) {
+  private List<String> without(List<String> variables) {
+    Set<String> given =
+        inputs.stream().map(column -> column.match().variable()).collect(Collectors.toSet());
+    return variables.stream().filter(name -> !given.contains(name)).toList();
+  }
+
+  private void refuseMissing(List<Integer> unused, List<List<String>> below) {
+    if (events >= 0 || settings.missing() == Filler.UNKNOWN) {
+      return;
+    }
+    List<String> missing =
+        without(
+            settings.missing() == Filler.NONE ? names.required() : names.requiredBeyondBoolean());
+    if (!missing.isEmpty()) {
+      List<String> shown = names.shown(missing);
+      throw settings.error(
+          line,
+          "there is no column for "
+              + Names.list(shown)
+              + "."
+              + Names.didYouMean(shown.get(0), Lists.transform(unused, titles::get))
+                  .replace("Did you mean", "Is it misspelt as")
+              + listHint(unused, below)
+              + " Add a column for each, or use --missing '?' if they were not recorded. "
+              + (missing.stream().allMatch(name -> settings.model().domain(name).isBoolean())
+                  ? "--missing 0 states that none of them happened."
+                  : "--missing 0 and --missing 1 cover only Boolean variables."));
+    }
+  }
+
+  private String listHint(List<Integer> unused, List<List<String>> below) {
+    for (int column : unused) {
+      for (List<String> cells : below) {
+        if (events < 0
+            && column < cells.size()
+            && !Numerals.isDigits(cells.get(column))
+            && lists.read(cells.get(column)).namesEvents()) {
+          return " If a column lists what failed, read it with --events-column "
+              + Names.quote(titles.get(column))
+              + ".";
+        }
+      }
+    }
+    return "";
+  }
+
+  private void warnOfGuesses() {
+    warnOfMatches(ColumnNames.Way.CASE, "matched to the model's names without regard to case: ");
+    warnOfMatches(ColumnNames.Way.WORDS, "matched to the model's names by their words: ");
+    warnOfMatches(ColumnNames.Way.LABEL, "matched to the model's labels: ");
+    if (state >= 0) {
+      settings.warn(
+          line,
+          "the column "
+              + Names.quote(titles.get(state))
+              + " is read as the value of the events in its row");
+    }
+  }
+
+  private void warnOfMatches(ColumnNames.Way way, String how) {
+    String matched =
+        Stream.concat(inputs.stream(), observed.stream())
+            .filter(column -> column.match().way() == way)
+            .map(
+                column ->
+                    Names.quote(column.title())
+                        + (way == ColumnNames.Way.CASE
+                            ? ""
+                            : " is "
+                                + Names.quote(
+                                    settings.model().contextName(column.match().variable()))))
+            .collect(Collectors.joining(", "));
+    if (!matched.isEmpty()) {
+      settings.warn(line, how + matched);
+    }
+  }
+
+  private void warnOfUnused(List<Integer> unused, List<List<String>> below) {
+    if (unused.isEmpty()) {
+      return;
+    }
+    String warning =
+        "ignoring columns that are not inputs of the model: "
+            + unused.stream()
+                .map(
+                    i -> titles.get(i).isEmpty() ? "column " + (i + 1) : Names.quote(titles.get(i)))
+                .collect(Collectors.joining(", "));
+    List<String> unset = names.shown(without(settings.model().exogenous()));
+    if (events >= 0) {
+      warning += state < 0 ? ". Every event that is listed counts as 1" : "";
+      warning += id < 0 ? ". No column is titled id, so each row is an incident of its own" : "";
+    } else if (!unset.isEmpty()) {
+      warning +=
+          ". These have no column, so no row gives their values: "
+              + Names.list(unset)
+              + "."
+              + unused.stream()
+                  .map(
+                      i ->
+                          Names.didYouMean(titles.get(i), unset)
+                              .replace(
+                                  "Did you mean", "Should " + Names.quote(titles.get(i)) + " be"))
+                  .filter(hint -> !hint.isEmpty())
+                  .findFirst()
+                  .orElse("")
+              + listHint(unused, below);
+    }
+    settings.warn(line, warning);
+  }
+
+  /** Whether cells make a row: each input's column has a value, and a list names only events. */
+  boolean fits(List<String> cells) {
+    for (Column column : inputs.isEmpty() && events < 0 ? observed : inputs) {
+      if (column.index() >= cells.size()) {
+        return false;
+      }
+      String cell = cells.get(column.index());
+      if (cell.isEmpty()
+          ? settings.blank() == Filler.NONE
+          : Cell.read(cell, column.match().domain(), delimiter).isBad()) {
         return false;
       }
     }
-    return true;
+    return events < 0
+        || (cells.size() > Math.max(1, events) && lists.read(cells.get(events)).stranger() == null);
   }
 
-  /** The header from here on, if this row is one, as where two exports were joined. */
-  public Optional<TableHeader> replacedBy(List<String> cells, long line) {
-    if (fits(cells)) {
+  /**
+   * The header from here on, if this row is one, as where two exports were joined. A bad row may
+   * name a variable in a note, so a header with new titles must have a value under it.
+   */
+  Optional<TableHeader> replacedBy(CsvRecords.Row row, Supplier<List<String>> following) {
+    List<String> cells = withoutEmptyEnd(row.cells());
+    if (events >= 0 ? !cells.contains(titles.get(events)) : fits(row.cells())) {
       return Optional.empty();
     }
-    long values = cells.stream().filter(cell -> Cells.truth(cell) != null).count();
-    long variables =
-        cells.stream().filter(cell -> setting.names().anyCase(cell).isPresent()).count();
-    if (variables <= values || 2 * variables < columns.size()) {
-      return Optional.empty();
+    if (cells.equals(titles)) {
+      return Optional.of(this);
     }
-    return Optional.of(
-        cells.equals(titles) ? this : new TableHeader(delimiter, cells, line, setting));
+    boolean isHeader =
+        events >= 0 ? cells.stream().anyMatch(TableHeader::isId) : namesColumns(cells, following);
+    return isHeader
+        ? Optional.of(new TableHeader(row, delimiter, List.of(following.get()), settings, names))
+        : Optional.empty();
   }
 
-  private static List<String> shortNames(List<String> exogenous) {
-    return Lists.transform(exogenous, name -> name.replaceFirst(Names.EXOGENOUS_SUFFIX + "$", ""));
-  }
-
-  /** Gives each column its meaning, and returns the titles that have none. */
-  private List<String> assign(String place) {
-    ColumnNames names = setting.names();
-    Set<String> exact =
-        titles.stream()
-            .flatMap(title -> names.variable(title).stream())
-            .collect(Collectors.toSet());
-    List<String> extra = new ArrayList<>();
-    List<String> recased = new ArrayList<>();
-    for (int column = 0; column < titles.size(); column++) {
-      String title = titles.get(column);
-      Optional<String> variable = names.variable(title);
-      int earlier = -1;
-      if (variable.isEmpty() && title.equalsIgnoreCase("id")) {
-        earlier = id;
-        id = column;
-      } else if (variable.isEmpty() && title.equalsIgnoreCase("weight")) {
-        earlier = weight;
-        weight = column;
-      } else if (variable.isEmpty()) {
-        variable = names.anyCase(title).filter(name -> !exact.contains(name));
-        (variable.isPresent() ? recased : extra)
-            .add(title.isEmpty() ? "column " + (column + 1) : title);
+  private boolean namesColumns(List<String> cells, Supplier<List<String>> following) {
+    List<Column> named = new ArrayList<>();
+    int values = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      ColumnNames.Match match = names.find(cells.get(i));
+      if (match != null && (match.isInput() || inputs.isEmpty())) {
+        named.add(new Column(i, cells.get(i), match));
       }
-      if (variable.isPresent()) {
-        earlier = Objects.requireNonNullElse(columns.put(variable.get(), column), -1);
-      }
-      if (earlier >= 0) {
-        throw new InvalidInputException(
-            place
-                + "columns "
-                + (earlier + 1)
-                + " and "
-                + (column + 1)
-                + " both give "
-                + Names.quote(title)
-                + "; remove one");
-      }
+      values += Numerals.truth(cells.get(i)) == null ? 0 : 1;
     }
-    if (!recased.isEmpty()) {
-      setting
-          .warnings()
-          .accept(
-              place
-                  + "matched to the model's names without regard to case: "
-                  + Names.list(recased));
+    if (named.size() <= values) {
+      return false;
     }
-    return extra;
-  }
-
-  private void report(String place, List<String> extra) {
-    CausalModel model = setting.model();
-    List<String> unset =
-        model.exogenous().stream().filter(name -> !columns.containsKey(name)).toList();
-    List<String> missing =
-        shortNames(unset.stream().filter(name -> model.preset(name).isEmpty()).toList());
-    if (setting.complete() && !missing.isEmpty()) {
-      throw new InvalidInputException(
-          place
-              + "there is no column for "
-              + Names.list(missing)
-              + "."
-              + Names.didYouMean(missing.get(0), extra).replace("Did you mean", "Is it misspelt as")
-              + " Add a column for each, or give them a value with --missing 0 or --missing 1.");
+    // Nothing but variables, an id and a weight makes a header, whatever follows it.
+    long reserved =
+        cells.stream().filter(cell -> isId(cell) || cell.equalsIgnoreCase("weight")).count();
+    if (cells.size() > 1 && named.size() + reserved == cells.size()) {
+      return true;
     }
-    if (!extra.isEmpty()) {
-      setting
-          .warnings()
-          .accept(
-              place
-                  + "ignoring columns that are not inputs of the model: "
-                  + extra.stream().map(Names::quote).collect(Collectors.joining(", "))
-                  + (unset.isEmpty()
-                      ? ""
-                      : ". These have no column, so they keep one value throughout: "
-                          + Names.list(shortNames(unset))));
-    }
+    List<String> next = following.get();
+    boolean hasValue =
+        withoutEmptyEnd(next).size() <= cells.size()
+            && next.size() >= cells.size()
+            && named.stream()
+                .anyMatch(
+                    column ->
+                        !Cell.read(next.get(column.index()), column.match().domain(), delimiter)
+                            .isBad());
+    // A row that fits the present header has values under a stray name too.
+    return named.size() > 1 ? hasValue || reserved > 0 : hasValue && (reserved > 0 || !fits(next));
   }
 }

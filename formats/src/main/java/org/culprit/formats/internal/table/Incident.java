@@ -1,0 +1,9 @@
+package org.culprit.formats.internal.table;
+
+import java.util.function.Supplier;
+import org.culprit.Context;
+import org.culprit.Fraction;
+
+/** One incident of a table, whose id may be empty. If it is bad, asking for its values throws. */
+public record Incident(
+    long line, String id, Supplier<Context> context, Supplier<Fraction> weight) {}

@@ -1,0 +1,118 @@
+package org.culprit.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.culprit.CausalModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableHeaderTest extends TableTestCase {
+  private ContextTable.Builder lenient() {
+    return table(PLANT).missingColumns(false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Fan A",
+        "fan_a",
+        "FAN-A",
+        "Fan\u00A0A?",
+        "The first fan stops",
+        "the first fan stops."
+      })
+  void aTitleMatchesByItsWordsOrByALabel(String title) {
+    assertThat(contexts(lenient(), "id," + title + "\nx,yes")).containsExactly("*=0, FanA=1");
+    assertThat(warnings).singleElement().asString().contains("t.csv:1: matched", " is FanA");
+  }
+
+  @Test
+  void aStricterMatchWinsAndAnEqualOneIsRefused() {
+    assertThat(contexts(lenient(), "Fan A,FanA\n1,0")).containsExactly("*=0, FanA=0");
+    assertThat(warnings).singleElement().asString().contains("ignoring columns", "\"Fan A\"");
+    assertRefused(lenient(), "Fan A,Fan-A\n1,0", "columns 1 and 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"S 1.2", "-S12", "!S12", "a b", "Sensor"})
+  void aTitleThatCouldMeanSomethingElseIsNotMatched(String title) {
+    CausalModel model =
+        CausalModel.builder()
+            .exogenous("x", "S12", "a_b", "ab")
+            .label("S12", "Sensor")
+            .label("ab", "Sensor")
+            .build();
+    assertThat(contexts(table(model).missingColumns(false), "x," + title + "\n1,1"))
+        .containsExactly("*=0, x=1");
+    assertThat(warnings).singleElement().asString().contains("ignoring columns", title);
+  }
+
+  @Test
+  void anIgnoredColumnIsComparedWithWhatIsMissing() {
+    contexts(lenient(), "FanA,Mians,failed\n1,1,FanB");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("Should Mians be Mains?", "--events-column failed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Mains, March\nid,FanA\nx,1",
+        "FanA,FanB,Mains and more\n\nid,FanA\nx,1",
+        "id,The first fan stops\nid,FanA\nx,1",
+        "Site;Mains\nMonth;March\n;;\nid;FanA;\nx;1;"
+      })
+  void aLineAboveTheHeaderMayNameVariables(String text) {
+    assertThat(contexts(lenient(), text)).containsExactly("*=0, FanA=1");
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id,what\na,\"FanA,FanB\"\nb,Mains",
+        "id,what\na,Mains",
+        "id,what\na,FanA,FanB",
+        "id,what\na,\"FanA,FanB\"",
+        "id,what\na,FanA;FanB\nb,none\nc,",
+        "Log\n\ncase;what;state\na;FanA;1\na;FanB;1",
+        "case;what\na;FanA,FanB\nb;Mains",
+        "id\twhat\na\tFan A\nb\tThe first fan stops",
+        "what\nFanA\nMains"
+      })
+  void aRowOfALogOfEventsIsNeverTakenForTheHeader(String text) {
+    assertRefused(lenient(), text, "found no header", "--events-column what.");
+    assertRefused(table(PLANT), text, "found no header", "--events-column what.");
+  }
+
+  @Test
+  void otherShapesAreToldWhatToChange() {
+    assertRefused(lenient(), "a,FanA\nb,FanB", "give that column a title");
+    assertRefused(lenient(), "event,mon,tue\nFanA,1,0\nFanB,0,1", "transpose");
+  }
+
+  @Test
+  void aHeaderAboveRowsThatAreAllBadIsStillTheHeader() {
+    assertThat(contexts(lenient(), "Report\nFanA,FanB\nx,x\nx,"))
+        .hasSize(2)
+        .allMatch(row -> row.contains("FanA is 'x'"));
+    assertThat(contexts(lenient(), "FanA,FanB\n")).isEmpty();
+  }
+
+  @Test
+  void aBadRowWhoseNoteNamesAnEventIsNoHeader() {
+    List<String> rows = contexts(lenient(), "id,FanA,note\nx,maybe,Mains\ny,1,0\nz,,Mains");
+    assertThat(rows).hasSize(3);
+    assertThat(rows.get(1)).isEqualTo("*=0, FanA=1");
+  }
+
+  @Test
+  void aJoinedExportMayHaveOtherColumns() {
+    assertThat(contexts(lenient(), "FanA,FanB\n1,0\nwhen,Mains,FanA\nnow,1,0\nid,FanB\nx,1"))
+        .containsExactly("*=0, FanA=1, FanB=0", "*=0, Mains=1, FanA=0", "*=0, FanB=1");
+  }
+}

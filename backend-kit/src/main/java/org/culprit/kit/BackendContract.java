@@ -28,6 +28,7 @@ import org.culprit.CauseOptions;
 import org.culprit.CauseSearch;
 import org.culprit.CheckResult;
 import org.culprit.Culprit;
+import org.culprit.Definition;
 import org.culprit.Fraction;
 import org.culprit.Situation;
 import org.culprit.Strategy;
@@ -150,6 +151,7 @@ public abstract class BackendContract {
       Agreement agreement =
           new Agreement(builder().strategy(strategy).preprocess(preprocess).build());
       seeds(10).forEach(seed -> agreement.onCheck(RandomQuery.of(seed)));
+      seeds(20).forEach(seed -> agreement.onCheck(RandomQuery.finite(seed, 6, 1)));
     }
   }
 
@@ -163,6 +165,64 @@ public abstract class BackendContract {
             query -> {
               agreement.onInference(query);
               agreement.onBlame(query);
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  final void finiteDomainsAgreeWithBruteForce(boolean preprocess) {
+    Agreement agreement = new Agreement(builder().preprocess(preprocess).build());
+    seeds(preprocess ? 2 : 5).forEach(seed -> agreement.onCheck(RandomQuery.finite(seed, 7, 2)));
+    seeds(preprocess ? 8 : 20)
+        .mapToObj(seed -> RandomQuery.finite(seed, 6, 2))
+        .forEach(
+            query -> {
+              agreement.onInference(query);
+              agreement.onBlame(query);
+            });
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "MODIFIED", mode = EnumSource.Mode.EXCLUDE)
+  final void otherDefinitionsAgreeWithBruteForce(Definition definition) {
+    int size = definition == Definition.BUT_FOR ? 9 : 6;
+    for (boolean preprocess : new boolean[] {true, false}) {
+      Agreement agreement =
+          new Agreement(builder().definition(definition).preprocess(preprocess).build());
+      seeds(preprocess ? 15 : 60)
+          .forEach(
+              seed -> {
+                for (RandomQuery query :
+                    List.of(
+                        RandomQuery.of(seed, size), RandomQuery.finite(seed, size - 1, seed % 2))) {
+                  agreement.onCheck(query);
+                  if (seed % 3 == 0) {
+                    agreement.onInference(query);
+                    agreement.onBlame(query);
+                  }
+                }
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  final void unknownsAgreeWithListingEveryContext(Definition definition) {
+    Culprit culprit = builder().definition(definition).build();
+    boolean listed = definition.changesContingency();
+    int size = listed ? 5 : 8;
+    seeds(listed ? 100 : 10)
+        .forEach(
+            seed -> {
+              for (RandomQuery query :
+                  List.of(
+                      RandomQuery.of(seed, size), RandomQuery.finite(seed, size - 2, seed % 2))) {
+                EvidenceAgreement agreement = new EvidenceAgreement(culprit, query, seed);
+                agreement.onCheck();
+                if (seed % 5 == 0) {
+                  agreement.onInference();
+                }
+              }
             });
   }
 

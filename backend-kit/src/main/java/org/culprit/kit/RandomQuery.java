@@ -1,5 +1,7 @@
 package org.culprit.kit;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +17,13 @@ import org.culprit.Situation;
 /** A seeded question about a small random model, with every operator and with preemption. */
 record RandomQuery(Situation situation, Events cause, Expression effect, Among among) {
   static RandomQuery of(long seed) {
+    return of(seed, 10);
+  }
+
+  /** For a Boolean model of at least four variables. */
+  static RandomQuery of(long seed, int mostVariables) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    int size = 4 + random.nextInt(7);
+    int size = 4 + random.nextInt(mostVariables - 3);
     boolean tree = random.nextInt(5) == 0;
     boolean monotone = tree || random.nextInt(4) == 0;
     CausalModel.Builder builder = CausalModel.builder();
@@ -45,12 +52,30 @@ record RandomQuery(Situation situation, Events cause, Expression effect, Among a
         random.nextInt(3) == 0
             ? expression(random, names, 1, monotone)
             : Expression.variable(names.get(size - 1));
+    return about(situation, effect, names, 4, random);
+  }
+
+  /** For a model with numbers and symbols, of which some may be wide enough to be binary. */
+  static RandomQuery finite(long seed, int mostVariables, int mostWide) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    RandomFiniteModel finite =
+        new RandomFiniteModel(random, 3 + random.nextInt(mostVariables - 2), mostWide);
+    Situation situation = finite.model.in(finite.context);
+    String last = Iterables.getLast(finite.names);
+    Expression effect =
+        Expression.parse(
+            random.nextBoolean() ? finite.truth(1) : last + " = " + situation.value(last));
+    return about(situation, effect, finite.names, 3, random);
+  }
+
+  private static RandomQuery about(
+      Situation situation, Expression effect, List<String> names, int mostEvents, Random random) {
     Collections.shuffle(names, random);
-    Events cause = Events.none();
-    for (String name : names.subList(0, 1 + random.nextInt(4))) {
-      cause = cause.and(name, situation.isTrue(name));
-    }
-    List<Among> scopes = List.of(Among.all(), Among.inputs(), Among.of(names.subList(1, size)));
+    Events cause =
+        Events.ofValues(
+            Maps.toMap(names.subList(0, 1 + random.nextInt(mostEvents)), situation::value));
+    List<Among> scopes =
+        List.of(Among.all(), Among.inputs(), Among.of(names.subList(1, names.size())));
     return new RandomQuery(
         situation,
         cause,
@@ -87,8 +112,16 @@ record RandomQuery(Situation situation, Events cause, Expression effect, Among a
     CausalModel model = situation.model();
     StringJoiner text = new StringJoiner("\n");
     for (String name : model.endogenous()) {
-      text.add(name + " = " + model.equation(name) + "  # " + situation.isTrue(name));
+      text.add(
+          name
+              + " in "
+              + model.domain(name)
+              + " = "
+              + model.equation(name)
+              + "  # "
+              + situation.value(name));
     }
-    return text.add("cause " + cause + "; effect " + effect + "; among " + among).toString();
+    return text.add("cause " + cause + "; effect " + model.resolve(effect) + "; among " + among)
+        .toString();
   }
 }

@@ -33,8 +33,12 @@ final class Assignments {
     }
     int node = partial.nodes()[index];
     long actual = query.actual().value(node);
-    for (PrimitiveIterator.OfLong values = query.circuit().range(node).outwardFrom(actual);
-        values.hasNext(); ) {
+    if (changeAll && !query.circuit().isNumber(node)) {
+      partial.values()[index] = 1 - actual;
+      return extend(query, partial, index + 1, true, test);
+    }
+    PrimitiveIterator.OfLong values = query.circuit().range(node).outwardFrom(actual);
+    while (values.hasNext()) {
       query.deadline().tick();
       partial.values()[index] = values.nextLong();
       if ((!changeAll || partial.values()[index] != actual)

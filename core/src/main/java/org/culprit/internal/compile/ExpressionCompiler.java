@@ -34,7 +34,7 @@ final class ExpressionCompiler {
     if (domain == ValueSet.TRUTH && isLogic(offset)) {
       return own(truth(false), firstNew);
     }
-    Term term = term();
+    Term term = domain.containsAll(ValueSet.TRUTH) ? term() : asNumber(term());
     types.requireWithin(term, variable, domain);
     return domain == ValueSet.TRUTH
         ? own(asTruth(term), firstNew)
@@ -118,6 +118,13 @@ final class ExpressionCompiler {
         : apply(Operation.AT_MOST, constant(ValueSet.of(1)), term.literal());
   }
 
+  /** A truth has no range of its own, so one that may have to be narrowed is copied to a number. */
+  private Term asNumber(Term term) {
+    return circuit.isNumber(term.node())
+        ? term
+        : new Term(apply(Operation.COPY, term.literal()), term.offset(), term.firstNode());
+  }
+
   /** Compiles the next expression, of any type. */
   private Term term() {
     int at = position;
@@ -147,7 +154,7 @@ final class ExpressionCompiler {
       case EQUAL, NOT_EQUAL, IN_SET -> equality(at) ^ (operator == Operator.NOT_EQUAL ? 1 : 0);
       case DIVIDE, REMAINDER -> {
         int dividend = number().literal();
-        Term divisor = number();
+        Term divisor = asNumber(number());
         types.requirePositive(divisor);
         Operation operation = operator == Operator.DIVIDE ? Operation.DIVIDE : Operation.REMAINDER;
         yield apply(operation, dividend, divisor.literal());
@@ -218,7 +225,8 @@ final class ExpressionCompiler {
     Term then = term();
     Term otherwise = term();
     types.requireSameKind(then, otherwise, at);
-    if (!types.isTruth(then) || !types.isTruth(otherwise)) {
+    ValueSet values = range(then.literal()).union(range(otherwise.literal()));
+    if (values.isSymbolic() || values.low() != 0 || values.high() != 1) {
       return apply(Operation.IF, condition, then.literal(), otherwise.literal());
     }
     return gate(1, gate(2, condition, asTruth(then)), gate(2, condition ^ 1, asTruth(otherwise)));

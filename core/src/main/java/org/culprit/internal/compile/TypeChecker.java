@@ -44,10 +44,6 @@ final class TypeChecker {
     return circuit.range(term.node());
   }
 
-  boolean isTruth(Term term) {
-    return !range(term).isSymbolic() && ValueSet.TRUTH.containsAll(range(term));
-  }
-
   void requireTruth(Term term) {
     if (range(term).isSymbolic()) {
       throw error(

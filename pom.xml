@@ -25,6 +25,9 @@
     <module>backend-cpsat</module>
     <module>backend-external</module>
     <module>formats</module>
+    <module>explain</module>
+    <module>report</module>
+    <module>batch</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -93,6 +96,21 @@
       </dependency>
       <dependency>
         <groupId>org.culprit</groupId>
+        <artifactId>culprit-explain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.culprit</groupId>
+        <artifactId>culprit-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.culprit</groupId>
+        <artifactId>culprit-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.culprit</groupId>
         <artifactId>culprit-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -100,6 +118,11 @@
         <groupId>org.culprit</groupId>
         <artifactId>culprit-bench</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.guava</groupId>

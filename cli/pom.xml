@@ -21,7 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
-      <artifactId>culprit-formats</artifactId>
+      <artifactId>culprit-batch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
@@ -48,17 +52,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -71,6 +64,9 @@
               <includes combine.children="append">
                 <include>org.culprit:culprit-encoding</include>
                 <include>org.culprit:culprit-formats</include>
+                <include>org.culprit:culprit-explain</include>
+                <include>org.culprit:culprit-report</include>
+                <include>org.culprit:culprit-batch</include>
                 <include>org.culprit:culprit-backend-*:*:*:runtime</include>
                 <include>org.ow2.sat4j:*:*:*:runtime</include>
                 <include>org.logicng:*:*:*:runtime</include>

@@ -17,6 +17,11 @@
       <artifactId>culprit-backend-${solver}</artifactId>
       <version>0.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
+      <artifactId>culprit-report</artifactId>
+      <version>0.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,4 +1,5 @@
 /** Names no solver: the backend is whichever one is on the module path. */
 module example {
   requires org.culprit.core;
+  requires org.culprit.report;
 }

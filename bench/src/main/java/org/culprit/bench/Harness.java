@@ -6,8 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
-import org.culprit.formats.internal.FileErrors;
-import org.culprit.formats.internal.WholeFile;
+import org.culprit.formats.WholeFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,7 +58,8 @@ public final class Harness {
     try {
       return Files.createDirectories(out).resolve(name);
     } catch (IOException e) {
-      throw FileErrors.writing(out.toString(), e);
+      throw new InvalidInputException(
+          "cannot make the folder " + out + ". Check the path and its permissions.", e);
     }
   }
 

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.ModelReader;
-import org.culprit.formats.internal.Lines;
-import org.culprit.formats.internal.Query;
+import org.culprit.formats.Query;
+import org.culprit.formats.QueryFile;
 
 /** A named question about a model. The model is built only if the scenario is run. */
 record Scenario(String id, String family, Supplier<Case> source) {
@@ -41,11 +42,12 @@ record Scenario(String id, String family, Supplier<Case> source) {
   /** The queries of a {@code culprit batch} file. */
   static List<Scenario> fromFile(Path file) {
     Map<String, Scenario> scenarios = new LinkedHashMap<>();
-    try (Lines lines = Lines.of(file, null, Scenario::warn)) {
-      for (Query next; (next = Query.next(lines, file.resolveSibling(""))) != null; ) {
-        Query query = next;
-        query.parse();
-        String id = Objects.toString(query.id(), "line-" + lines.number());
+    try (QueryFile queries = QueryFile.open(file, null, Scenario::warn)) {
+      while (queries.hasNext()) {
+        Query query = queries.next();
+        // A line that is not JSON is reported now, before anything is timed.
+        query.task();
+        String id = Objects.toString(query.id(), "line-" + query.line());
         if (scenarios.put(
                 id, new Scenario(id, String.valueOf(file.getFileName()), () -> load(query)))
             != null) {
@@ -63,14 +65,15 @@ record Scenario(String id, String family, Supplier<Case> source) {
       Expression effect = query.effect(model);
       Task task =
           switch (query.task()) {
-            case "check" -> new Task.Check(query.events("cause"), effect);
+            case "check" -> new Task.Check(query.cause(), effect);
             case "causes" -> new Task.Causes(effect, query.causeOptions());
-            case "responsibility" -> new Task.Responsibility(effect, query.among());
+            case "responsibility" ->
+                new Task.Responsibility(effect, query.among().orElse(Among.all()));
             default ->
                 throw new InvalidInputException(
                     "the harness times check, causes and responsibility");
           };
-      return new Case(model, query.context(), task);
+      return new Case(model, query.context(model), task);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(query.place() + ": " + e.getMessage(), e);
     }

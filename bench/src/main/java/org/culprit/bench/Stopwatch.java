@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.culprit.InvalidInputException;
-import org.culprit.formats.internal.WholeFile;
+import org.culprit.formats.WholeFile;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;

@@ -1,12 +1,13 @@
 package org.culprit.cli;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Strings;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import org.culprit.BackendDescription;
 import org.culprit.Culprit;
-import org.culprit.cli.answer.JsonAnswers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,9 +28,7 @@ final class BackendsCommand implements Subcommand {
     String selected = solver.checker().backend();
     List<BackendDescription> backends = Culprit.backends();
     if (json) {
-      try (JsonAnswers out = new JsonAnswers(terminal.out(), Map.of(), false)) {
-        out.backends(backends, selected);
-      }
+      writeJson(backends, selected, terminal.out());
       return ExitStatus.ANSWERED;
     }
     int width = backends.stream().mapToInt(backend -> backend.name().length()).max().orElse(0);
@@ -44,5 +43,29 @@ final class BackendsCommand implements Subcommand {
                   + (backend.name().equals(selected) ? " (selected)\n" : "\n"));
     }
     return ExitStatus.ANSWERED;
+  }
+
+  private static void writeJson(List<BackendDescription> backends, String selected, Writer out)
+      throws IOException {
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      json.writeStartObject();
+      json.writeStringField("selected", selected);
+      json.writeArrayFieldStart("backends");
+      for (BackendDescription backend : backends) {
+        json.writeStartObject();
+        json.writeStringField("name", backend.name());
+        json.writeStringField("description", backend.description());
+        json.writeArrayFieldStart("capabilities");
+        for (String capability : backend.capabilities()) {
+          json.writeString(capability);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    out.write('\n');
   }
 }

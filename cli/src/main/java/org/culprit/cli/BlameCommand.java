@@ -1,16 +1,23 @@
 package org.culprit.cli;
 
+import com.google.common.collect.Iterators;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.culprit.Among;
 import org.culprit.Blame;
 import org.culprit.CausalModel;
 import org.culprit.Culprit;
 import org.culprit.Events;
 import org.culprit.Expression;
-import org.culprit.cli.answer.JsonAnswers;
-import org.culprit.cli.answer.Wording;
+import org.culprit.InvalidInputException;
+import org.culprit.WeightedContext;
+import org.culprit.explain.Explanation;
+import org.culprit.explain.ExplanationWriter;
+import org.culprit.explain.ExplanationWriter.Form;
+import org.culprit.formats.ContextRow;
 import org.culprit.formats.ContextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,10 +44,13 @@ final class BlameCommand extends ModelCommand {
   @Option(names = "--effect", paramLabel = "E", description = EFFECT_HELP)
   @Nullable String effect;
 
-  @Option(names = "--among", paramLabel = "A", description = AMONG_HELP)
-  String among = "all";
+  @Option(names = "--among", paramLabel = "A", description = AMONG_HELP + " Default: all.")
+  List<String> among = new ArrayList<>();
 
-  @Option(names = "--missing", paramLabel = "0|1", description = MISSING_HELP)
+  @Option(names = "--row", paramLabel = "ID", description = IncidentOptions.ROW_HELP)
+  @Nullable String row;
+
+  @Option(names = "--missing", paramLabel = "0|1", description = IncidentOptions.MISSING_HELP)
   @Nullable String missing;
 
   @Option(names = "--json", description = JSON_HELP)
@@ -52,37 +62,41 @@ final class BlameCommand extends ModelCommand {
   public ExitStatus run(Terminal terminal) throws IOException {
     Culprit culprit = solver.checker();
     CausalModel model = model(terminal);
-    Expression asked = effect(effect, model);
-    Events taken = parse("--action", action, Events::parse);
-    Among scope = parse("--among", among, Among::parse);
+    Expression asked = effect(effect, model, terminal);
+    Events taken = events("--action", List.of(action));
+    Among scope = among(among, Among.all(), model, terminal);
     Blame blame;
     try (ContextTable table = reading.table(contexts, model, missing, terminal)) {
       terminal.showProgress("rows");
-      blame = Tasks.blame(culprit, model, table, taken, asked, scope, terminal);
+      Iterator<ContextRow> rows =
+          row == null ? table : List.of(IncidentOptions.find(row, table, contexts)).iterator();
+      blame = culprit.blame(model, () -> weighted(rows, terminal), taken, asked, scope);
     }
-    if (json) {
-      try (JsonAnswers out = new JsonAnswers(terminal.out(), Map.of(), false)) {
-        out.blame(blame);
-      }
-    } else {
-      Wording words = Wording.withLabels(model);
-      String value =
-          blame
-              .value()
-              .map(Wording::fraction)
-              .orElse(blame + "; the rest was not answered in time");
-      terminal
-          .out()
-          .write(
-              Wording.printable(
-                  "The blame of "
-                      + words.events(taken)
-                      + " for "
-                      + words.effect(asked)
-                      + " is "
-                      + value
-                      + ".\n"));
+    Explanation answer = Explanation.of(blame, model, taken, asked, culprit.definition());
+    ExplanationWriter.to(terminal.out(), json ? Form.JSON : Form.TEXT).write(answer);
+    return ExitStatus.of(!answer.wasStopped());
+  }
+
+  /** A mean without some of its rows would be a wrong answer, so a bad row fails it. */
+  private static Iterator<WeightedContext> weighted(Iterator<ContextRow> rows, Terminal terminal) {
+    return Iterators.transform(
+        rows,
+        row -> {
+          terminal.progress();
+          try {
+            return row.weighted();
+          } catch (InvalidInputException first) {
+            rows.forEachRemaining(later -> reportIfBad(later, terminal));
+            throw new InvalidInputException(first.getMessage() + " Blame needs every row.", first);
+          }
+        });
+  }
+
+  private static void reportIfBad(ContextRow row, Terminal terminal) {
+    try {
+      row.weighted();
+    } catch (InvalidInputException e) {
+      terminal.tell(e.getMessage());
     }
-    return ExitStatus.of(blame.value().isPresent());
   }
 }

@@ -1,12 +1,21 @@
 package org.culprit.cli;
 
-import java.util.Optional;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
+import org.culprit.CauseSearch;
+import org.culprit.Context;
 import org.culprit.Culprit;
+import org.culprit.Events;
 import org.culprit.Expression;
-import org.culprit.cli.answer.Wording;
+import org.culprit.batch.Questions;
+import org.culprit.explain.Explanation;
+import org.culprit.explain.ExplanationWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +29,12 @@ import picocli.CommandLine.Option;
 final class CausesCommand extends QuestionCommand {
   private static final int TEXT_LIMIT = 20;
 
-  @Option(names = "--among", order = -2, paramLabel = "A", description = AMONG_HELP)
-  String among = "all";
+  @Option(
+      names = "--among",
+      order = -2,
+      paramLabel = "A",
+      description = AMONG_HELP + " Default: all.")
+  List<String> among = new ArrayList<>();
 
   @Option(
       names = "--max-size",
@@ -38,27 +51,66 @@ final class CausesCommand extends QuestionCommand {
   @Nullable Long limit;
 
   @Override
-  Asker prepare(Culprit culprit, CausalModel model, Expression effect) {
-    Among scope = parse("--among", among, Among::parse);
-    Optional<String> trivial = Wording.trivialCause(effect);
+  Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
+    Among scope = among(among, Among.all(), model, terminal);
     boolean withoutTrivial =
-        !json && scope.equals(Among.all()) && trivial.isPresent() && model.endogenous().size() > 1;
+        !json
+            && scope.equals(Among.all())
+            && effect.variables().size() == 1
+            && model.endogenous().size() > 1;
     if (withoutTrivial) {
       // No other cause contains the effect's own variable, so nothing else is lost.
       scope =
           Among.of(
-              model.endogenous().stream().filter(name -> !name.equals(trivial.get())).toList());
+              model.endogenous().stream()
+                  .filter(name -> !effect.variables().contains(name))
+                  .toList());
     }
     CauseOptions options =
         CauseOptions.among(scope)
             .maxSize(maxSize)
             .limit(limit != null ? limit : json ? Long.MAX_VALUE : TEXT_LIMIT);
-    return (situation, asked, out) ->
-        Tasks.causes(culprit, situation, asked, options, withoutTrivial, out);
+    Questions questions = Questions.about(model, culprit);
+    return new Question() {
+      @Override
+      public Explanation answer(Context context) {
+        return questions.causes(context, effect, options);
+      }
+
+      @Override
+      public Explanation tell(Context context, ExplanationWriter out, Terminal terminal)
+          throws IOException {
+        if (context.hasUnknowns()) {
+          terminal.showProgress(Question.CONTEXTS_DONE);
+          Explanation answer =
+              questions.withProgress(terminal::progress).causes(context, effect, options);
+          out.write(answer);
+          return answer;
+        }
+        terminal.showProgress("causes found");
+        CauseSearch search = culprit.causes(model.in(context), effect, options);
+        Explanation answer = out.write(search, cause -> terminal.progress());
+        Events leftOut =
+            withoutTrivial && search.effectHappened()
+                ? Events.ofValues(Maps.toMap(effect.variables(), search.situation()::value))
+                : Events.none();
+        advise(advice(search.status(), leftOut), terminal);
+        return answer;
+      }
+    };
   }
 
-  @Override
-  String counted() {
-    return "causes found";
+  private static String advice(CauseSearch.Status status, Events leftOut) {
+    StringJoiner advice = new StringJoiner("\n");
+    if (!leftOut.isEmpty()) {
+      advice.add(
+          "Not listed: " + leftOut + " is trivially a cause, being the effect's own variable.");
+    }
+    if (status == CauseSearch.Status.LIMIT) {
+      advice.add("Try next: raise --limit for more causes, or rank the events with 'culprit why'.");
+    } else if (status == CauseSearch.Status.MAX_SIZE) {
+      advice.add("Try next: raise --max-size for the larger causes.");
+    }
+    return advice.toString();
   }
 }

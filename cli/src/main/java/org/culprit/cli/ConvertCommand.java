@@ -28,8 +28,8 @@ final class ConvertCommand extends ModelCommand {
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
     CausalModel model = model(terminal);
-    checkOutput(output);
-    write(output, terminal, out -> to.write(model, out));
+    checkOutput(output, null);
+    write(output, terminal, out -> to.write(model, out, terminal::warn));
     return ExitStatus.ANSWERED;
   }
 }

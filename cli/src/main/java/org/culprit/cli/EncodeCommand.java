@@ -2,10 +2,14 @@ package org.culprit.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.culprit.CausalModel;
-import org.culprit.Context;
+import org.culprit.Culprit;
+import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.InvalidInputException;
 import org.culprit.Situation;
 import org.culprit.export.Condition;
 import org.culprit.export.Instance;
@@ -22,11 +26,10 @@ import picocli.CommandLine.Option;
       "  culprit encode examples/rock-throwing.causal --context '*=1' --cause ST=1 --condition ac2 --to wcnf"
     })
 final class EncodeCommand extends ModelCommand {
-  @Option(names = "--context", paramLabel = "C", description = CONTEXT_HELP)
-  String context = "";
+  @Mixin IncidentOptions incidents = new IncidentOptions();
 
   @Option(names = "--cause", required = true, paramLabel = "X", description = CAUSE_HELP)
-  String cause = "";
+  List<String> cause = new ArrayList<>();
 
   @Option(names = "--effect", paramLabel = "E", description = EFFECT_HELP)
   @Nullable String effect;
@@ -55,13 +58,20 @@ final class EncodeCommand extends ModelCommand {
 
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
+    Culprit culprit = solver.checker();
+    if (culprit.definition() != Definition.MODIFIED) {
+      throw new InvalidInputException(
+          "encode writes the conditions of the modified definition only, not of "
+              + culprit.definition()
+              + ". To decide a cause under that one, use check.");
+    }
     CausalModel model = model(terminal);
-    checkOutput(output);
-    Situation situation = model.in(parse("--context", context, Context::parse));
-    Events candidate = parse("--cause", cause, Events::parse);
-    Expression asked = effect(effect, model);
+    checkOutput(output, incidents.table);
+    Situation situation = model.in(incidents.one(model, reading, terminal).context());
+    Events candidate = situation.resolve(events("--cause", cause));
+    Expression asked = effect(effect, model, terminal);
     Instance instance =
-        solver.checker().preprocesses()
+        culprit.preprocesses()
             ? Instance.sliced(situation, candidate, asked, condition)
             : Instance.whole(situation, candidate, asked, condition);
     write(output, terminal, out -> instance.write(to, out));

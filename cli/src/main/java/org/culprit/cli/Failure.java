@@ -20,7 +20,7 @@ record Failure(ExitStatus status, String message) {
               + megabytes
               + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
               + (megabytes / 256 + 1)
-              + "g, or narrow the question with --among, --max-size or --limit.");
+              + "g.");
     }
     StackTraceElement[] trace = cause.getStackTrace();
     return new Failure(

@@ -1,6 +1,9 @@
 package org.culprit.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.culprit.InvalidInputException;
-import org.culprit.formats.internal.FileErrors;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "culprit",
     description =
-        "Answers \"what caused this?\" exactly, under the modified Halpern-Pearl definition.",
+        "Answers \"what caused this?\" exactly, under the Halpern-Pearl definitions. Start with info and why.",
     versionProvider = Main.Version.class,
     footer = {
       "%nExit status: 0 answered, 2 bad input, 3 stopped by a time limit, 1 a defect.",
@@ -74,14 +76,23 @@ public final class Main {
     try (terminal) {
       return dispatch(terminal, args).code;
     } catch (IOException e) {
-      // A reader such as head that has had enough is no fault.
-      if (String.valueOf(e.getMessage()).contains("pipe")) {
-        return ExitStatus.ANSWERED.code;
-      }
-      return fail(terminal, FileErrors.writing("the output", e));
+      return outputFailed(terminal, e);
+    } catch (UncheckedIOException e) {
+      return outputFailed(terminal, requireNonNull(e.getCause()));
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       return fail(terminal, e);
     }
+  }
+
+  private static int outputFailed(Terminal terminal, IOException e) {
+    // A reader such as head that has had enough is no fault.
+    if (String.valueOf(e.getMessage()).contains("pipe")) {
+      return ExitStatus.ANSWERED.code;
+    }
+    return fail(
+        terminal,
+        new InvalidInputException(
+            "cannot write the output: " + e.getMessage() + ". Check the path and the disk.", e));
   }
 
   private static int fail(Terminal terminal, Throwable cause) {
@@ -116,6 +127,8 @@ public final class Main {
   /** Reading a command's annotations takes time, so only the one that is asked for is set up. */
   private static CommandLine parser(String wanted) {
     Map<String, Subcommand> commands = new LinkedHashMap<>();
+    commands.put("info", new InfoCommand());
+    commands.put("why", new WhyCommand());
     commands.put("check", new CheckCommand());
     commands.put("causes", new CausesCommand());
     commands.put("responsibility", new ResponsibilityCommand());
@@ -140,7 +153,8 @@ public final class Main {
   private static InvalidInputException usage(ParameterException e) {
     if (e instanceof UnmatchedArgumentException unknown
         && unknown.getUnmatched().toString().startsWith("[--report")) {
-      return new InvalidInputException("only check, causes and responsibility write a --report", e);
+      return new InvalidInputException(
+          "only why, check, causes and responsibility write a --report", e);
     }
     List<String> similar =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();

@@ -3,12 +3,17 @@ package org.culprit.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Iterators;
 import com.google.common.util.concurrent.Futures;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -18,7 +23,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.culprit.InvalidInputException;
-import org.jspecify.annotations.Nullable;
+import org.culprit.explain.Explanation;
+import org.culprit.explain.ExplanationWriter;
 
 /** Answers a stream of jobs on some threads, in constant memory, printing in the order given. */
 final class Pipeline {
@@ -28,17 +34,37 @@ final class Pipeline {
   private static final int MOST_THREADS = 1024;
   private static final int QUEUED_PER_THREAD = 64;
 
-  /** What a job prints, and what it has to tell on standard error, if anything. */
-  record Result(String text, ExitStatus status, String complaint) {}
+  /**
+   * What a job prints, what it has to tell on standard error if anything, and what is to be done
+   * with it on the printing thread, in order.
+   */
+  record Result(String text, ExitStatus status, String complaint, Runnable afterwards) {
+    /** The answers as text, with the status that they call for. */
+    static Result of(List<Explanation> answers, Function<Writer, ExplanationWriter> form) {
+      StringWriter text = new StringWriter(answers.isEmpty() ? 0 : 512);
+      ExitStatus status = ExitStatus.ANSWERED;
+      try {
+        for (Explanation answer : answers) {
+          form.apply(text).write(answer);
+          status = status.worse(ExitStatus.of(!answer.wasStopped()));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return new Result(text.toString(), status, "", () -> {});
+    }
 
-  /** Writes one answer, and returns false if it was cut short. */
-  interface Work {
-    boolean writeTo(Writer out) throws IOException;
-  }
+    Result with(ExitStatus other) {
+      return new Result(text, status.worse(other), complaint, afterwards);
+    }
 
-  /** The jobs. */
-  interface Source {
-    @Nullable Supplier<Result> next();
+    Result complaining(Failure failure) {
+      return new Result(text, failure.status(), failure.message(), afterwards);
+    }
+
+    Result then(Runnable action) {
+      return new Result(text, status, complaint, action);
+    }
   }
 
   private static final Future<Result> END = new CompletableFuture<>();
@@ -51,39 +77,35 @@ final class Pipeline {
   }
 
   /** Runs work so that whatever goes wrong costs this answer alone. */
-  static Result attempt(Work work, Function<Failure, Result> recover) {
+  static Result attempt(Supplier<Result> work, Function<Failure, Result> recover) {
     try {
-      StringWriter out = new StringWriter(512);
-      boolean finished = work.writeTo(out);
-      return new Result(out.toString(), ExitStatus.of(finished), "");
-    } catch (IOException
-        | RuntimeException
-        | VirtualMachineError
-        | LinkageError
-        | AssertionError e) {
+      return work.get();
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       return recover.apply(Failure.of(e));
     }
   }
 
-  static ExitStatus run(int threads, Terminal terminal, Source jobs) throws IOException {
+  static <T> ExitStatus run(
+      int threads, Terminal terminal, Iterator<T> inputs, Function<T, Result> work)
+      throws IOException {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InvalidInputException(
           "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
     Pipeline pipeline = new Pipeline(terminal);
     if (threads == 1) {
-      for (Supplier<Result> job;
-          !Thread.currentThread().isInterrupted() && (job = jobs.next()) != null; ) {
-        pipeline.print(job.get(), true);
+      while (!Thread.currentThread().isInterrupted() && inputs.hasNext()) {
+        pipeline.print(work.apply(inputs.next()), true);
       }
     } else {
-      pipeline.inParallel(threads, jobs);
+      pipeline.inParallel(threads, Iterators.transform(inputs, input -> () -> work.apply(input)));
     }
     return pipeline.status.worse(ExitStatus.of(!Thread.currentThread().isInterrupted()));
   }
 
   private void print(Result result, boolean flush) throws IOException {
     terminal.progress();
+    result.afterwards().run();
     terminal.out().write(result.text());
     if (flush) {
       terminal.out().flush();
@@ -95,7 +117,7 @@ final class Pipeline {
   }
 
   /** Jobs are read on a thread of their own, so that slow input never holds an answer back. */
-  private void inParallel(int threads, Source jobs) throws IOException {
+  private void inParallel(int threads, Iterator<Callable<Result>> jobs) throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(threads, Pipeline::daemon);
     BlockingQueue<Future<Result>> pending = new ArrayBlockingQueue<>(threads * QUEUED_PER_THREAD);
     Thread reader = daemon(() -> submit(jobs, pool, pending));
@@ -131,11 +153,13 @@ final class Pipeline {
   }
 
   private static void submit(
-      Source jobs, ExecutorService pool, BlockingQueue<Future<Result>> pending) {
+      Iterator<Callable<Result>> jobs,
+      ExecutorService pool,
+      BlockingQueue<Future<Result>> pending) {
     try {
       try {
-        for (Supplier<Result> job; (job = jobs.next()) != null; ) {
-          pending.put(pool.submit(job::get));
+        while (jobs.hasNext()) {
+          pending.put(pool.submit(jobs.next()));
         }
         pending.put(END);
       } catch (RejectedExecutionException stopped) {

@@ -8,7 +8,7 @@ import org.culprit.InvalidInputException;
 import org.culprit.formats.ContextTable;
 import org.culprit.formats.ModelFormat;
 import org.culprit.formats.ModelReader;
-import org.culprit.formats.internal.Lines;
+import org.culprit.formats.QueryFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,10 +52,10 @@ final class ReadOptions {
     return format == null ? reader : reader.withFormat(ModelFormat.named(format));
   }
 
-  Lines lines(Path file, Terminal terminal) {
+  QueryFile queries(Path file, Terminal terminal) {
     return file.equals(STANDARD_INPUT)
-        ? new Lines(terminal.in(), STANDARD_INPUT_NAME, charset(), terminal::warn)
-        : Lines.of(file, charset(), terminal::warn);
+        ? QueryFile.open(terminal.in(), STANDARD_INPUT_NAME, charset(), terminal::warn)
+        : QueryFile.open(file, charset(), terminal::warn);
   }
 
   ContextTable table(Path file, CausalModel model, @Nullable String missing, Terminal terminal) {

@@ -9,6 +9,13 @@ import picocli.CommandLine.Option;
 /** The options that configure the checker. Those left out fall to the lower precedences. */
 final class SolverOptions {
   @Option(
+      names = "--definition",
+      paramLabel = "NAME",
+      description =
+          "What counts as a cause: modified (default), but-for, original or updated. check also takes all.")
+  @Nullable String definition;
+
+  @Option(
       names = "--backend",
       paramLabel = "NAME",
       description = "The solver; 'culprit backends' lists them. Default: sat4j.")
@@ -47,8 +54,20 @@ final class SolverOptions {
       description = "A file of 'key = value' settings.")
   @Nullable Path config;
 
+  boolean wantsEveryDefinition() {
+    return "all".equalsIgnoreCase(definition);
+  }
+
   Culprit checker() {
+    if (wantsEveryDefinition()) {
+      throw new InvalidInputException("only check takes --definition all. Choose one definition.");
+    }
+    return checkerForAnyDefinition();
+  }
+
+  Culprit checkerForAnyDefinition() {
     Culprit.Builder builder = Culprit.builder();
+    set(builder, "definition", wantsEveryDefinition() ? null : definition);
     set(builder, "backend", backend);
     set(builder, "strategy", strategy);
     set(builder, "timeout", timeout);

@@ -1,5 +1,6 @@
 package org.culprit.cli;
 
+import com.google.common.base.CharMatcher;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -12,7 +13,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.culprit.cli.answer.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams, in UTF-8 under any locale, and a line that shows progress. */
@@ -26,6 +26,9 @@ final class Terminal implements AutoCloseable {
   private final AtomicLong count = new AtomicLong();
   private @Nullable Thread ticker;
   private int shown;
+  private String lastWarning = "";
+  private boolean outlivesOutput;
+  private @Nullable IOException outputFailure;
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
@@ -57,16 +60,30 @@ final class Terminal implements AutoCloseable {
 
   synchronized void tell(String message) {
     erase();
-    err.println("culprit: " + Wording.printable(message).stripTrailing());
+    err.println("culprit: " + printable(message).stripTrailing());
   }
 
-  void warn(String message) {
-    tell("warning: " + message);
+  /** A message may quote a file, whose control characters must not drive the terminal. */
+  static String printable(String text) {
+    return CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t")).replaceFrom(text, '\uFFFD');
+  }
+
+  /** Lets a command that also writes a file go on if standard output fails. Closing throws then. */
+  void outliveOutput() {
+    outlivesOutput = true;
+  }
+
+  synchronized void warn(String message) {
+    // A question is read twice when it is tried out before a table.
+    if (!message.equals(lastWarning)) {
+      tell("warning: " + message);
+    }
+    lastWarning = message;
   }
 
   /** From now on, shows the time and how many {@code things} were {@link #progress counted}. */
   void showProgress(String things) {
-    if (showsProgress) {
+    if (showsProgress && ticker == null) {
       ticker = new Thread(() -> tick(things), "culprit-progress");
       ticker.setDaemon(true);
       ticker.start();
@@ -115,6 +132,9 @@ final class Terminal implements AutoCloseable {
     }
     erase();
     out.flush();
+    if (outputFailure != null) {
+      throw outputFailure;
+    }
   }
 
   /** Takes the progress line away before an answer is printed over it. */
@@ -133,7 +153,16 @@ final class Terminal implements AutoCloseable {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       erase();
-      target.write(bytes, offset, length);
+      try {
+        if (outputFailure == null) {
+          target.write(bytes, offset, length);
+        }
+      } catch (IOException e) {
+        if (!outlivesOutput) {
+          throw e;
+        }
+        outputFailure = e;
+      }
     }
   }
 }

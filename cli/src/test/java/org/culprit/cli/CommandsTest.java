@@ -62,7 +62,8 @@ class CommandsTest {
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("not a cause", why, "Try next", next);
     assertThat(Files.readString(page))
-        .contains("<b>No.</b>", " fails: ", "Try next", "<svg role='img'");
+        .contains("<b>No.</b>", " fails: ", "<svg role='img'")
+        .doesNotContain("Try next");
   }
 
   @ParameterizedTest
@@ -71,8 +72,8 @@ class CommandsTest {
       value = {
         "check ROCKS --context *=1                               | Missing required option",
         "check ROCKS --cause ST=1                                | say what happened with --context",
-        "check ROCKS --context ST=1 --cause ST=1                 | no value to BT_exo",
-        "check ROCKS --context *=1 --cause ST                    | --cause: in 'ST', column 3: expected =1 or =0",
+        "check ROCKS --context ST=1 --cause ST=1                 | no value to BT.",
+        "check ROCKS --context *=1 --cause ST=                   | --cause: in 'ST=', column 4: expected",
         "check ROCKS --context *=1 --cause ST=1 --effect BSS     | Did you mean BS?",
         "check ROCKS --context *=1 --cause ST=1 --backend logcng | Did you mean logicng? Backends present: sat4j,",
         "check ROCKS --context *=1 --cause ST=1 --strategy best  | Choose one of",
@@ -84,7 +85,7 @@ class CommandsTest {
         "convert ROCKS --to causal --format pdf                  | there is no format",
         "convert ROCKS --to dot -o absent/out.dot                | no such folder",
         "check ROCKS --contexts - --cause XY=1                   | the cause names XY",
-        "backends --report x.html                                | only check, causes and responsibility",
+        "backends --report x.html                                | only why, check, causes and responsibility",
         "chekc                                                   | Did you mean check"
       })
   void badInputGetsStatusTwoAndAdvice(String command, String message) {

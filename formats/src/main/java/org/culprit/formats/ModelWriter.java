@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
-import org.culprit.formats.internal.WholeFile;
 import org.culprit.formats.internal.causal.CausalWriter;
 import org.culprit.formats.internal.causalmodel.CausalModelJson;
 import org.culprit.formats.internal.dot.DotWriter;

@@ -23,7 +23,6 @@ import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Situation;
-import org.culprit.formats.internal.WholeFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

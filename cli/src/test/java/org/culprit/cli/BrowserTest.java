@@ -1,0 +1,172 @@
+package org.culprit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Opens reports in headless Chromium, and has a script at the page's end say what a reader would
+ * see.
+ */
+class BrowserTest {
+  private static final String SURVEY =
+      """
+      <script>
+      const seen = e => e.getClientRects().length > 0;
+      const proofs = () => [...document.querySelectorAll('.proof')].filter(seen).map(e => e.id).join();
+      const facts = ['first ' + proofs()];
+      document.querySelectorAll('input')[1]?.click();
+      facts.push('then ' + proofs());
+      const [left, right] = [...document.querySelectorAll('figure')].filter(seen).map(e => e.getBoundingClientRect());
+      facts.push('side by side ' + (left.top === right.top && left.right <= right.left));
+      const nodes = [...document.querySelectorAll('figure .node')].filter(seen);
+      facts.push('boxes ' + nodes.length);
+      const spills = n => [...n.querySelectorAll('text')].some(t => t.getBBox().width > n.querySelector('rect,path').getBBox().width);
+      facts.push('spilling ' + nodes.filter(spills).length);
+      const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const boxes = nodes.map(n => n.getBoundingClientRect());
+      facts.push('overlapping ' + boxes.filter(a => boxes.some(b => a !== b && overlap(a, b))).length);
+      facts.push('scrolls sideways ' + (document.documentElement.scrollWidth > innerWidth));
+      facts.push('foreign ' + (document.querySelectorAll('img,script,link,iframe').length - 1));
+      facts.push('requests ' + performance.getEntriesByType('resource').length);
+      document.body.textContent = 'SURVEY ' + facts.join('; ') + ';';
+      </script>
+      """;
+
+  @TempDir Path folder;
+
+  private String report(String... command) throws IOException {
+    Path page = folder.resolve("page.html");
+    Run run =
+        Run.culprit(
+            Stream.concat(Stream.of(command), Stream.of("--report", page.toString()))
+                .toArray(String[]::new));
+    assertThat(run.err()).isEmpty();
+    return Files.readString(page);
+  }
+
+  private String survey(String html) throws Exception {
+    Run.needs("chromium");
+    Path page =
+        Files.writeString(
+            folder.resolve("survey.html"), html.replace("</body>", SURVEY + "</body>"));
+    List<String> command =
+        Lists.newArrayList(
+            "chromium",
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--window-size=1280,900",
+            "--user-data-dir=" + folder.resolve("profile"),
+            "--dump-dom",
+            page.toUri().toString());
+    if (System.getProperty("user.name").equals("root")) {
+      command.add(1, "--no-sandbox");
+    }
+    String dom = Run.process(folder, Map.of(), command.toArray(String[]::new)).out();
+    String survey = dom.substring(dom.indexOf("<body>SURVEY"));
+    assertThat(survey)
+        .contains(
+            "side by side true;",
+            "spilling 0;",
+            "overlapping 0;",
+            "scrolls sideways false;",
+            "foreign 0;",
+            "requests 0;");
+    return survey;
+  }
+
+  @Test
+  void aCheckShowsBothWorldsWithRolesInWords() throws Exception {
+    String html = report("check", Run.ROCKS, "--context", "*=1", "--cause", "ST=1");
+    assertThat(html)
+        .contains(
+            "Did “Suzy throws” (ST=1) cause “The bottle shatters” (BS=1)?",
+            ">CAUSE<",
+            ">HELD<",
+            ">CHANGES<",
+            ">EFFECT<",
+            "BS = 1 → 0");
+    assertThat(survey(html)).contains("boxes 10;");
+  }
+
+  @Test
+  void theListSwitchesThePicture() throws Exception {
+    assertThat(
+            survey(
+                report(
+                    "causes",
+                    Run.example("key-theft.causal"),
+                    "--context",
+                    "*=1",
+                    "--among",
+                    "inputs")))
+        .contains("first proof0;", "then proof1;");
+  }
+
+  @Test
+  void responsibilityIsARankedBarChart() throws Exception {
+    String html =
+        report(
+            "responsibility",
+            Run.example("cooling.xml"),
+            "--context",
+            "*=0,Valve=1,Sensor1=1,Sensor2=1,Sensor3=1");
+    assertThat(
+            Pattern.compile("width:([\\d.]+)%")
+                .matcher(html)
+                .results()
+                .map(match -> match.group(1)))
+        .containsExactly("50.0", "50.0", "50.0", "33.3", "33.3", "33.3");
+    assertThat(survey(html)).contains("first proof0;");
+  }
+
+  @Test
+  void aLargeModelShowsWhatMattersAndCountsTheRest() throws Exception {
+    StringBuilder text =
+        new StringBuilder("exogenous u\nv0 = u\nbackup = !v0\nout = v4999 | backup\n");
+    IntStream.range(1, 5000).forEach(i -> text.append("v" + i + " = v" + (i - 1) + "\n"));
+    String html =
+        report(
+            "check",
+            Files.writeString(folder.resolve("m.causal"), text).toString(),
+            "--context",
+            "u=1",
+            "--cause",
+            "v0=1");
+    assertThat(html)
+        .contains(
+            "Not drawn: 4,989 others (changed: 4989)", "arrow indirect carries", "backup = 0");
+    assertThat(survey(html)).contains("boxes 26;");
+  }
+
+  @Test
+  void namesAndLabelsStayText() throws Exception {
+    String name = "\"</title></svg><img src=x> {} ' & 原因原因原因原因原因原因\"";
+    String text =
+        "model \"</style><script>\"\nexogenous u\nN = u\nout = N\n#@ label N N\n#@ description out N\n"
+            .replace("N", name);
+    String html =
+        report(
+            "causes",
+            Files.writeString(folder.resolve("m.causal"), text).toString(),
+            "--context",
+            "u=1");
+    assertThat(html).contains("&lt;img src=x&gt; {}").doesNotContain("<img", "<script");
+    assertThat(survey(html)).contains("boxes 4;");
+  }
+}

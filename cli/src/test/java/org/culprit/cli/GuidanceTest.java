@@ -1,0 +1,146 @@
+package org.culprit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.culprit.cli.Run.ROCKS;
+import static org.culprit.cli.Run.culprit;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the commands do with input that is nearly right. */
+class GuidanceTest {
+  @TempDir Path folder;
+
+  private String model(String text) throws IOException {
+    return Files.writeString(folder.resolve("m.causal"), text).toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"causes", "responsibility", "why"})
+  void thePageIsWrittenThoughTheOutputIsClosed(String command) {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    Path page = folder.resolve("page.html");
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), closed, OutputStream.nullOutputStream(), false);
+    assertThat(Main.run(terminal, command, ROCKS, "--context", "*=1", "--report", page.toString()))
+        .isZero();
+    assertThat(page).content().contains("Suzy throws").endsWith("</html>\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, out & 1", "true, out & true", "22, n < 22"})
+  void aConstantThatIsAlsoAVariableGetsAWarning(String name, String effect) throws IOException {
+    String file = model("input n in 0..30\n\"" + name + "\" = n > 1\nout = n > 2\n");
+    assertThat(culprit("causes", file, "--context", "n=5", "--effect", effect).err())
+        .contains("also has a variable \"" + name + "\"");
+    assertThat(culprit("causes", file, "--context", "n=5", "--effect", "out=1").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"causes", "responsibility", "why"})
+  void exogenousVariablesAreSaidNotToBeCauses(String command) throws IOException {
+    assertThat(culprit(command, model("exogenous p, q\nboth = p & q\n"), "--context", "*=1").out())
+        .contains("Exogenous variables cannot be causes", "p and q", "'input'");
+    assertThat(culprit(command, ROCKS, "--context", "*=1").out()).doesNotContain("Exogenous");
+  }
+
+  @Test
+  void listsMayBeSpreadOverRepeatedOptions() {
+    assertThat(
+            culprit(
+                    "check",
+                    ROCKS,
+                    "--context",
+                    "ST=1",
+                    "--context",
+                    "*=1",
+                    "--cause",
+                    "ST",
+                    "--cause",
+                    "BT")
+                .out())
+        .startsWith("ST=1 and BT=1 together are not");
+    Run conflict = culprit("eval", ROCKS, "--context", "*=1,ST=1", "--context", "ST=0");
+    assertThat(conflict.status()).isEqualTo(2);
+    assertThat(conflict.err()).contains("ST");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "why ROCKS --context log.csv                       | use --contexts log.csv",
+        "eval ROCKS --context log.csv                      | use --contexts log.csv",
+        "why ROCKS log.csv                                 | Give it as --contexts log.csv",
+        "why ROCKS --contexts ST=1                         | Give values with --context",
+        "why ROCKS --context *=1 --row x                   | Give the table with --contexts",
+        "eval ROCKS --contexts log.csv                     | Choose it with --row",
+        "causes ROCKS --contexts log.csv --report out.html | use 'culprit why'",
+        "why ROCKS --context *=1 --definition all          | only check takes",
+        "encode ROCKS --context *=1 --cause ST --condition ac2 --to lp --definition updated | modified definition only"
+      })
+  void aNearMissPointsToTheRightOption(String command, String message) {
+    Run run =
+        culprit(
+            Splitter.on(' ')
+                .splitToStream(command)
+                .map(word -> word.replace("ROCKS", ROCKS))
+                .toArray(String[]::new));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message).hasLineCount(1);
+  }
+
+  @Test
+  void adviceNeverChangesTheQuestionUnannounced() throws IOException {
+    assertThat(culprit("why", ROCKS).err()).doesNotContain("*=0");
+    assertThat(culprit("causes", Run.example("voting.causal"), "--context", "*=1").out())
+        .contains("raise --limit")
+        .doesNotContain("--among");
+    assertThat(
+            culprit(
+                    "responsibility",
+                    Run.example("cooling.xml"),
+                    "--context",
+                    "*=1",
+                    "--among",
+                    "inputs")
+                .err())
+        .contains("such as Maintenance", "--among primary");
+    assertThat(culprit("eval", ROCKS, "--context", "*=1", "--missing", "0").err())
+        .contains("is ignored here");
+    assertThat(
+            culprit(
+                    "check",
+                    model("input \"it's\"\nout = \"it's\"\n"),
+                    "--context",
+                    "*=1",
+                    "--cause",
+                    "\"it's\"=0")
+                .out())
+        .contains("--cause '\"it'\\''s\"=1'");
+  }
+
+  @Test
+  void aPageNeverReplacesTheLog() throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), "ST,BT\n1,1\n");
+    assertThat(
+            culprit("why", ROCKS, "--contexts", log.toString(), "--report", log.toString()).err())
+        .contains("is the table itself");
+    assertThat(log).hasContent("ST,BT\n1,1\n");
+  }
+}

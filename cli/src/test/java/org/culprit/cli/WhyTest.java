@@ -1,0 +1,152 @@
+package org.culprit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.culprit.cli.Run.culprit;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WhyTest {
+  private static final String COOLING = Run.example("cooling.xml");
+  private static final String LOG = Run.example("cooling-incidents.csv");
+
+  @TempDir Path folder;
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  @Test
+  void aHouseEventIsRankedWithNoOption() {
+    Run run = culprit("why", COOLING, "--contexts", LOG, "--row", "overhaul");
+    assertThat(run.out())
+        .startsWith("“The plant overheats” happened because of ")
+        .contains("(Maintenance) happened.", "(PumpA) happened.", "either one alone");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void theSummaryIsAsSpecified() {
+    assertThat(culprit("why", COOLING, "--contexts", LOG, "--json").out().replace('"', '\''))
+        .startsWith("{'incidents':4,'happened':3,'unanswered':0,'errors':0,'events':[")
+        .contains("{'variable':'Grid','partOfCause':1,'decisive':1,'meanResponsibility':'1/3'}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "3"})
+  void aLogHonoursWeightsAndABadRowCostsOnlyItself(String threads) {
+    String log = "id,ST,BT,weight\na,1,1,3\nb,0,1,1\nc,7,1,1\nd,0,0,9\n";
+    Run run = Run.withInput(log, "why", Run.ROCKS, "--contexts", "-", "--threads", threads);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out())
+        .contains(
+            "2 of 3 incidents that could be read",
+            "25% of them by weight",
+            "0.38",
+            "2 with the effect, 1 without it, 1 with an error");
+    assertThat(run.err()).contains("standard input:4: ").hasLineCount(1);
+    assertThat(
+            Run.withInput(log, "why", Run.ROCKS, "--contexts", "-", "--csv", "--threads", threads)
+                .out()
+                .lines())
+        .map(line -> Splitter.on(',').splitToList(line))
+        .map(cells -> cells.get(0) + " " + cells.get(3) + " " + cells.get(4))
+        .containsExactly(
+            "id status event", "a happened ST", "b happened BT", "c error ", "d did not happen ");
+  }
+
+  @Test
+  void theTopEventsThatOccurredAreExplained() throws IOException {
+    String model = file("m.causal", "input a, b\nfire = a & b\nsmoke = a | b\nfog = !a\n");
+    assertThat(culprit("why", model, "--context", "a=1,b=1", "--json").json())
+        .extracting(answer -> answer.get("effect"))
+        .containsExactly("fire", "smoke");
+    assertThat(Run.withInput("a,b\n1,0\n1,0\n", "why", model, "--contexts", "-").out())
+        .startsWith("smoke happened in 2 of 2")
+        .doesNotContain("fire", "fog");
+    assertThat(culprit("why", COOLING, "--context", "*=0", "--json").json().get(0))
+        .containsEntry("happened", false);
+  }
+
+  @Test
+  void anOutcomeWithSeveralValuesIsExplainedByValue() throws IOException {
+    String model =
+        file(
+            "m.causal",
+            "input t in 0..99\nstate in {ice, water} = if t < 32 then ice else water\n");
+    assertThat(culprit("why", model, "--context", "t=20").out())
+        .startsWith("state=ice happened because of t=20")
+        .contains("Had t been 32");
+    assertThat(Run.withInput("t\n20\n50\n60\n", "why", model, "--contexts", "-").out())
+        .contains("state=ice happened in 1 of 3", "state=water happened in 2 of 3");
+    assertThat(culprit("causes", model, "--context", "t=20").err()).contains("as in 'state=ice'");
+  }
+
+  @Test
+  void everyCommandWithAContextTakesARow() {
+    for (String command :
+        List.of(
+            "eval",
+            "check --cause Grid",
+            "causes",
+            "responsibility",
+            "blame --action Grid=1",
+            "encode --cause Grid --condition ac2 --to dimacs")) {
+      List<String> args = new ArrayList<>(Splitter.on(' ').splitToList(command));
+      args.addAll(List.of(COOLING, "--contexts", LOG, "--row", "storm"));
+      Run run = culprit(args.toArray(String[]::new));
+      assertThat(run.err()).as(command).isEmpty();
+      assertThat(run.out())
+          .as(command)
+          .containsAnyOf("Grid", "NoPower")
+          .doesNotContain("overhaul", "not a cause");
+    }
+  }
+
+  @Test
+  void aRowThatIsAbsentOrAmbiguousIsRefused() {
+    String log = "id,ST,BT\nx,1,1\nx,0,1\n";
+    assertThat(Run.withInput(log, "why", Run.ROCKS, "--contexts", "-", "--row", "x").err())
+        .contains("on lines 2 and 3");
+    assertThat(Run.withInput(log, "why", Run.ROCKS, "--contexts", "-", "--row", "y").err())
+        .contains("no row 'y'", "'x'");
+    assertThat(Run.withInput(log, "why", Run.ROCKS, "--contexts", "-", "--row", "line 3").out())
+        .contains("(BT) happened");
+  }
+
+  @Test
+  void infoUsesTheNamesOfTheFileAndIsShortForALargeModel() throws IOException {
+    assertThat(culprit("info", COOLING).out())
+        .contains("open-psa", "9 primary events", "The plant overheats", "preset to 0")
+        .doesNotContain("_exo");
+    assertThat(culprit("info", Run.example("braking.causal"), "--json").out().replace('"', '\''))
+        .contains(
+            "{'name':'light','label':'The light','domain':'{red, amber, green}','preset':null}",
+            "'otherExogenous':[{'name':'gap'");
+    String names = IntStream.range(0, 100).mapToObj(i -> "e" + i).collect(Collectors.joining(", "));
+    String wide = file("wide.causal", "input " + names + "\ntop = atleast(2, " + names + ")\n");
+    assertThat(culprit("info", wide).out()).contains("and 80 more", "--all").doesNotContain("e99");
+    assertThat(culprit("info", wide, "--all").out()).contains("e99");
+  }
+
+  @Test
+  void aTemplateIsReadBackWhateverTheNames() throws IOException {
+    String model =
+        file("m.causal", "input weight, \"=a\", \"b,c\"\ntop = weight & \"=a\" & \"b,c\"\n");
+    String header = culprit("info", model, "--template").out();
+    assertThat(header).isEqualTo("id,weight_exo,\" =a\",\"b,c\"\n");
+    Run run = Run.withInput(header + "x,1,1,1\n", "why", model, "--contexts", "-");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).startsWith("top happened in 1 of 1");
+  }
+}

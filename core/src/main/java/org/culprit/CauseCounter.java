@@ -1,0 +1,90 @@
+package org.culprit;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Counts the causes that recur, in bounded memory. When the table is full, its lighter half is
+ * dropped. A dropped cause that comes again starts from nothing, so a count is never too high, and
+ * a common cause, which is always in the heavier half, loses nothing.
+ */
+final class CauseCounter {
+  private static final int MOST_CAUSES = 8192;
+  private static final int FEWEST_CAUSES = 32;
+  // Each cause keeps a world, and may name much of the model.
+  private static final int VARIABLES_KEPT = 1 << 22;
+  private static final int EVENTS_KEPT = 1 << 16;
+  private static final Value ANY_NUMBER = Value.of(0);
+  private static final Comparator<RecurringCause> COMMONEST_FIRST =
+      Comparator.comparing(RecurringCause::weight)
+          .thenComparingLong(RecurringCause::incidents)
+          .thenComparing(CauseCounter::strength)
+          .reversed();
+
+  private final CausalModel model;
+  private final int capacity;
+  private final Map<Map<String, Value>, RecurringCause> counts = new LinkedHashMap<>();
+  private long events;
+  private boolean exact = true;
+
+  CauseCounter(CausalModel model) {
+    this.model = model;
+    capacity = Math.min(MOST_CAUSES, VARIABLES_KEPT / Math.max(1, model.endogenous().size()));
+  }
+
+  void add(Cause cause, Situation situation, Fraction weight) {
+    counts.compute(
+        key(cause),
+        (key, old) -> {
+          RecurringCause now = new RecurringCause(cause, situation, 1, weight);
+          if (old == null) {
+            events += key.size();
+            return now;
+          }
+          RecurringCause best = size(cause) < size(old.example()) ? now : old;
+          return new RecurringCause(
+              best.example(), best.situation(), old.incidents() + 1, old.weight().plus(weight));
+        });
+    if (counts.size() > FEWEST_CAUSES && (counts.size() > capacity || events > EVENTS_KEPT)) {
+      List<RecurringCause> all = commonestFirst();
+      for (RecurringCause rare : all.subList(all.size() / 2, all.size())) {
+        counts.remove(key(rare.example()));
+        events -= rare.example().events().size();
+      }
+      exact = false;
+    }
+  }
+
+  /** Amounts seldom repeat, so causes that differ only in their numbers are one. */
+  private Map<String, Value> key(Cause cause) {
+    ImmutableMap.Builder<String, Value> key = ImmutableMap.builder();
+    cause
+        .events()
+        .asMap()
+        .forEach(
+            (name, value) ->
+                key.put(
+                    name, value.isSymbol() || model.domain(name).isBoolean() ? value : ANY_NUMBER));
+    return key.buildOrThrow();
+  }
+
+  private static int size(Cause cause) {
+    return cause.events().size() + cause.witness().contingency().size();
+  }
+
+  private static int strength(RecurringCause cause) {
+    return -size(cause.example());
+  }
+
+  ImmutableList<RecurringCause> commonestFirst() {
+    return ImmutableList.sortedCopyOf(COMMONEST_FIRST, counts.values());
+  }
+
+  boolean isExact() {
+    return exact;
+  }
+}

@@ -1,0 +1,41 @@
+package org.culprit;
+
+/** A cause in the incidents of a {@link Summary}, with the incident in which it was strongest. */
+public final class RecurringCause {
+  private final Cause example;
+  private final Situation situation;
+  private final long incidents;
+  private final Fraction weight;
+
+  RecurringCause(Cause example, Situation situation, long incidents, Fraction weight) {
+    this.example = example;
+    this.situation = situation;
+    this.incidents = incidents;
+    this.weight = weight;
+  }
+
+  /** The cause in one incident. In others, its numbers and its witness may differ. */
+  public Cause example() {
+    return example;
+  }
+
+  /** The actual world of that incident. */
+  public Situation situation() {
+    return situation;
+  }
+
+  /** The incidents in which it attains some variable's degree. */
+  public long incidents() {
+    return incidents;
+  }
+
+  /** Their total weight. */
+  public Fraction weight() {
+    return weight;
+  }
+
+  @Override
+  public String toString() {
+    return example.events() + " in " + incidents;
+  }
+}

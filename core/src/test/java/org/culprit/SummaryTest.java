@@ -1,0 +1,89 @@
+package org.culprit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SummaryTest {
+  private static final Culprit CULPRIT = Culprit.builder().strategy(Strategy.BRUTE_FORCE).build();
+  private static final Expression TOP = Expression.variable("top");
+  private static final CausalModel MODEL =
+      CausalModel.builder()
+          .input("a")
+          .input("b")
+          .input("guard")
+          .equation("top", "(a | b) & !guard")
+          .build();
+
+  private static Ranking rank(String context) {
+    return CULPRIT.responsibility(MODEL.in(Context.parse(context)), TOP, Among.primary());
+  }
+
+  private static Summary.Builder sums() {
+    return Summary.builder(MODEL, TOP, Definition.MODIFIED);
+  }
+
+  @Test
+  void countsAreOfIncidentsAndMeansHonourWeights() {
+    Summary summary =
+        sums()
+            .add(rank("*=0,a=1"), Fraction.of(3, 1))
+            .add(rank("*=0,a=1,b=1"))
+            .add(rank("*=0"), Fraction.of(100, 1))
+            .addError()
+            .build();
+    assertThat(
+            List.of(
+                summary.incidents(), summary.happened(), summary.unanswered(), summary.errors()))
+        .containsExactly(4L, 2L, 0L, 1L);
+    assertThat(summary.events()).hasToString("[guard 1, a 7/8, b 1/8]");
+    EventTotal a = summary.events().get(1);
+    assertThat(List.of(a.partOfCause(), a.decisive(), a.byAbsence())).containsExactly(2L, 1L, 0L);
+    assertThat(a.decisiveShare()).isEqualTo(Fraction.of(3, 4));
+    assertThat(a.meanResponsibilityAtMost()).isEqualTo(a.meanResponsibility());
+    assertThat(summary.events().get(0).byAbsence()).isEqualTo(2);
+    assertThat(summary.causes()).hasToString("[guard=0 in 2, a=1 in 1, a=1, b=1 in 1]");
+  }
+
+  @Test
+  void aStoppedRankingWidensEveryMean() {
+    Thread.currentThread().interrupt();
+    Ranking stopped = rank("*=0,a=1,b=1");
+    assertThat(Thread.interrupted()).isTrue();
+    Summary summary = sums().add(rank("*=0,a=1,b=1")).add(stopped).build();
+    assertThat(summary.unanswered()).isEqualTo(1);
+    EventTotal a = summary.events().get(1);
+    assertThat(a.meanResponsibility()).isEqualTo(Fraction.of(1, 4));
+    assertThat(a.meanResponsibilityAtMost()).isEqualTo(Fraction.of(3, 4));
+  }
+
+  @Test
+  void aRankingForAnotherEffectIsRefused() {
+    Summary.Builder other = Summary.builder(MODEL, Expression.variable("a"), Definition.MODIFIED);
+    assertThatThrownBy(() -> other.add(rank("*=1"))).hasMessageContaining("the ranking is for top");
+  }
+
+  @Test
+  void rareCausesAreForgottenAndACommonOneKeepsItsCount() {
+    CausalModel.Builder wide = CausalModel.builder();
+    IntStream.range(0, 200).forEach(i -> wide.input("e" + i));
+    CausalModel model = wide.build();
+    Situation situation = model.in(Context.allTrue());
+    CauseCounter counter = new CauseCounter(model);
+    for (int i = 0; i < 200 * 100; i++) {
+      for (Events events :
+          List.of(Events.of("e0", true), Events.of("e" + i % 200, true).and("e" + i / 200, true))) {
+        counter.add(
+            new Cause(events, new Witness(events, Events.none(), 0), true),
+            situation,
+            Fraction.ONE);
+      }
+    }
+    assertThat(counter.isExact()).isFalse();
+    assertThat(counter.commonestFirst()).hasSizeLessThanOrEqualTo(8192);
+    assertThat(counter.commonestFirst().get(0).incidents()).isEqualTo(200 * 100 + 1);
+  }
+}

@@ -1,0 +1,46 @@
+package org.culprit.explain;
+
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import org.culprit.Culprit;
+import org.culprit.Definition;
+import org.culprit.Degree;
+import org.culprit.Expression;
+import org.culprit.Ranking;
+import org.culprit.Situation;
+import org.culprit.explain.internal.Story;
+import org.culprit.explain.internal.TextOut;
+
+/**
+ * Writes the text of {@link Explanation#why} while the ranking is still being found. Pass it to
+ * {@link Culprit#responsibility} as the listener, and then call {@link #finish}.
+ *
+ * <p>Events of equal degree are told together, so they wait until a lower degree arrives. To keep a
+ * reader from waiting too, call {@link #flush} from any thread. A failure of the stream is thrown
+ * as {@link UncheckedIOException}.
+ */
+public final class LiveStory implements Consumer<Degree> {
+  private final Story story;
+
+  /** Starts a story. Nothing is written until there is something to say. */
+  public LiveStory(Situation situation, Expression effect, Definition definition, Writer out) {
+    story =
+        new Story(situation, situation.model().resolve(effect), definition, new TextOut(out, true));
+  }
+
+  @Override
+  public synchronized void accept(Degree degree) {
+    story.add(degree);
+  }
+
+  /** Tells the events that are waiting. */
+  public synchronized void flush() {
+    story.tellWaiting(true);
+  }
+
+  /** Ends the story with the ranking whose degrees it has heard. */
+  public synchronized void finish(Ranking ranking) {
+    story.finish(ranking.effectHappened(), ranking.isComplete());
+  }
+}

@@ -1,0 +1,242 @@
+package org.culprit.explain.internal;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import org.culprit.Cause;
+import org.culprit.CauseSearch;
+import org.culprit.Definition;
+import org.culprit.Expression;
+import org.culprit.Fraction;
+import org.culprit.Situation;
+import org.culprit.Statistics;
+
+/** The answer to "what are the causes?". A long list is written as it is found. */
+public final class CauseListAnswer extends Answer {
+  private final Situation situation;
+  private final Expression effect;
+  private final Definition definition;
+  private final boolean happened;
+  private final List<Cause> causes;
+  private final long found;
+  private final CauseSearch.Status status;
+  private final Statistics statistics;
+
+  private CauseListAnswer(CauseSearch ended, List<Cause> causes, long found) {
+    situation = ended.situation();
+    effect = ended.effect();
+    definition = ended.definition();
+    happened = ended.effectHappened();
+    status = ended.status();
+    statistics = ended.statistics();
+    this.causes = List.copyOf(causes);
+    this.found = found;
+  }
+
+  /** Reads a search to its end and keeps its first causes. Each is passed on, numbered from 1. */
+  public static CauseListAnswer read(CauseSearch search, int kept, ObjLongConsumer<Cause> each) {
+    try (search) {
+      List<Cause> causes = new ArrayList<>();
+      long found = 0;
+      while (search.hasNext()) {
+        Cause cause = search.next();
+        if (found++ < kept) {
+          causes.add(cause);
+        }
+        each.accept(cause, found);
+      }
+      return new CauseListAnswer(search, causes, found);
+    }
+  }
+
+  /** As {@link #read}, writing the text. */
+  public static CauseListAnswer stream(
+      CauseSearch search, int kept, TextOut out, Consumer<? super Cause> progress) {
+    CauseListAnswer answer =
+        read(
+            search,
+            kept,
+            (cause, number) -> {
+              progress.accept(cause);
+              entry(cause, number, search.situation(), search.effect(), search.definition(), out);
+              out.flush();
+            });
+    answer.end(answer.status, answer.found, out);
+    return answer;
+  }
+
+  /** As {@link #read}, writing the JSON. */
+  public static CauseListAnswer stream(
+      CauseSearch search, int kept, JsonOut out, Consumer<? super Cause> progress) {
+    out.beginArray("causes");
+    CauseListAnswer answer =
+        read(
+            search,
+            kept,
+            (cause, number) -> {
+              progress.accept(cause);
+              entry(cause, search.situation(), search.definition(), out);
+              out.flush();
+            });
+    answer.end(answer.status, out);
+    return answer;
+  }
+
+  /** The actual world. */
+  public Situation situation() {
+    return situation;
+  }
+
+  /** The effect. */
+  public Expression effect() {
+    return effect;
+  }
+
+  /** The definition. */
+  public Definition definition() {
+    return definition;
+  }
+
+  /** The causes that were kept, without the effect itself. */
+  public List<Cause> causes() {
+    return causes.stream().filter(cause -> !Wording.isEffectItself(cause, effect)).toList();
+  }
+
+  /** How many causes were found beyond those that were kept. */
+  public long dropped() {
+    return found - causes.size();
+  }
+
+  /** The status of the causes that were kept. */
+  private CauseSearch.Status keptStatus() {
+    return dropped() > 0 ? CauseSearch.Status.LIMIT : status;
+  }
+
+  @Override
+  String gist() {
+    Wording words = Wording.plain(situation.model());
+    List<Cause> real = causes();
+    if (real.isEmpty()) {
+      return found > 0 && status == CauseSearch.Status.COMPLETE
+          ? "The only cause of "
+              + words.effect(effect)
+              + Wording.under(definition)
+              + " is the effect itself."
+          : ending(words, status, 0);
+    }
+    Cause strongest =
+        Collections.max(
+            real, Comparator.comparing(cause -> cause.responsibility().orElse(Fraction.ZERO)));
+    boolean all = keptStatus() == CauseSearch.Status.COMPLETE;
+    return words.effect(effect)
+        + " was caused by "
+        + words.events(strongest.events())
+        + (strongest.events().size() > 1 ? " together" : "")
+        + Wording.under(definition)
+        + (real.size() > 1
+            ? "; none of the "
+                + Wording.count(real.size(), "cause")
+                + (all ? "" : " listed")
+                + " is stronger."
+            : all ? ", and by nothing else asked about." : "; there may be other causes.");
+  }
+
+  /** Why the list ends where it does. */
+  public String ending(Wording words) {
+    return ending(words, status, causes().size() + dropped());
+  }
+
+  private String ending(Wording words, CauseSearch.Status reason, long listed) {
+    return listed == 0 && reason == CauseSearch.Status.COMPLETE
+        ? words.noCause(happened, effect, definition)
+        : Wording.ending(reason, listed);
+  }
+
+  @Override
+  public void write(TextOut out) {
+    for (int i = 0; i < causes.size(); i++) {
+      entry(causes.get(i), i + 1, situation, effect, definition, out);
+    }
+    end(keptStatus(), causes.size(), out);
+  }
+
+  private static void entry(
+      Cause cause,
+      long number,
+      Situation actual,
+      Expression effect,
+      Definition definition,
+      TextOut out) {
+    Wording words = out.words(actual.model());
+    if (number == 1) {
+      out.mention(effect.variables());
+      out.line(
+          "Causes of " + words.effect(effect) + Wording.under(definition) + ", smallest first:\n");
+    }
+    out.line(
+        Strings.padStart(number + ". ", 5, ' ')
+            + words.enumeration(cause.events())
+            + "  (responsibility "
+            + cause.responsibility().map(Fraction::toString).orElse("not known")
+            + ")");
+    out.line("     " + words.counterfactual(cause.witness(), actual, effect));
+    out.mention(cause.witness());
+  }
+
+  private void end(CauseSearch.Status reason, long listed, TextOut out) {
+    Wording words = out.words(situation.model());
+    out.line((listed == 0 ? "" : "\n") + ending(words, reason, listed));
+    if (happened) {
+      words.exogenousNote().ifPresent(out::line);
+    }
+    out.mention(effect.variables());
+    out.glossary(situation.model());
+  }
+
+  @Override
+  public String line() {
+    Wording words = Wording.withLabels(situation.model()).listingAll();
+    StringJoiner parts =
+        new StringJoiner("; ", "", causes.isEmpty() ? "" : Wording.under(definition));
+    for (Cause cause : causes) {
+      parts.add(
+          words.events(cause.events())
+              + cause.responsibility().map(value -> " [" + value + "]").orElse(""));
+    }
+    if (causes.isEmpty() || keptStatus() != CauseSearch.Status.COMPLETE) {
+      return (causes.isEmpty() ? "" : parts + "; ") + ending(words, keptStatus(), causes.size());
+    }
+    return parts.toString();
+  }
+
+  @Override
+  public void write(JsonOut out) {
+    out.beginArray("causes");
+    causes.forEach(cause -> entry(cause, situation, definition, out));
+    end(keptStatus(), out);
+  }
+
+  private static void entry(Cause cause, Situation actual, Definition definition, JsonOut out) {
+    out.beginObject();
+    out.cause(cause, actual, definition);
+    out.endObject();
+  }
+
+  private void end(CauseSearch.Status reason, JsonOut out) {
+    out.endArray();
+    out.completeness(reason);
+    out.field("happened", happened);
+    out.definition(definition);
+    out.statistics(statistics);
+  }
+
+  @Override
+  public boolean wasStopped() {
+    return status == CauseSearch.Status.STOPPED;
+  }
+}

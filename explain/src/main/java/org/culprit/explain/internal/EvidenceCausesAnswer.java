@@ -1,0 +1,145 @@
+package org.culprit.explain.internal;
+
+import com.google.common.base.Strings;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.culprit.Cause;
+import org.culprit.CauseSearch;
+import org.culprit.EvidenceCauses;
+import org.culprit.PossibleCause;
+
+/** The answer to "what are the causes?" when part of what happened is unknown. */
+public final class EvidenceCausesAnswer extends Answer {
+  private final EvidenceCauses result;
+  private final Unknowns unknowns;
+
+  /** For the causes of any possible context. */
+  public EvidenceCausesAnswer(EvidenceCauses result) {
+    this.result = result;
+    unknowns = new Unknowns(result.possibilities());
+  }
+
+  /** What is unknown. */
+  public Unknowns unknowns() {
+    return unknowns;
+  }
+
+  /** The causes without the effect itself. */
+  public List<PossibleCause> causes() {
+    return result.causes().stream()
+        .filter(one -> !Wording.isEffectItself(one.cause(), unknowns.effect()))
+        .toList();
+  }
+
+  /** Whether a cause is one in every case, in a word or three. */
+  public String certainty(PossibleCause cause) {
+    return cause.isCertain() ? "certain" : wasStopped() ? "at least possible" : "possible";
+  }
+
+  @Override
+  String gist() {
+    Wording words = Wording.plain(unknowns.model());
+    List<PossibleCause> causes = causes();
+    if (causes.isEmpty()) {
+      return ending(words, 0);
+    }
+    String effect = words.effect(unknowns.effect()) + Wording.under(unknowns.definition());
+    return causes.stream()
+        .filter(PossibleCause::isCertain)
+        .findFirst()
+        .map(
+            certain ->
+                "One cause of "
+                    + effect
+                    + " is "
+                    + words.events(certain.cause().events())
+                    + ", "
+                    + unknowns.whatever()
+                    + ".")
+        .orElseGet(
+            () ->
+                "A possible cause of "
+                    + effect
+                    + " is "
+                    + words.events(causes.get(0).cause().events())
+                    + "; none of those found is known to be certain.");
+  }
+
+  /** Why the list ends where it does. */
+  public String ending(Wording words, long listed) {
+    if (unknowns.isEffectImpossible()) {
+      return "No causes: " + unknowns.impossible(words);
+    }
+    return listed == 0 && result.status() == CauseSearch.Status.COMPLETE
+        ? words.noCause(true, unknowns.effect(), unknowns.definition())
+        : Wording.ending(result.status(), listed);
+  }
+
+  @Override
+  public void write(TextOut out) {
+    Wording words = out.words(unknowns.model());
+    if (!result.causes().isEmpty()) {
+      out.line(
+          "Causes of "
+              + words.effect(unknowns.effect())
+              + Wording.under(unknowns.definition())
+              + " in any possible case, smallest first:\n");
+    }
+    int number = 0;
+    for (PossibleCause possible : result.causes()) {
+      Cause cause = possible.cause();
+      out.line(
+          Strings.padStart(++number + ". ", 5, ' ')
+              + words.enumeration(cause.events())
+              + "  ("
+              + certainty(possible)
+              + cause.responsibility().map(value -> ", responsibility up to " + value).orElse("")
+              + ")");
+      out.line(
+          "     "
+              + unknowns.suppose(possible.causeIf(), words)
+              + words.counterfactual(cause.witness(), possible.situation(), unknowns.effect()));
+      out.mention(cause.witness());
+    }
+    out.line((number == 0 ? "" : "\n") + ending(words, number));
+    unknowns.finish(out);
+  }
+
+  @Override
+  public String line() {
+    Wording words = Wording.withLabels(unknowns.model()).listingAll();
+    if (result.causes().isEmpty()) {
+      return ending(words, 0);
+    }
+    return result.causes().stream()
+            .map(one -> words.events(one.cause().events()) + " [" + certainty(one) + "]")
+            .collect(Collectors.joining("; "))
+        + Wording.under(unknowns.definition())
+        + unknowns.assumption()
+        + (result.status() == CauseSearch.Status.COMPLETE
+            ? ""
+            : "; " + ending(words, result.causes().size()));
+  }
+
+  @Override
+  public void write(JsonOut out) {
+    out.beginArray("causes");
+    for (PossibleCause possible : result.causes()) {
+      out.beginObject();
+      out.cause(possible.cause(), possible.situation(), unknowns.definition());
+      out.field("certain", possible.isCertain());
+      out.field("causeIf", possible.causeIf());
+      out.endObject();
+    }
+    out.endArray();
+    out.completeness(result.status());
+    out.field("contexts", result.contexts());
+    unknowns.write(out);
+    out.statistics(result.statistics());
+  }
+
+  @Override
+  public boolean wasStopped() {
+    return result.status() == CauseSearch.Status.STOPPED;
+  }
+}

@@ -1,0 +1,202 @@
+package org.culprit.explain.internal;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.culprit.CausalModel;
+import org.culprit.Cause;
+import org.culprit.Definition;
+import org.culprit.Degree;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.Fraction;
+import org.culprit.Situation;
+import org.culprit.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to "why?" for one incident. Degrees arrive highest first, and those of one degree wait
+ * for each other: the first group makes the opening sentence, and in each group what happened is
+ * told before what did not.
+ */
+public final class Story {
+  private static final int INDENT = 8;
+
+  private final Situation situation;
+  private final Expression effect;
+  private final Definition definition;
+  private final TextOut out;
+  private final List<Degree> waiting = new ArrayList<>();
+  private final Set<String> ranked = new HashSet<>();
+  private @Nullable Cause previous;
+
+  /** Starts a story, and writes nothing yet. */
+  public Story(Situation situation, Expression effect, Definition definition, TextOut out) {
+    this.situation = situation;
+    this.effect = effect;
+    this.definition = definition;
+    this.out = out;
+  }
+
+  /** Takes the next degree. */
+  public void add(Degree degree) {
+    if (Wording.isEffectItself(degree.variable(), effect)) {
+      return;
+    }
+    if (!waiting.isEmpty() && !waiting.get(0).value().equals(degree.value())) {
+      tellWaiting(true);
+    }
+    waiting.add(degree);
+    ranked.add(degree.variable());
+  }
+
+  /** Tells the degrees that wait. {@code more} says that others do or may follow. */
+  public void tellWaiting(boolean more) {
+    if (waiting.isEmpty()) {
+      return;
+    }
+    CausalModel model = situation.model();
+    List<Degree> group = inOrder(waiting, model);
+    waiting.clear();
+    Wording words = Wording.withLabels(model);
+    if (previous == null) {
+      out.line(headline(situation, effect, definition, group, more) + "\n\nResponsibility");
+    }
+    for (Degree degree : group) {
+      Cause cause = degree.cause();
+      out.line(
+          Strings.padEnd("  " + degree.value() + " ", INDENT, ' ')
+              + words.variable(degree.variable())
+              + " "
+              + words.state(degree.variable(), situation.value(degree.variable()))
+              + ".");
+      out.line(
+          " ".repeat(INDENT)
+              + (cause.equals(previous)
+                  ? "It is part of the same cause, with the same counterfactual."
+                  : Wording.plain(model)
+                      .listingAll()
+                      .counterfactual(cause.witness(), situation, effect)));
+      previous = cause;
+    }
+    out.flush();
+  }
+
+  /** Tells the rest. */
+  public void finish(boolean happened, boolean complete) {
+    tellWaiting(!complete);
+    if (previous == null) {
+      out.line(withoutCause(situation, effect, definition, happened, complete));
+    } else {
+      out.line("\n" + Wording.scale(definition));
+      if (!complete) {
+        out.line(RankingAnswer.STOPPED);
+      }
+    }
+    if (happened && complete) {
+      bystanders(situation, effect, ranked).ifPresent(out::line);
+      Wording.withLabels(situation.model()).exogenousNote().ifPresent(out::line);
+    }
+  }
+
+  static List<Degree> inOrder(List<Degree> degrees, CausalModel model) {
+    Wording words = Wording.withNames(model);
+    return ImmutableList.sortedCopyOf(
+        Comparator.comparing(Degree::value)
+            .reversed()
+            .thenComparing(
+                degree ->
+                    words.isAbsence(
+                        degree.variable(), degree.cause().events().get(degree.variable()))),
+        degrees);
+  }
+
+  /** The answer in one sentence, from the events of the highest degree. */
+  static String headline(
+      Situation situation,
+      Expression effect,
+      Definition definition,
+      List<Degree> highest,
+      boolean more) {
+    Wording words = Wording.plain(situation.model());
+    Map<String, Value> events = new LinkedHashMap<>();
+    highest.forEach(degree -> events.put(degree.variable(), situation.value(degree.variable())));
+    Fraction value = highest.get(0).value();
+    int size = events.size();
+    String weight =
+        value.equals(Fraction.ONE)
+            ? "changing "
+                + (size == 1 ? "that" : size == 2 ? "either one" : "any one of these")
+                + " alone would have prevented it"
+            : (size == 1 ? "it has" : "each has")
+                + " responsibility "
+                + value
+                + ", so "
+                + (size == 1 ? "it was not" : "none was")
+                + " decisive alone";
+    return words.effect(effect)
+        + (more ? " happened chiefly because " : " happened because ")
+        + because(words, events)
+        + "; "
+        + weight
+        + (definition == Definition.MODIFIED ? "" : " (" + definition + " definition)")
+        + ".";
+  }
+
+  /** The words after "because": what happened, and then what did not. */
+  static String because(Wording words, Map<String, Value> events) {
+    Map<String, Value> absent =
+        Maps.filterEntries(events, event -> words.isAbsence(event.getKey(), event.getValue()));
+    Events present = Events.ofValues(Maps.filterKeys(events, name -> !absent.containsKey(name)));
+    StringJoiner clauses = new StringJoiner(", and because ");
+    if (!present.isEmpty()) {
+      clauses.add("of " + words.events(present));
+    }
+    if (!absent.isEmpty()) {
+      clauses.add(words.variables(absent.keySet()) + " did not happen");
+    }
+    return clauses.toString();
+  }
+
+  static String withoutCause(
+      Situation situation,
+      Expression effect,
+      Definition definition,
+      boolean happened,
+      boolean complete) {
+    String subject = Wording.plain(situation.model()).effect(effect);
+    if (!happened) {
+      return subject + " did not happen, so there is nothing to explain.";
+    }
+    return complete
+        ? subject
+            + " happened, but none of the events asked about is part of a cause"
+            + Wording.under(definition)
+            + "."
+        : subject + " happened, but the search was stopped before it found a cause.";
+  }
+
+  static Optional<String> bystanders(Situation situation, Expression effect, Set<String> ranked) {
+    CausalModel model = situation.model();
+    List<String> idle =
+        model.primary().stream()
+            .filter(name -> model.domain(name).isBoolean() && situation.isTrue(name))
+            .filter(name -> !ranked.contains(name) && !Wording.isEffectItself(name, effect))
+            .toList();
+    return idle.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Also happened, but in none of the causes asked about: "
+                + Wording.withLabels(model).variables(idle)
+                + ".");
+  }
+}

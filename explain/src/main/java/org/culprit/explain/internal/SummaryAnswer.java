@@ -1,0 +1,315 @@
+package org.culprit.explain.internal;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.culprit.Definition;
+import org.culprit.Domain;
+import org.culprit.EventTotal;
+import org.culprit.Events;
+import org.culprit.Fraction;
+import org.culprit.RecurringCause;
+import org.culprit.Summary;
+
+/** The answer to "why?" over a log of incidents. */
+public final class SummaryAnswer extends Answer {
+  private static final int EVENTS_IN_TEXT = 20;
+  private static final int CAUSES_IN_TEXT = 5;
+  private static final int CAUSES_IN_JSON = 20;
+
+  private final Summary summary;
+  private final Wording words;
+
+  /** For a summary. */
+  public SummaryAnswer(Summary summary) {
+    this.summary = summary;
+    words = Wording.plain(summary.model());
+  }
+
+  /** The summary. */
+  public Summary summary() {
+    return summary;
+  }
+
+  /** The events, without the effect itself. */
+  public List<EventTotal> events() {
+    return summary.events().stream().filter(event -> !isEffect(event.variable())).toList();
+  }
+
+  /** The commonest causes, without the effect itself. */
+  public List<RecurringCause> causes(int most) {
+    return summary.causes().stream()
+        .filter(cause -> !Wording.isEffectItself(cause.example(), summary.effect()))
+        .limit(most)
+        .toList();
+  }
+
+  private boolean isEffect(String variable) {
+    return Wording.isEffectItself(variable, summary.effect());
+  }
+
+  /** The incidents in which the effect did not happen. */
+  public long withoutEffect() {
+    return summary.incidents() - summary.happened() - summary.errors();
+  }
+
+  @Override
+  String gist() {
+    String effect = words.effect(summary.effect());
+    long read = summary.incidents() - summary.errors();
+    String incidents =
+        Wording.count(read, "incident") + (summary.errors() > 0 ? " that could be read" : "");
+    if (summary.happened() == 0) {
+      return read == 0
+          ? "There is no incident to explain."
+          : effect + " did not happen in any of the " + incidents + ".";
+    }
+    String opening =
+        effect
+            + (summary.effectAssumed() > 0 ? " happened, or may have, in " : " happened in ")
+            + Wording.number(summary.happened())
+            + " of "
+            + incidents;
+    String definition =
+        summary.definition() == Definition.MODIFIED
+            ? "."
+            : " (" + summary.definition() + " definition).";
+    List<EventTotal> events = events();
+    if (events.isEmpty() || events.get(0).meanResponsibility().equals(Fraction.ZERO)) {
+      return opening + "; no event is known to be part of a cause" + definition;
+    }
+    return opening + "; " + leaders(events) + definition;
+  }
+
+  private String leaders(List<EventTotal> events) {
+    EventTotal first = events.get(0);
+    boolean decisive = !first.decisiveShare().equals(Fraction.ZERO);
+    Function<EventTotal, Fraction> measure =
+        decisive ? EventTotal::decisiveShare : EventTotal::meanResponsibility;
+    List<EventTotal> tied =
+        events.stream().filter(event -> measure.apply(event).equals(measure.apply(first))).toList();
+    String subject =
+        words.list(tied, event -> subject(event, words)) + (tied.size() == 1 ? " was " : " were ");
+    String each = tied.size() == 1 ? "" : "each ";
+    String floor = isExact() ? "" : "at least ";
+    if (!decisive) {
+      return "no event was "
+          + (isExact() ? "" : "known to be ")
+          + "decisive alone, and "
+          + subject
+          + "the most responsible, "
+          + each
+          + "with a mean of "
+          + floor
+          + decimal(first.meanResponsibility());
+    }
+    return subject
+        + "most often decisive, "
+        + each
+        + "in "
+        + floor
+        + (summary.isWeighted()
+            ? percent(first.decisiveShare()) + " of them by weight"
+            : Wording.number(first.decisive())
+                + " of them ("
+                + percent(first.decisiveShare())
+                + ")");
+  }
+
+  private boolean isExact() {
+    return summary.unanswered() == 0 && summary.withUnknowns() == 0;
+  }
+
+  /** An event, marked if it only ever mattered by not happening. */
+  public static String subject(EventTotal event, Wording words) {
+    boolean absent = event.byAbsence() > 0 && event.byAbsence() == event.partOfCause();
+    return (absent ? "the absence of " : "") + words.variable(event.variable());
+  }
+
+  /** Says how often an event mattered by not happening, if that was only sometimes. */
+  public static String absences(EventTotal event) {
+    return event.byAbsence() == 0 || event.byAbsence() == event.partOfCause()
+        ? ""
+        : "by its absence in " + Wording.number(event.byAbsence());
+  }
+
+  /** An event's mean responsibility, or its range. */
+  public static String mean(EventTotal event) {
+    String low = decimal(event.meanResponsibility());
+    String high = decimal(event.meanResponsibilityAtMost());
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  private static String decimal(Fraction value) {
+    double near = value.doubleValue();
+    return near > 0 && near < 0.005 ? "<0.01" : String.format(Locale.ROOT, "%.2f", near);
+  }
+
+  /** A share, which is 0% or 100% only if it is exactly that. */
+  public static String percent(Fraction share) {
+    long whole = Math.round(100 * share.doubleValue());
+    if (whole == 0 && !share.equals(Fraction.ZERO)) {
+      return "<1%";
+    }
+    return whole == 100 && !share.equals(Fraction.ONE) ? ">99%" : whole + "%";
+  }
+
+  /** A recurring cause. Its numbers differ from one incident to the next, so they are left out. */
+  public String describe(RecurringCause cause, Wording wording) {
+    Events events = cause.example().events();
+    return wording.list(
+        events.variables(),
+        name -> isNumber(name) ? wording.variable(name) : wording.event(name, events.get(name)));
+  }
+
+  private boolean isNumber(String variable) {
+    Domain domain = summary.model().domain(variable);
+    return !domain.isBoolean() && !domain.isSymbolic();
+  }
+
+  /** How often a cause recurs. */
+  public String times(RecurringCause cause) {
+    return (summary.areCauseCountsExact() ? "" : "at least ")
+        + Wording.count(cause.incidents(), "incident");
+  }
+
+  /** What the figures mean, and how the incidents without an exact answer were counted. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!events().isEmpty()) {
+      notes.add(
+          "An event is decisive, with responsibility 1, if changing it alone would have prevented the"
+              + " effect. Shares and means are over the "
+              + Wording.count(summary.happened(), "incident")
+              + " with the effect"
+              + (summary.isWeighted() ? ", by weight; counts are not weighted." : "."));
+    }
+    if (summary.withUnknowns() > 0) {
+      notes.add(
+          "With unknowns: "
+              + Wording.count(summary.withUnknowns(), "incident")
+              + ". There an event counts only with the degree that it has whatever the unknowns were,"
+              + " and the upper end of a mean takes the highest degree that it could have. Recurring"
+              + " causes leave these incidents out.");
+    }
+    if (summary.effectAssumed() > 0) {
+      notes.add(
+          "In "
+              + Wording.number(summary.effectAssumed())
+              + " of them the evidence does not settle whether the effect happened, and it is taken"
+              + " to have. A column for the effect would settle it.");
+    }
+    if (summary.unanswered() > 0) {
+      notes.add(
+          "Stopped before the end: "
+              + Wording.count(summary.unanswered(), "incident")
+              + ". The degrees proved there are counted, the upper end of a mean allows for the rest,"
+              + " and events that are not listed may have had a part.");
+    }
+    return notes;
+  }
+
+  @Override
+  public void write(TextOut out) {
+    out.line(headline() + "\n");
+    List<EventTotal> events = events();
+    if (!events.isEmpty()) {
+      writeEvents(events, out);
+    }
+    List<RecurringCause> causes = causes(CAUSES_IN_TEXT);
+    if (!causes.isEmpty()) {
+      out.line("Commonest causes:");
+      out.table(Lists.transform(causes, cause -> List.of(times(cause), describe(cause, words))));
+      out.line("");
+    }
+    out.line(
+        Wording.count(summary.incidents(), "incident")
+            + ": "
+            + Wording.number(summary.happened())
+            + " with the effect, "
+            + Wording.number(withoutEffect())
+            + " without it, "
+            + Wording.number(summary.errors())
+            + " with an error; "
+            + Wording.number(summary.unanswered())
+            + " not answered in full.");
+    notes().forEach(out::line);
+  }
+
+  private void writeEvents(List<EventTotal> events, TextOut out) {
+    Wording named = Wording.withLabels(summary.model());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Decisive", "Part of a cause", "Mean responsibility", "Event"));
+    for (EventTotal event : Iterables.limit(events, EVENTS_IN_TEXT)) {
+      String absences = absences(event);
+      rows.add(
+          List.of(
+              Wording.number(event.decisive()) + " (" + percent(event.decisiveShare()) + ")",
+              Wording.number(event.partOfCause()) + " (" + percent(event.partOfCauseShare()) + ")",
+              mean(event),
+              subject(event, named) + (absences.isEmpty() ? "" : ", " + absences)));
+    }
+    out.table(rows);
+    if (events.size() > EVENTS_IN_TEXT) {
+      out.line(
+          "  … and "
+              + Wording.count(events.size() - EVENTS_IN_TEXT, "more event")
+              + ", which the JSON lists.");
+    }
+    out.line("");
+  }
+
+  @Override
+  public void write(JsonOut out) {
+    out.field("incidents", summary.incidents());
+    out.field("happened", summary.happened());
+    out.field("unanswered", summary.unanswered());
+    out.field("errors", summary.errors());
+    out.beginArray("events");
+    for (EventTotal event : summary.events()) {
+      out.beginObject();
+      out.field("variable", event.variable());
+      out.field("partOfCause", event.partOfCause());
+      out.field("decisive", event.decisive());
+      out.field("meanResponsibility", event.meanResponsibility());
+      if (!isExact()) {
+        out.field("meanResponsibilityAtMost", event.meanResponsibilityAtMost());
+      }
+      if (summary.isWeighted()) {
+        out.field("partOfCauseShare", event.partOfCauseShare());
+        out.field("decisiveShare", event.decisiveShare());
+      }
+      if (event.byAbsence() > 0) {
+        out.field("byAbsence", event.byAbsence());
+      }
+      out.endObject();
+    }
+    out.endArray();
+    out.beginArray("causes");
+    for (RecurringCause cause : causes(CAUSES_IN_JSON)) {
+      out.beginObject();
+      out.field("variables", cause.example().events().variables());
+      out.field(
+          summary.areCauseCountsExact() ? "incidents" : "incidentsAtLeast", cause.incidents());
+      out.beginObject("example");
+      out.cause(cause.example(), cause.situation(), summary.definition());
+      out.endObject();
+      out.endObject();
+    }
+    out.endArray();
+    if (summary.withUnknowns() > 0) {
+      out.field("withUnknowns", summary.withUnknowns());
+      out.field("effectAssumed", summary.effectAssumed());
+    }
+    out.field("effect", summary.effect().toString());
+    out.definition(summary.definition());
+  }
+
+  @Override
+  public boolean wasStopped() {
+    return summary.unanswered() > 0;
+  }
+}

@@ -1,0 +1,404 @@
+package org.culprit.explain.internal;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.culprit.CausalModel;
+import org.culprit.Cause;
+import org.culprit.CauseSearch;
+import org.culprit.Definition;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.Fraction;
+import org.culprit.Situation;
+import org.culprit.Value;
+import org.culprit.Witness;
+
+/** The phrases that the text and the page share. */
+public final class Wording {
+  static final int FEW = 8;
+
+  private static final CharMatcher CONTROL =
+      CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t"));
+
+  private enum Style {
+    NAMES,
+    LABELS_AND_NAMES,
+    LABELS
+  }
+
+  private final CausalModel model;
+  private final Style style;
+  private final int mostListed;
+
+  private Wording(CausalModel model, Style style, int mostListed) {
+    this.model = model;
+    this.style = style;
+    this.mostListed = mostListed;
+  }
+
+  /** Names alone, and every one of them. */
+  public static Wording withNames(CausalModel model) {
+    return new Wording(model, Style.NAMES, Integer.MAX_VALUE);
+  }
+
+  /** Labels beside the names, with long lists cut short and counted. */
+  public static Wording withLabels(CausalModel model) {
+    return new Wording(model, Style.LABELS_AND_NAMES, FEW);
+  }
+
+  /** For a reader who does not know the model: labels in place of the names, and short lists. */
+  public static Wording plain(CausalModel model) {
+    return new Wording(model, Style.LABELS, 5);
+  }
+
+  /** This wording, with no list cut short. */
+  public Wording listingAll() {
+    return new Wording(model, style, Integer.MAX_VALUE);
+  }
+
+  /** This wording, with long lists cut short. */
+  Wording listingFew() {
+    return new Wording(model, style, Math.min(mostListed, FEW));
+  }
+
+  /** Text with the control characters that could drive a terminal replaced. */
+  public static String printable(String text) {
+    return CONTROL.replaceFrom(text, '\uFFFD');
+  }
+
+  /** A sentence with a capital, unless it starts with a name, whose case matters. */
+  public static String opening(String sentence) {
+    return sentence.startsWith("the absence of ") || sentence.startsWith("not “")
+        ? Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1)
+        : sentence;
+  }
+
+  /** A number with its thousands marked. */
+  public static String number(long number) {
+    return Math.abs(number) < 1000
+        ? Long.toString(number)
+        : String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** A number and its noun. */
+  public static String count(long number, String noun) {
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A fraction with its approximate value. */
+  public static String fraction(Fraction value) {
+    boolean whole = value.denominator().equals(BigInteger.ONE);
+    return value + (whole ? "" : String.format(Locale.ROOT, " (%.3g)", value.doubleValue()));
+  }
+
+  /** A variable's name as a formula has it. */
+  public static String name(String variable) {
+    return Expression.variable(variable).toString();
+  }
+
+  /** A variable's label and description, as far as it has them. */
+  static String meaning(CausalModel model, String variable) {
+    Optional<String> description = model.description(variable);
+    return model
+        .label(variable)
+        .map(label -> label + description.map(text -> ": " + text).orElse(""))
+        .orElse(description.orElse(""));
+  }
+
+  /** The event that an effect is, if it is just one. That event is trivially a cause of itself. */
+  public static Optional<Events> asEvent(Expression effect) {
+    List<Expression> operands = effect.operands();
+    if (effect.operator() == Expression.Operator.VARIABLE) {
+      return Optional.of(Events.of(effect.name(), true));
+    }
+    if (operands.isEmpty() || operands.get(0).operator() != Expression.Operator.VARIABLE) {
+      return Optional.empty();
+    }
+    String name = operands.get(0).name();
+    if (effect.operator() == Expression.Operator.NOT) {
+      return Optional.of(Events.of(name, false));
+    }
+    Expression other = Iterables.getLast(operands);
+    boolean constant =
+        other.operator() == Expression.Operator.NUMBER
+            || other.operator() == Expression.Operator.SYMBOL;
+    return effect.operator() == Expression.Operator.EQUAL && constant
+        ? Optional.of(Events.of(name, other.value()))
+        : Optional.empty();
+  }
+
+  /** Whether the effect is about this variable alone, so that it is no news as a cause. */
+  public static boolean isEffectItself(String variable, Expression effect) {
+    Set<String> variables = effect.variables();
+    return variables.size() == 1 && variables.contains(variable);
+  }
+
+  static boolean isEffectItself(Cause cause, Expression effect) {
+    return cause.events().size() == 1 && cause.events().variables().equals(effect.variables());
+  }
+
+  /** The events that differ from the actual world. */
+  public static Events changed(Events events, Situation actual) {
+    return Events.ofValues(
+        Maps.filterEntries(
+            events.asMap(), event -> !actual.value(event.getKey()).equals(event.getValue())));
+  }
+
+  /** The words that name a definition other than the default, with a space in front. */
+  public static String under(Definition definition) {
+    return definition == Definition.MODIFIED ? "" : " under the " + definition + " definition";
+  }
+
+  /** Whether this is a Boolean event that did not happen. */
+  public boolean isAbsence(String variable, Value value) {
+    return model.domain(variable).isBoolean() && value.number() == 0;
+  }
+
+  /** What a variable did: "happened", "did not happen" or "was 87". */
+  public String state(String variable, Value value) {
+    if (!model.domain(variable).isBoolean()) {
+      return "was " + value;
+    }
+    return isAbsence(variable, value) ? "did not happen" : "happened";
+  }
+
+  /** One event. */
+  public String event(String variable, Value value) {
+    Optional<String> label = label(variable);
+    if (style != Style.LABELS) {
+      String event = Events.of(variable, value).toString();
+      return label
+          .map(text -> (isAbsence(variable, value) ? "not " : "") + text + " (" + event + ")")
+          .orElse(event);
+    }
+    if (!model.domain(variable).isBoolean()) {
+      return label
+          .map(text -> text + " = " + value)
+          .orElseGet(() -> Events.of(variable, value).toString());
+    }
+    return (isAbsence(variable, value) ? "the absence of " : "") + variable(variable);
+  }
+
+  /** A conjunction of events. */
+  public String events(Events events) {
+    Map<String, Value> values = events.asMap();
+    return list(
+        events.variables(),
+        name -> values.containsKey(name) ? event(name, events.get(name)) : variable(name));
+  }
+
+  /** Values as clauses, such as "a happened, and b was 3". Many that are 0 are only counted. */
+  String facts(Events values) {
+    Events rest =
+        Events.ofValues(
+            Maps.filterEntries(
+                values.asMap(), event -> !isAbsence(event.getKey(), event.getValue())));
+    int absent = values.size() - rest.size();
+    StringJoiner clauses = new StringJoiner(", and ");
+    byValue(
+        absent > FEW ? rest : values,
+        clauses,
+        (name, value) -> " " + (style == Style.NAMES ? "was " + value : state(name, value)));
+    if (absent > FEW) {
+      clauses.add(
+          number(absent) + (rest.isEmpty() ? "" : " other") + " unknown events did not happen");
+    }
+    return clauses.toString();
+  }
+
+  /** Events with commas between them, for a list or a table. */
+  String enumeration(Events events) {
+    return events.variables().stream()
+        .map(name -> event(name, events.get(name)))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** An effect. */
+  public String effect(Expression effect) {
+    return asEvent(effect)
+        .map(
+            event -> {
+              String name = event.variables().iterator().next();
+              // "The absence of X happened" is no sentence.
+              return style == Style.LABELS && isAbsence(name, event.get(name))
+                  ? withLabels(model).events(event)
+                  : events(event);
+            })
+        .orElseGet(() -> "(" + effect + ")");
+  }
+
+  /** A variable. */
+  public String variable(String variable) {
+    return label(variable)
+        .map(label -> style == Style.LABELS ? label : label + " (" + name(variable) + ")")
+        .orElseGet(() -> name(variable));
+  }
+
+  /** Some variables. */
+  public String variables(Collection<String> variables) {
+    return list(variables, this::variable);
+  }
+
+  /** The whole counterfactual, as a sentence. */
+  public String counterfactual(Witness witness, Situation actual, Expression effect) {
+    Events set = changed(witness.contingency(), actual);
+    Events held =
+        Events.ofValues(
+            Maps.filterKeys(
+                witness.contingency().asMap(), name -> !set.variables().contains(name)));
+    StringJoiner contingency = new StringJoiner(", and ", ", with ", "").setEmptyValue("");
+    byValue(
+        set, contingency, (name, value) -> " set to " + shown(name, value) + " (not as it was)");
+    byValue(held, contingency, (name, value) -> " held at " + shown(name, value));
+    StringJoiner setting = new StringJoiner(", and ");
+    byValue(witness.setting(), setting, this::been);
+    return "Had " + setting + contingency + ", " + effect(effect) + " would not have happened.";
+  }
+
+  private String been(String variable, Value value) {
+    if (style == Style.NAMES || !model.domain(variable).isBoolean()) {
+      return " been " + value;
+    }
+    return isAbsence(variable, value) ? " not happened" : " happened";
+  }
+
+  private String shown(String variable, Value value) {
+    return style != Style.NAMES && model.domain(variable).isBoolean()
+        ? String.valueOf(value.number() == 1)
+        : value.toString();
+  }
+
+  /** Adds a clause for each predicate, with all the variables of which it is said. */
+  private void byValue(
+      Events events, StringJoiner clauses, BiFunction<String, Value, String> predicate) {
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    events
+        .asMap()
+        .forEach(
+            (name, value) ->
+                groups
+                    .computeIfAbsent(predicate.apply(name, value), key -> new ArrayList<>())
+                    .add(name));
+    int listed = 0;
+    int left = events.size();
+    for (Map.Entry<String, List<String>> group : groups.entrySet()) {
+      if (listed++ == mostListed) {
+        clauses.add("so on for " + count(left, "more variable"));
+        return;
+      }
+      clauses.add(variables(group.getValue()) + group.getKey());
+      left -= group.getValue().size();
+    }
+  }
+
+  /** A cause's responsibility and how it comes about. */
+  public static String responsibility(
+      Witness witness, Optional<Fraction> value, Definition definition) {
+    if (value.isEmpty()) {
+      int events = witness.setting().size();
+      return "between "
+          + Fraction.of(1, events + witness.contingency().size())
+          + " and "
+          + Fraction.of(1, events + witness.contingencyAtLeast())
+          + ", since the contingency is not proved to be the smallest";
+    }
+    return value.get()
+        + " ("
+        + count(witness.setting().size(), "event")
+        + " changed, "
+        + count(witness.contingency().size(), "variable")
+        + (definition.changesContingency() ? " held or set)" : " held)");
+  }
+
+  /** What the degrees mean. */
+  public static String scale(Definition definition) {
+    return "Responsibility 1 means that changing this event alone would have prevented the effect;"
+        + " 1/3 means that three "
+        + switch (definition) {
+          case MODIFIED -> "variables had to be changed or held as they were.";
+          case BUT_FOR -> "events had to be changed together.";
+          case ORIGINAL, UPDATED -> "variables had to be changed, held or set.";
+        };
+  }
+
+  /** Why a list of causes ends where it does. */
+  static String ending(CauseSearch.Status status, long listed) {
+    String causes = count(listed, "cause");
+    return switch (status) {
+      case COMPLETE -> causes + "; the list is complete.";
+      case LIMIT -> causes + " shown; the list is cut off and there are more.";
+      case MAX_SIZE ->
+          causes + " of the size asked for; the list is cut off and there are larger ones.";
+      case STOPPED, UNFINISHED ->
+          causes + " found before the search was stopped; the list may be incomplete.";
+    };
+  }
+
+  /** Why an answer has no cause. */
+  String noCause(boolean happened, Expression effect, Definition definition) {
+    return happened
+        ? "No causes"
+            + under(definition)
+            + ": none of the variables asked about is part of a cause of "
+            + effect(effect)
+            + "."
+        : "No causes: " + effect(effect) + " did not happen in this context.";
+  }
+
+  /** Says which exogenous variables the equations read with no variable to stand for them. */
+  public Optional<String> exogenousNote() {
+    Set<String> direct = new LinkedHashSet<>();
+    Set<String> copied = new HashSet<>();
+    for (String reader : model.primary()) {
+      Set<String> read = model.equation(reader).variables();
+      (read.size() == 1 ? copied : direct).addAll(Sets.filter(read, model::isExogenous));
+    }
+    direct.removeIf(name -> copied.contains(name) || !model.contextName(name).equals(name));
+    return direct.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Exogenous variables cannot be causes, so nothing is said of "
+                + withLabels(model).variables(direct)
+                + ". To ask about one, declare it with 'input' in place of 'exogenous'.");
+  }
+
+  private Optional<String> label(String variable) {
+    return style == Style.NAMES
+        ? Optional.empty()
+        : model.label(variable).map(label -> "“" + label + "”");
+  }
+
+  /** A list with commas and a last "and", cut short if this wording does that. */
+  public <T> String list(Collection<T> items, Function<T, String> phrase) {
+    List<String> parts = new ArrayList<>();
+    // "And 1 more" would save nothing.
+    int listed = items.size() - 1 > mostListed ? mostListed : items.size();
+    for (T item : Iterables.limit(items, listed)) {
+      parts.add(phrase.apply(item));
+    }
+    if (items.size() > listed) {
+      parts.add(number(items.size() - listed) + " more");
+    }
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+}

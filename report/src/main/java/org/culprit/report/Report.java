@@ -1,0 +1,91 @@
+package org.culprit.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.culprit.Cause;
+import org.culprit.Expression;
+import org.culprit.InvalidInputException;
+import org.culprit.Situation;
+import org.culprit.explain.Explanation;
+import org.culprit.explain.internal.CauseListAnswer;
+import org.culprit.explain.internal.CheckAnswer;
+import org.culprit.explain.internal.ComparisonAnswer;
+import org.culprit.explain.internal.EvidenceCausesAnswer;
+import org.culprit.explain.internal.EvidenceCheckAnswer;
+import org.culprit.explain.internal.EvidenceRankingAnswer;
+import org.culprit.explain.internal.RankingAnswer;
+import org.culprit.explain.internal.SummaryAnswer;
+
+/**
+ * An answer in pictures, for a reader who does not know the model. A report is immutable, and is
+ * laid out each time that it is asked for.
+ */
+public final class Report {
+  private final List<Explanation> answers;
+
+  private Report(List<Explanation> answers) {
+    this.answers = answers;
+  }
+
+  /** The report of one answer. */
+  public static Report of(Explanation answer) {
+    return of(List.of(answer));
+  }
+
+  /** The report of several answers, one after the other. */
+  public static Report of(List<Explanation> answers) {
+    if (answers.isEmpty()) {
+      throw new InvalidInputException("a report needs at least one answer");
+    }
+    return new Report(List.copyOf(answers));
+  }
+
+  /** A cause's actual and counterfactual worlds side by side, as an SVG document. */
+  public static String svg(Situation situation, Cause cause, Expression effect) {
+    return svg(
+        Counterfactual.of(
+            situation, cause.witness(), situation.model().resolve(effect), cause.isActualCause()));
+  }
+
+  private static String svg(Counterfactual subject) {
+    return new Picture(new ModelGraph(subject.actual().model()), subject).svg();
+  }
+
+  /** The page's first picture as an SVG document, if it has one. */
+  public Optional<String> svg() {
+    return fill(Page.withoutPictures()).firstPicture().map(Report::svg);
+  }
+
+  /** The page, which needs no script, font or network. Save it in UTF-8. */
+  public String html() {
+    return fill(Page.withPictures()).html();
+  }
+
+  private Page fill(Page page) {
+    for (Explanation answer : answers) {
+      if (answer instanceof CheckAnswer check) {
+        CheckSection.add(check, page);
+      } else if (answer instanceof ComparisonAnswer comparison) {
+        CheckSection.add(comparison, page);
+      } else if (answer instanceof CauseListAnswer causes) {
+        CauseSection.add(causes, page);
+      } else if (answer instanceof RankingAnswer ranking) {
+        CauseSection.add(ranking, page);
+      } else if (answer instanceof EvidenceCheckAnswer check) {
+        EvidenceSection.add(check, page);
+      } else if (answer instanceof EvidenceCausesAnswer causes) {
+        EvidenceSection.add(causes, page);
+      } else if (answer instanceof EvidenceRankingAnswer ranking) {
+        EvidenceSection.add(ranking, page);
+      } else if (answer instanceof SummaryAnswer summary) {
+        new SummarySection(summary, page).add();
+      } else {
+        page.lead("", "", answer.headline());
+        if (!answer.text().strip().equals(answer.headline())) {
+          page.body.add("<pre>{}</pre>\n", answer.text());
+        }
+      }
+    }
+    return page;
+  }
+}

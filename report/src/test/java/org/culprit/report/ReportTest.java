@@ -1,0 +1,96 @@
+package org.culprit.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.culprit.Among;
+import org.culprit.CausalModel;
+import org.culprit.Cause;
+import org.culprit.CauseOptions;
+import org.culprit.Context;
+import org.culprit.Culprit;
+import org.culprit.Definition;
+import org.culprit.Domain;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.Situation;
+import org.culprit.Summary;
+import org.culprit.explain.Explanation;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+  private static final Culprit CULPRIT = Culprit.create();
+  private static final Expression TRIP = Expression.variable("trip");
+  private static final CausalModel MODEL =
+      CausalModel.builder()
+          .input("heat", Domain.range(0, 200))
+          .input("a")
+          .input("b")
+          .equation("hot", "heat > 90")
+          .equation("vote", "atleast(2, hot, a, b)")
+          .equation("trip", "vote & (a | b)")
+          .label("heat", "Heat <in °C> & more")
+          .build();
+  private static final Situation SITUATION = MODEL.in(Context.parse("heat=120,a=1,b=0"));
+  private static final Explanation CHECK =
+      Explanation.of(CULPRIT.check(SITUATION, Events.actual("heat"), TRIP));
+
+  @Test
+  void boxesShowValuesAndGatesAndOnlyTheSecondWorldChanges() {
+    String html = Report.of(CHECK).html();
+    int second = html.indexOf("<figcaption>What would have happened");
+    assertThat(html.substring(html.indexOf("<figure>"), second))
+        .contains("heat = 120<", "2-of-3 gate", "AND gate, with OR", "heat &gt; 90")
+        .doesNotContain("CHANGES", "node changed", "→");
+    assertThat(html.substring(second)).contains("heat = 120 → 90", ">CHANGES<");
+  }
+
+  @Test
+  void aPictureIsAnSvgDocumentOfItsOwn() throws Exception {
+    String svg = Report.of(CHECK).svg().orElseThrow();
+    Element root =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)))
+            .getDocumentElement();
+    assertThat(root.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(root.getTextContent())
+        .contains("Heat <in °C> & more", "What happened", ".node.cause");
+    Cause cause =
+        CULPRIT.responsibility(SITUATION, TRIP, Among.of(List.of("heat"))).degrees().get(0).cause();
+    assertThat(Report.svg(SITUATION, cause, TRIP)).isEqualTo(svg);
+    assertThat(Report.of(Explanation.error("none")).svg()).isEmpty();
+  }
+
+  @Test
+  void aListThatIsCutOffStillLeadsWithTheAnswer() {
+    String html =
+        Report.of(
+                Explanation.of(
+                    CULPRIT.causes(SITUATION, TRIP, CauseOptions.among(Among.primary()).limit(1))))
+            .html();
+    assertThat(html)
+        .containsPattern("<h1>trip was caused by .*; there may be other causes.</h1>")
+        .contains("the list is cut off");
+  }
+
+  @Test
+  void aLogHasAChartAndItsCommonestCausesDrawn() {
+    Summary.Builder sums = Summary.builder(MODEL, TRIP, Definition.MODIFIED);
+    for (String context : List.of("heat=120,a=1,b=0", "heat=95,a=0,b=1", "heat=0,*=0")) {
+      sums.add(CULPRIT.responsibility(MODEL.in(Context.parse(context)), TRIP, Among.primary()));
+    }
+    assertThat(Report.of(Explanation.of(sums.build())).html())
+        .containsSubsequence(
+            "<h1>trip happened in 2 of 3 incidents; ",
+            "class='chart'",
+            "width:100.0%",
+            "width:50.0%",
+            ", in 2 incidents",
+            "120 → 90");
+  }
+}

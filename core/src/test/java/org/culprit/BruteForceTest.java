@@ -3,7 +3,6 @@ package org.culprit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,86 +11,87 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import org.culprit.Expression.Operator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Brute force is what the backends are held to, so it is held to the definition, word for word. */
 class BruteForceTest {
   private static final Culprit BRUTE_FORCE =
       Culprit.builder().strategy(Strategy.BRUTE_FORCE).build();
 
-  private record Definition(Map<String, Expression> equations, Expression effect) {
-    Map<String, Boolean> world(Map<String, Boolean> forced) {
-      Map<String, Boolean> world = new HashMap<>(Map.of("u0", true, "u1", false));
-      equations.forEach(
-          (name, equation) ->
-              world.put(name, forced.getOrDefault(name, RandomExpressions.value(equation, world))));
-      return world;
-    }
-
-    /** The smallest W over every setting, if AC2 holds. */
-    OptionalInt ac2(Set<String> cause) {
-      Map<String, Boolean> actual = world(Map.of());
-      return Sets.powerSet(Sets.difference(equations.keySet(), cause)).stream()
-          .filter(
-              held ->
-                  Sets.powerSet(cause).stream()
-                      .map(
-                          ones ->
-                              Maps.toMap(
-                                  Sets.union(cause, held),
-                                  name ->
-                                      held.contains(name) ? actual.get(name) : ones.contains(name)))
-                      .anyMatch(forced -> !RandomExpressions.value(effect, world(forced))))
-          .mapToInt(Set::size)
-          .min();
-    }
-
-    boolean ac3(Set<String> cause) {
-      return Sets.powerSet(cause).stream()
-          .noneMatch(part -> part.size() < cause.size() && ac2(part).isPresent());
-    }
-  }
-
-  @Test
-  void followsTheDefinition() {
+  @ParameterizedTest
+  @EnumSource
+  void followsTheDefinition(Definition definition) {
     Random random = new Random(3);
+    Culprit culprit = BRUTE_FORCE.withDefinition(definition);
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
-    for (int round = 0; round < 150; round++) {
-      List<String> names = Lists.newArrayList("u0", "u1");
-      Map<String, Expression> equations = new LinkedHashMap<>();
-      for (int i = 0; i < 5; i++) {
-        equations.put("v" + i, RandomExpressions.next(random, names, 2));
-        names.add("v" + i);
-      }
+    for (int round = 0; round < (definition.changesContingency() ? 30 : 150); round++) {
+      Reference reference = randomQuestion(random, definition);
       CausalModel.Builder builder = CausalModel.builder().exogenous("u0", "u1");
-      equations.forEach(builder::equation);
+      reference
+          .equations()
+          .forEach(
+              (name, equation) -> builder.equation(name, reference.domains().get(name), equation));
       Situation situation = builder.build().in(Context.parse("u0=1,u1=0"));
-      Expression formula = RandomExpressions.next(random, List.of("v3", "v4"), 1);
-      Expression effect = situation.holds(formula) ? formula : Expression.not(formula);
-      Definition definition = new Definition(equations, effect);
       Set<Set<String>> causes = new HashSet<>();
       for (Set<String> cause :
-          Sets.filter(Sets.powerSet(equations.keySet()), set -> !set.isEmpty())) {
+          Sets.filter(Sets.powerSet(reference.equations().keySet()), set -> !set.isEmpty())) {
         CheckResult result =
-            BRUTE_FORCE.check(situation, Events.of(Maps.toMap(cause, situation::isTrue)), effect);
-        assertThat(result.ac2()).contains(definition.ac2(cause).isPresent());
-        assertThat(result.ac3()).contains(definition.ac3(cause));
+            culprit.check(
+                situation, Events.actual(cause.toArray(new String[0])), reference.effect());
+        assertThat(result.ac2()).contains(reference.ac2(cause).isPresent());
+        assertThat(result.ac3()).contains(reference.ac3(cause));
         if (result.verdict() == Verdict.CAUSE) {
           causes.add(cause);
           assertThat(result.responsibility())
-              .contains(Fraction.of(1, cause.size() + definition.ac2(cause).orElseThrow()));
+              .contains(Fraction.of(1, cause.size() + reference.ac2(cause).orElseThrow()));
         }
         seen.add(result.verdict());
       }
       assertThat(
-              BRUTE_FORCE.causes(situation, effect).stream()
+              culprit.causes(situation, reference.effect()).stream()
                   .map(cause -> cause.events().variables()))
           .containsExactlyInAnyOrderElementsOf(causes);
     }
     assertThat(seen).containsExactlyInAnyOrder(Verdict.CAUSE, Verdict.NOT_A_CAUSE);
+  }
+
+  /** Five variables, of which one in every other model has three values. */
+  private static Reference randomQuestion(Random random, Definition definition) {
+    List<String> truths = Lists.newArrayList("u0", "u1");
+    Map<String, Domain> domains = new HashMap<>();
+    Map<String, Expression> equations = new LinkedHashMap<>();
+    boolean finite = random.nextBoolean();
+    for (int i = 0; i < 5; i++) {
+      Expression equation = RandomExpressions.next(random, truths, 2);
+      Domain domain = finite && i == 1 ? Domain.range(-1, 1) : Domain.BOOLEAN;
+      if (!domain.isBoolean()) {
+        equation = Expression.of(Operator.SUM, equation, Expression.parse("-v0"));
+      } else if (finite && i > 1) {
+        equation =
+            Expression.xor(
+                equation, Expression.parse("v1 = " + (random.nextInt(3) - 1)).explicit());
+      }
+      equations.put("v" + i, equation);
+      domains.put("v" + i, domain);
+      if (domain.isBoolean()) {
+        truths.add("v" + i);
+      }
+    }
+    Expression formula = RandomExpressions.next(random, List.of("v3", "v4"), 1);
+    Map<String, Long> context = Map.of("u0", 1L, "u1", 0L);
+    boolean holds =
+        Reference.value(
+                    formula,
+                    new Reference(domains, equations, context, formula, definition).world(Map.of()))
+                .signum()
+            != 0;
+    return new Reference(
+        domains, equations, context, holds ? formula : Expression.not(formula), definition);
   }
 
   @Test

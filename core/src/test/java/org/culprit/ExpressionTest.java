@@ -22,6 +22,12 @@ class ExpressionTest {
         "a || b ∨ c Or d xor e; a | b | c | (d ^ e)",
         "a=1=>b=0; a -> !b",
         "!a=0; !!a",
+        "!a + b * -c >= 2 & d=1; !(a + b * -c >= 2) & d = 1",
+        "a-(b-c)-d/(e*f)%2==0; a - (b - c) - d / (e * f) % 2 = 0",
+        "x IN -3..-1|y in{a,2}; x in -3..-1 | y in {a, 2}",
+        "If a Then 1 else if b then MIN(x,2) else -3; if a then 1 else if b then min(x, 2) else -3",
+        "22=1 & 22 > \"22\"; \"22\" = 1 & 22 > \"22\"",
+        "if & in | then=0 | min; (if & in) | !then | min",
         "TRUE | false | 1 | 0; 1 | 0 | 1 | 0",
         "AtLeast(2, a, b & c, atleast); atleast(2, a, b & c, \"atleast\")",
         "10 & 1a & x.y & 原因 & कारण; 10 & 1a & x.y & 原因 & कारण",
@@ -39,6 +45,12 @@ class ExpressionTest {
         "a &; column 4: expected a name",
         "a b; column 3: expected an operator",
         "(a | b; column 1: this bracket is not closed",
+        "if a then b; this if has no 'else'",
+        "sqrt(a); there is no function sqrt",
+        "clamp(a, 1); clamp takes three operands",
+        "a > 4000000000000000001; column 5: the number 4000000000000000001 is beyond the limit",
+        "a in 0.5..2; scale it",
+        "a in 3..2; Put the smaller number first",
         "a < b < c; column 7: comparisons do not chain",
         "a@b; column 2: unexpected character '@'",
         "\"a; column 1: this quote is not closed",
@@ -75,7 +87,8 @@ class ExpressionTest {
     CausalModel model = CausalModel.builder().input("a").equation("b", deepest.toString()).build();
     assertThat(model.equation("b")).isEqualTo(deepest);
     assertThat(model.in(Context.allTrue()).isTrue("b")).isTrue();
-    for (String opening : List.of("(", "!", "a -> ", "atleast(1, ", "a | a & (")) {
+    for (String opening :
+        List.of("(", "!", "-", "abs(", "if a then a else ", "a -> ", "atleast(1, ", "a | a & (")) {
       assertThatThrownBy(() -> Expression.parse(opening.repeat(100_000) + "a"))
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining("nested more than 500 deep");

@@ -1,12 +1,13 @@
 package org.culprit;
 
-import java.util.Collections;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.culprit.Expression.Operator;
 
-/** Seeded expressions, and their meaning by plain recursion. */
+/** Seeded expressions. */
 final class RandomExpressions {
   private RandomExpressions() {}
 
@@ -31,21 +32,34 @@ final class RandomExpressions {
   }
 
   static boolean value(Expression expression, Map<String, Boolean> world) {
-    List<Boolean> operands =
-        expression.operands().stream().map(operand -> value(operand, world)).toList();
-    int count = Collections.frequency(operands, true);
-    return switch (expression.operator()) {
-      case VARIABLE -> world.get(expression.name());
-      case TRUE -> true;
-      case FALSE -> false;
-      case NOT -> count == 0;
-      case AND -> count == operands.size();
-      case OR -> count > 0;
-      case XOR -> count % 2 == 1;
-      case IMPLIES -> !operands.get(0) || operands.get(1);
-      case IFF -> count != 1;
-      case AT_LEAST -> count >= expression.threshold();
-      default -> throw new AssertionError(expression);
+    return Reference.value(expression, Maps.transformValues(world, truth -> truth ? 1L : 0L))
+            .signum()
+        != 0;
+  }
+
+  /** An integer expression whose divisors are positive. */
+  static Expression number(Random random, List<String> names, int depth) {
+    if (depth == 0 || random.nextInt(5) == 0) {
+      return random.nextInt(4) == 0
+          ? Expression.number(random.nextInt(9) - 4)
+          : Expression.variable(names.get(random.nextInt(names.size())));
+    }
+    Expression a = number(random, names, depth - 1);
+    Expression b = number(random, names, depth - 1);
+    Expression c = number(random, names, 0);
+    List<Operator> operators = List.of(Operator.values());
+    int first = operators.indexOf(Operator.NEGATE);
+    Operator operator = operators.get(first + random.nextInt(operators.size() - first));
+    return switch (operator) {
+      case NEGATE, ABS ->
+          Expression.of(
+              operator, Expression.of(Operator.SUM, a, Expression.of(Operator.NEGATE, b)));
+      case DIVIDE, REMAINDER ->
+          Expression.of(operator, a, Expression.of(Operator.MAX, b, Expression.number(1)));
+      case SUM, MIN, CLAMP, IN_SET -> Expression.of(operator, a, b, c);
+      case IF -> Expression.of(operator, Expression.not(Expression.of(Operator.LESS, c, a)), a, b);
+      case IN_RANGE -> Expression.of(operator, a, Expression.number(-2), Expression.number(-1));
+      default -> Expression.of(operator, a, b);
     };
   }
 }

@@ -12,6 +12,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.culprit.InvalidInputException;
 import org.culprit.encoding.auto.AutoChecker;
+import org.culprit.encoding.auto.AutoInference;
 import org.culprit.encoding.evidence.SolverEvidence;
 import org.culprit.encoding.paper.SatChecker;
 import org.culprit.encoding.paper.SatCombinedChecker;
@@ -86,7 +87,7 @@ public final class SolverEngine implements Engine {
           case SAT_COMBINED -> new SatCombinedChecker(tools);
           case BRUTE_FORCE -> throw new IllegalArgumentException("brute force uses no backend");
         };
-    SolverStrategy strategy = new SolverStrategy(tools, checker);
+    SolverStrategy strategy = new SolverStrategy(tools, checker, new AutoInference(tools));
     return new Strategies(strategy, strategy, new SolverEvidence(tools, strategy));
   }
 }

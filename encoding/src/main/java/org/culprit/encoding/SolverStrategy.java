@@ -3,7 +3,6 @@ package org.culprit.encoding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
-import org.culprit.encoding.auto.AutoInference;
 import org.culprit.encoding.definition.QuantifiedStrategy;
 import org.culprit.encoding.setting.NearestSetting;
 import org.culprit.encoding.solve.ConfiguredBackend;
@@ -17,15 +16,20 @@ import org.culprit.internal.engine.NodeWitness;
  * Hands each query to the strategy for its definition, and makes the resulting settings nearest.
  */
 final class SolverStrategy implements Checker, Inference {
+  private final ConfiguredBackend backend;
   private final Checker checker;
   private final Inference inference;
   private final QuantifiedStrategy quantified;
   private final NearestSetting nearest;
 
-  /** {@code checker} is for the definitions under which a contingency keeps its actual values. */
-  SolverStrategy(ConfiguredBackend backend, Checker checker) {
+  /**
+   * {@code checker} and {@code inference} are for the definitions under which a contingency keeps
+   * its actual values.
+   */
+  SolverStrategy(ConfiguredBackend backend, Checker checker, Inference inference) {
+    this.backend = backend;
     this.checker = checker;
-    inference = new AutoInference(backend);
+    this.inference = inference;
     quantified = new QuantifiedStrategy(backend);
     nearest = new NearestSetting(backend);
   }
@@ -40,6 +44,11 @@ final class SolverStrategy implements Checker, Inference {
     } else if (findings.wantsMinimal() && smaller != null && findings.isSmallest()) {
       findings.ac3Fails(nearest.of(query, smaller));
     }
+  }
+
+  @Override
+  public Inference sharingWork() {
+    return new SolverStrategy(backend, checker, inference.sharingWork());
   }
 
   private Inference inference(CircuitQuery query) {

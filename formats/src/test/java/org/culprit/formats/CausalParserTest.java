@@ -2,9 +2,12 @@ package org.culprit.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,12 +55,51 @@ class CausalParserTest extends ReaderTestCase {
         "a = 1/& 0; m.causal:2:1: expected a name",
         "a = 1 &; m.causal:1:8: expected a name",
         "or = 1; write a reserved word in double quotes",
+        "input s in 0..9/x in 0..5 = 1 + s; m.causal:2:1: in the equation of x, its value can be 1..10",
+        "input s in 0..9/x in 0..9 =/ 9 % s; m.causal:3:6: in the equation of x, the divisor s",
+        "input l in {red, green}/x = l = gren; m.causal:2:9: the equation of x uses gren",
+        "input s in 0..1.5; m.causal:1:12: this range has a decimal",
+        "input s in {0..5}; a range takes no braces",
+        "input s in {1, red}; m.causal:1:12: the domain mixes",
+        "exogenous s=7 in 0..5; m.causal:1:11: '7' is not in the domain 0..5",
+        "input a/x = if a then 1/y = a; m.causal:2:5: this if has no 'else'",
         "# nothing; there are no equations"
       })
   void errorsGiveLineAndColumn(String text, String message) {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       assertRefused("m.causal", text.replace("/", lineEnd), message);
     }
+  }
+
+  @Test
+  void readsAndWritesDomains() throws IOException {
+    CausalModel model =
+        parse(
+            "m.causal",
+            """
+            input a, b in -40..-1, light in {red,
+              "a b"}, wet
+            exogenous limit=50 in {0, 50}, mode in {on, off} = off
+            input in 0 .. 9 = 7
+            "22" in 0..99 = if wet
+              then input *
+                2
+              else
+                limit
+            copy in 0..99 = "22"
+            in = light in
+              {red}
+            """);
+    assertThat(
+            Stream.of("a", "b", "light", "wet", "limit", "input")
+                .map(name -> model.domain(name).toString()))
+        .containsExactly("-40..-1", "-40..-1", "{red, \"a b\"}", "0..1", "{0, 50}", "0..9");
+    assertThat(model.presetValue("mode")).contains(Value.symbol("off"));
+    Context context = Context.parse("a=-1,b=-2,light=red,wet=1");
+    assertThat(model.in(context).value("copy")).isEqualTo(Value.of(14));
+    CausalModel again = parse("m.causal", causal(model));
+    assertThat(again.in(context).values()).isEqualTo(model.in(context).values());
+    assertThat(causal(again)).isEqualTo(causal(model));
   }
 
   @Test

@@ -17,12 +17,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.culprit.CausalModel;
+import org.culprit.Domain;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.reading.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One small model in every format, saved in every way, and then damaged at random. */
 class SavedFormsTest extends ReaderTestCase {
@@ -123,7 +125,8 @@ class SavedFormsTest extends ReaderTestCase {
   }
 
   private static int rounds() {
-    return Integer.getInteger("culprit.fuzz.rounds", 5000);
+    double scale = Double.parseDouble(System.getProperty("culprit.kit.scale", "1"));
+    return Integer.getInteger("culprit.fuzz.rounds", (int) (5000 * scale));
   }
 
   @ParameterizedTest
@@ -151,19 +154,34 @@ class SavedFormsTest extends ReaderTestCase {
     assertThat(refused).isBetween(1, rounds() - 1);
   }
 
-  @Test
-  void aDamagedTableGivesRowsOrClearErrors() {
-    CausalModel model = CausalModel.builder().input("a").input("b").build();
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDamagedTableGivesRowsOrClearErrors(boolean listsEvents) {
+    CausalModel model =
+        CausalModel.builder()
+            .input("a")
+            .input("b")
+            .input("n", Domain.range(0, 2000))
+            .equation("top", "a & n > 5")
+            .build();
+    String table =
+        listsEvents
+            ? "title\nid,state,n,e\nx,1,7,\"a, b\"\nx,0,,top\nid,e\ny,n=?;A\n"
+            : "title\nid,a,b,n,top,weight\n\"x,y\",1,no,1 500,1,0.5\nz,0,?,7.0,0,1/3\n";
     Random random = new Random(9);
+    int answered = 0;
     for (int round = 0; round < rounds(); round++) {
-      String text = damage("title\nid,a,b,weight\n\"x,y\",1,no,0.5\nz,0,1,1/3\n", random);
-      try (ContextTable table =
-          ContextTable.builder(model, warning -> {})
+      String text = damage(table, random);
+      ContextTable.Builder builder = ContextTable.builder(model, warning -> {});
+      try (ContextTable rows =
+          (listsEvents ? builder.eventsColumn("e") : builder)
               .open(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "t.csv")) {
-        table.forEachRemaining(row -> model.in(row.weighted().context()));
+        rows.forEachRemaining(row -> model.evidence(row.weighted().context()));
+        answered++;
       } catch (InvalidInputException e) {
         assertThat(e.getMessage()).as(text).startsWith("t.csv:");
       }
     }
+    assertThat(answered).isBetween(1, rounds() - 1);
   }
 }

@@ -1,7 +1,13 @@
 package org.culprit.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.io.ByteSource;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import org.culprit.CausalModel;
 import org.junit.jupiter.api.Test;
@@ -64,6 +70,8 @@ class TableHeaderTest extends TableTestCase {
         "Mains, March\nid,FanA\nx,1",
         "FanA,FanB,Mains and more\n\nid,FanA\nx,1",
         "id,The first fan stops\nid,FanA\nx,1",
+        "id,The first fan stops\nweight,FanA\n2,1",
+        "Report,March\nFanA,\n1,",
         "Site;Mains\nMonth;March\n;;\nid;FanA;\nx;1;"
       })
   void aLineAboveTheHeaderMayNameVariables(String text) {
@@ -76,6 +84,8 @@ class TableHeaderTest extends TableTestCase {
       strings = {
         "id,what\na,\"FanA,FanB\"\nb,Mains",
         "id,what\na,Mains",
+        "id,what\na,Mains\nb,unknown",
+        "case,what\na,Mains\nb,no\nc,FanA\nd,FanB",
         "id,what\na,FanA,FanB",
         "id,what\na,\"FanA,FanB\"",
         "id,what\na,FanA;FanB\nb,none\nc,",
@@ -114,5 +124,32 @@ class TableHeaderTest extends TableTestCase {
   void aJoinedExportMayHaveOtherColumns() {
     assertThat(contexts(lenient(), "FanA,FanB\n1,0\nwhen,Mains,FanA\nnow,1,0\nid,FanB\nx,1"))
         .containsExactly("*=0, FanA=1, FanB=0", "*=0, Mains=1, FanA=0", "*=0, FanB=1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "FanA\n1\nFanB\n1",
+        "day,FanA\nx,1\nday,FanB\ny,1",
+        "day,FanA\nx,1\ndate,FanB\ny,1"
+      })
+  void rowsAreNotReadUnderTheHeaderBeforeTheirOwn(String text) {
+    assertThat(contexts(lenient(), text)).containsExactly("*=0, FanA=1", "*=0, FanB=1");
+  }
+
+  @Test
+  void aLineThatIsTooLongIsOneBadRow() throws IOException {
+    ByteSource block = ByteSource.wrap("x".repeat(1 << 16).getBytes(StandardCharsets.UTF_8));
+    ByteSource text =
+        ByteSource.concat(
+            ByteSource.wrap("FanA\n0\n".getBytes(StandardCharsets.UTF_8)),
+            ByteSource.concat(Collections.nCopies(1025, block)),
+            ByteSource.wrap("\n1".getBytes(StandardCharsets.UTF_8)));
+    try (ContextTable table = lenient().open(text.openStream(), "t.csv")) {
+      List<ContextRow> rows = ImmutableList.copyOf(table);
+      assertThat(rows).extracting(ContextRow::line).containsExactly(2L, 3L, 4L);
+      assertThatThrownBy(rows.get(1)::context).hasMessageContainingAll("t.csv:3:", "limit");
+      assertThat(PLANT.in(rows.get(2).context()).isTrue("FanA")).isTrue();
+    }
   }
 }

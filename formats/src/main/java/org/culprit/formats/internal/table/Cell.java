@@ -61,6 +61,9 @@ record Cell(@Nullable Value value, @Nullable String problem) {
     if (domain.contains(exact)) {
       return new Cell(exact, null);
     }
+    if (text.equals("?")) {
+      return UNKNOWN;
+    }
     List<String> symbols =
         LongStream.range(0, domain.size()).mapToObj(i -> domain.get(i).symbol()).toList();
     // Spreadsheets capitalise words, and turn true into TRUE.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.culprit.internal.syntax.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ final class EventLists {
 
   EventLists(ColumnNames names) {
     this.names = names;
+  }
+
+  /** Whether a cell names events, and is not just a number that happens to be a name. */
+  boolean isList(String cell) {
+    return !Numerals.isDigits(cell) && read(cell).namesEvents();
   }
 
   Listing read(String cell) {

@@ -8,14 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.Names;
-import org.culprit.internal.syntax.Numerals;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a table's header and delimiter. Titles and notes may stand above the header, and they may
@@ -24,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeaderSearch {
   private static final int LINES_SEARCHED = 100;
-  private static final int COLUMNS_SEARCHED_FOR_LISTS = 200;
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t');
   private static final Comparator<Candidate> BY_VARIABLES =
       Comparator.comparingInt(Candidate::variables)
@@ -39,9 +36,6 @@ final class HeaderSearch {
       Map<Integer, ColumnNames.Match> columns,
       int variables,
       int exactNames) {}
-
-  /** A column whose cells are lists of events, with its title if it has one. */
-  private record ListColumn(int column, @Nullable String title, long lists) {}
 
   private final CsvRecords records;
   private final TableSettings settings;
@@ -78,6 +72,10 @@ final class HeaderSearch {
               .filter(above -> hasValueUnder(above, index))
               .max(BY_VARIABLES.thenComparingInt(Candidate::index));
       if (proved.isPresent()) {
+        // Under a row "INC-1,Grid", the row "INC-2,unknown" also has a value.
+        if (proved.get().index() > 0 && isDoubtful(proved.get())) {
+          refuseLists(list -> list.isUnderId() || list.lists() > list.others() + 1);
+        }
         return accept(proved.get());
       }
       DELIMITERS.stream()
@@ -92,8 +90,13 @@ final class HeaderSearch {
       }
     }
     Optional<Candidate> best = candidates.stream().max(BY_VARIABLES);
-    if (best.isEmpty() || !(isComplete(best.get()) || hasId(best.get()))) {
-      refuseListsOfEvents(best.isEmpty());
+    if (best.isEmpty() || isDoubtful(best.get())) {
+      // One list with no title above it may itself be the header.
+      refuseLists(
+          list ->
+              list.isUnderId()
+                  || (list.lists() > list.others()
+                      && (best.isEmpty() || list.hasTitle() || list.lists() > 1)));
     }
     return accept(
         best.orElseThrow(
@@ -129,6 +132,10 @@ final class HeaderSearch {
         .map(ColumnNames.Match::variable)
         .collect(Collectors.toSet())
         .containsAll(names.required());
+  }
+
+  private boolean isDoubtful(Candidate candidate) {
+    return !hasId(candidate) && !isComplete(candidate);
   }
 
   private static boolean hasId(Candidate candidate) {
@@ -218,7 +225,7 @@ final class HeaderSearch {
     EventLists lists = new EventLists(names);
     for (int index = 0; index < header; index++) {
       List<String> cells = cells(index, delimiter);
-      if (column < cells.size() && lists.read(cells.get(column)).namesEvents()) {
+      if (column < cells.size() && lists.isList(cells.get(column))) {
         warnOfRowAbove(index);
       }
     }
@@ -237,61 +244,20 @@ final class HeaderSearch {
                     + need));
   }
 
-  /** One list with no title above it may itself be the header, if there is a candidate. */
-  private void refuseListsOfEvents(boolean noCandidate) {
+  private void refuseLists(Predicate<ListColumn> convincing) {
+    while (readLine()) {
+      // The more rows, the surer the counts.
+    }
     Optional<ListColumn> found =
         DELIMITERS.stream()
-            .flatMap(delimiter -> listColumn(delimiter).stream())
-            .filter(column -> noCandidate || column.title() != null || column.lists() > 1)
-            .min(Comparator.comparing(column -> column.title() == null));
+            .map(mark -> IntStream.range(0, lines.size()).mapToObj(i -> cells(i, mark)).toList())
+            .flatMap(rows -> ListColumn.in(rows, names).filter(convincing).limit(1))
+            .min(Comparator.comparing(list -> !list.hasTitle()));
     if (found.isPresent()) {
-      String title = found.get().title();
       throw new InvalidInputException(
           settings.file()
-              + ": found no header of variables, but the rows name events. If they list what failed, "
-              + (title == null
-                  ? "give that column a title and name it with --events-column."
-                  : "read them with --events-column " + Names.quote(title) + ".")
-              + (found.get().column() == 0
-                  ? " If each incident has a column, transpose the table."
-                  : ""));
+              + ": found no header of variables, but the rows name events. "
+              + found.get().advice());
     }
-  }
-
-  /** The first column that has a list of events, if most of its cells from there on are lists. */
-  private Optional<ListColumn> listColumn(char delimiter) {
-    EventLists lists = new EventLists(names);
-    List<List<String>> rows =
-        IntStream.range(0, lines.size()).mapToObj(index -> cells(index, delimiter)).toList();
-    for (int index = 0; index < rows.size(); index++) {
-      List<String> first = rows.get(index);
-      OptionalInt listing =
-          IntStream.range(0, Math.min(first.size(), COLUMNS_SEARCHED_FOR_LISTS))
-              .filter(
-                  i -> !Numerals.isDigits(first.get(i)) && lists.read(first.get(i)).namesEvents())
-              .findFirst();
-      if (listing.isPresent()) {
-        int column = listing.getAsInt();
-        List<EventLists.Listing> cells =
-            rows.subList(index, rows.size()).stream()
-                .filter(row -> column < row.size())
-                .map(row -> lists.read(row.get(column)))
-                .toList();
-        long good = cells.stream().filter(EventLists.Listing::namesEvents).count();
-        long bad = cells.stream().filter(cell -> cell.stranger() != null).count();
-        String title =
-            rows.subList(0, index).stream()
-                .filter(
-                    row -> row.size() == first.size() || (column > 0 && row.size() == column + 1))
-                .map(row -> row.get(column))
-                .filter(cell -> !cell.isEmpty())
-                .findFirst()
-                .orElse(null);
-        if (good > bad) {
-          return Optional.of(new ListColumn(column, title, good));
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

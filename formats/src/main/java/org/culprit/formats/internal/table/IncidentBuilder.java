@@ -7,15 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.culprit.Context;
 import org.culprit.Domain;
-import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
-import org.culprit.Situation;
 import org.culprit.Value;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * is kept, and makes the whole incident an error.
  */
 final class IncidentBuilder {
-  private record Observation(String variable, Value value) {}
-
   final String id;
   private final long firstLine;
   private final TableSettings settings;
@@ -35,7 +30,7 @@ final class IncidentBuilder {
   private final TableHeader header;
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final Set<String> unknown = new LinkedHashSet<>();
-  private final Set<Observation> observations = new LinkedHashSet<>();
+  private final Observations observations;
   private final Map<TableHeader.Column, String> unreadObservations = new LinkedHashMap<>();
   private Filler rest;
   private String weight = "";
@@ -58,6 +53,7 @@ final class IncidentBuilder {
     this.settings = settings;
     this.names = names;
     this.warnOnce = warnOnce;
+    observations = new Observations(settings.model());
     rest =
         header.events >= 0 && settings.missing() == Filler.NONE ? Filler.ZERO : settings.missing();
   }
@@ -141,7 +137,7 @@ final class IncidentBuilder {
         unknown.add(match.variable());
       }
     } else if (!match.isInput()) {
-      observations.add(new Observation(match.variable(), value));
+      observations.add(match.variable(), value);
     } else {
       Value earlier = values.put(match.variable(), value);
       if (earlier != null && !earlier.equals(value)) {
@@ -163,7 +159,7 @@ final class IncidentBuilder {
       unreadObservations.putIfAbsent(
           column, settings.about(line, describe(column.title(), text, column.index(), cell)));
     } else if (cell.value() != null) {
-      observations.add(new Observation(column.match().variable(), cell.value()));
+      observations.add(column.match().variable(), cell.value());
     }
   }
 
@@ -291,53 +287,22 @@ final class IncidentBuilder {
     }
   }
 
-  /** Observations narrow down the unknowns. With none to narrow, they can only be checked. */
+  /** A gate's cell that cannot be read spoils the incident only where it would be evidence. */
   private Context withObservations(Context inputs) {
-    if (!inputs.hasUnknowns()) {
-      unreadObservations.forEach(
-          (column, problem) ->
-              warnOnce.accept(
-                  "cells of " + column.title(),
-                  problem + " Such cells are not checked against the model."));
-      if (!observations.isEmpty()) {
-        checkObservations(inputs);
-      }
-      return inputs;
+    if (inputs.hasUnknowns()) {
+      fault = Iterables.getFirst(unreadObservations.values(), null);
+      return observations.givenTo(inputs);
     }
-    fault = Iterables.getFirst(unreadObservations.values(), null);
-    Context context = inputs;
-    for (Observation observation : observations) {
-      Expression variable = Expression.variable(observation.variable());
-      context =
-          context.given(
-              !settings.model().domain(observation.variable()).isBoolean()
-                  ? Expression.of(
-                      Expression.Operator.EQUAL, variable, Expression.of(observation.value()))
-                  : observation.value().number() == 1 ? variable : Expression.not(variable));
-    }
-    return context;
-  }
-
-  private void checkObservations(Context context) {
-    Situation situation = settings.model().in(context);
-    StringJoiner logged = new StringJoiner(", ");
-    StringJoiner computed = new StringJoiner(", ");
-    for (Observation observation : observations) {
-      Value actual = situation.value(observation.variable());
-      if (!actual.equals(observation.value())) {
-        logged.add(Names.quote(observation.variable()) + "=" + observation.value());
-        computed.add(Names.quote(observation.variable()) + "=" + actual);
-      }
-    }
-    if (logged.length() > 0) {
-      settings.warn(
-          firstLine,
-          (id.isEmpty() ? "the row" : id)
-              + " has "
-              + logged
-              + ", which contradicts the model: its inputs give "
-              + computed
-              + ". The answer follows the model. Check the row, and whether the model lacks a cause.");
-    }
+    unreadObservations.forEach(
+        (column, problem) ->
+            warnOnce.accept(
+                "cells of " + column.title(),
+                problem + " Such cells are not checked against the model."));
+    observations
+        .contradiction(inputs)
+        .ifPresent(
+            problem ->
+                settings.warn(firstLine, (id.isEmpty() ? "the row" : id) + " has " + problem));
+    return inputs;
   }
 }

@@ -2,8 +2,9 @@ package org.culprit.formats.internal.table;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Lines;
 import org.jspecify.annotations.Nullable;
@@ -57,11 +58,14 @@ public final class IncidentReader {
         return row;
       }
       if (!row.isEmpty()) {
-        Optional<TableHeader> next = header.replacedBy(row, () -> records.peek(header.delimiter));
-        if (next.isEmpty()) {
+        Supplier<List<String>> following = () -> records.peek(header.delimiter);
+        if (!LaterHeader.isOne(row.cells(), header, names, following)) {
           return row;
         }
-        header = next.get();
+        if (!TableHeader.withoutEmptyEnd(row.cells()).equals(header.titles)) {
+          header =
+              new TableHeader(row, header.delimiter, List.of(following.get()), settings, names);
+        }
       }
     }
     return null;
@@ -84,11 +88,13 @@ public final class IncidentReader {
               line,
               "a row with no id is an incident of its own. Repeat the id on each row of an incident."));
     } else if (!recentIds.add(id)) {
-      settings.warn(
-          line,
-          "the id "
-              + id
-              + " was used earlier, but only adjacent rows are one incident. If these belong together, sort the log by id.");
+      warnOnce(
+          "repeated id",
+          settings.about(
+              line,
+              "the id "
+                  + id
+                  + " was used earlier, but only adjacent rows are one incident. If rows with one id belong together, sort the log by id."));
     } else if (recentIds.size() > IDS_REMEMBERED) {
       recentIds.remove(recentIds.iterator().next());
     }

@@ -8,17 +8,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.Domain;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.Names;
-import org.culprit.internal.syntax.Numerals;
 
 /** What each column of a table stands for. Making one warns of every guess and every omission. */
 final class TableHeader {
@@ -65,7 +62,7 @@ final class TableHeader {
             : only(
                 i -> i == columnTitled(eventsColumn, titles) || titles.get(i).equals(eventsColumn));
     id = only(i -> isId(titles.get(i)) && isFree(i));
-    weight = only(i -> titles.get(i).equalsIgnoreCase("weight") && isFree(i));
+    weight = only(i -> isWeight(titles.get(i)) && isFree(i));
     List<Integer> unused = assignVariables();
     state = unused.stream().filter(i -> events >= 0 && givesState(i, below)).findFirst().orElse(-1);
     unused.remove(Integer.valueOf(state));
@@ -84,6 +81,10 @@ final class TableHeader {
 
   static boolean isId(String title) {
     return title.equalsIgnoreCase("id");
+  }
+
+  static boolean isWeight(String title) {
+    return title.equalsIgnoreCase("weight");
   }
 
   /** The column with this title, else the first with its words, else -1. */
@@ -199,10 +200,7 @@ final class TableHeader {
   private String listHint(List<Integer> unused, List<List<String>> below) {
     for (int column : unused) {
       for (List<String> cells : below) {
-        if (events < 0
-            && column < cells.size()
-            && !Numerals.isDigits(cells.get(column))
-            && lists.read(cells.get(column)).namesEvents()) {
+        if (events < 0 && column < cells.size() && lists.isList(cells.get(column))) {
           return " If a column lists what failed, read it with --events-column "
               + Names.quote(titles.get(column))
               + ".";
@@ -291,56 +289,5 @@ final class TableHeader {
     }
     return events < 0
         || (cells.size() > Math.max(1, events) && lists.read(cells.get(events)).stranger() == null);
-  }
-
-  /**
-   * The header from here on, if this row is one, as where two exports were joined. A bad row may
-   * name a variable in a note, so a header with new titles must have a value under it.
-   */
-  Optional<TableHeader> replacedBy(CsvRecords.Row row, Supplier<List<String>> following) {
-    List<String> cells = withoutEmptyEnd(row.cells());
-    if (events >= 0 ? !cells.contains(titles.get(events)) : fits(row.cells())) {
-      return Optional.empty();
-    }
-    if (cells.equals(titles)) {
-      return Optional.of(this);
-    }
-    boolean isHeader =
-        events >= 0 ? cells.stream().anyMatch(TableHeader::isId) : namesColumns(cells, following);
-    return isHeader
-        ? Optional.of(new TableHeader(row, delimiter, List.of(following.get()), settings, names))
-        : Optional.empty();
-  }
-
-  private boolean namesColumns(List<String> cells, Supplier<List<String>> following) {
-    List<Column> named = new ArrayList<>();
-    int values = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      ColumnNames.Match match = names.find(cells.get(i));
-      if (match != null && (match.isInput() || inputs.isEmpty())) {
-        named.add(new Column(i, cells.get(i), match));
-      }
-      values += Numerals.truth(cells.get(i)) == null ? 0 : 1;
-    }
-    if (named.size() <= values) {
-      return false;
-    }
-    // Nothing but variables, an id and a weight makes a header, whatever follows it.
-    long reserved =
-        cells.stream().filter(cell -> isId(cell) || cell.equalsIgnoreCase("weight")).count();
-    if (cells.size() > 1 && named.size() + reserved == cells.size()) {
-      return true;
-    }
-    List<String> next = following.get();
-    boolean hasValue =
-        withoutEmptyEnd(next).size() <= cells.size()
-            && next.size() >= cells.size()
-            && named.stream()
-                .anyMatch(
-                    column ->
-                        !Cell.read(next.get(column.index()), column.match().domain(), delimiter)
-                            .isBad());
-    // A row that fits the present header has values under a stray name too.
-    return named.size() > 1 ? hasValue || reserved > 0 : hasValue && (reserved > 0 || !fits(next));
   }
 }

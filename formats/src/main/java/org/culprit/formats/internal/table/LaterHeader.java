@@ -1,0 +1,71 @@
+package org.culprit.formats.internal.table;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.culprit.Domain;
+import org.culprit.internal.syntax.Numerals;
+
+/**
+ * Tells a new header, as where two exports were joined, from a bad row whose note names a variable.
+ * Either mistake would put the rows after it under the wrong titles.
+ */
+final class LaterHeader {
+  private LaterHeader() {}
+
+  /** Whether cells start a new table. {@code following} gives the cells of the next line. */
+  static boolean isOne(
+      List<String> row, TableHeader present, ColumnNames names, Supplier<List<String>> following) {
+    List<String> cells = TableHeader.withoutEmptyEnd(row);
+    if (present.events >= 0) {
+      return cells.contains(present.titles.get(present.events))
+          && (cells.equals(present.titles) || cells.stream().anyMatch(TableHeader::isId));
+    }
+    return !present.fits(row)
+        && (cells.equals(present.titles) || namesColumns(cells, present, names, following));
+  }
+
+  private static boolean namesColumns(
+      List<String> cells,
+      TableHeader present,
+      ColumnNames names,
+      Supplier<List<String>> following) {
+    Map<Integer, Domain> named = new HashMap<>();
+    Set<String> earlierTitles = new HashSet<>(present.titles);
+    int values = 0;
+    int familiar = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      ColumnNames.Match match = names.find(cell);
+      values += Numerals.truth(cell) == null ? 0 : 1;
+      if (match != null && (match.isInput() || present.inputs.isEmpty())) {
+        named.put(i, match.domain());
+      } else if (TableHeader.isId(cell)
+          || TableHeader.isWeight(cell)
+          || (!cell.isEmpty() && earlierTitles.contains(cell))) {
+        familiar++;
+      }
+    }
+    if (named.size() <= values) {
+      return false;
+    }
+    if (familiar > 0 || (named.size() > 1 && named.size() == cells.size())) {
+      return true;
+    }
+    List<String> next = following.get();
+    boolean hasValue =
+        next.size() >= cells.size()
+            && TableHeader.withoutEmptyEnd(next).size() <= cells.size()
+            && named.entrySet().stream()
+                .anyMatch(
+                    column ->
+                        !Cell.read(next.get(column.getKey()), column.getValue(), present.delimiter)
+                            .isBad());
+    boolean inNotes =
+        present.inputs.stream().noneMatch(column -> named.containsKey(column.index()));
+    return hasValue && !(inNotes && named.size() == 1 && present.fits(next));
+  }
+}

@@ -38,10 +38,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- When true, a test that lacks the conformance files or a system tool fails, not skips. -->
     <culprit.test.required>false</culprit.test.required>
-    <!-- What keeps the default tests quick. The profile "thorough" lifts all three. -->
+    <!-- What keeps the default build quick. The profile "thorough" changes all four. -->
     <excludedGroups>slow</excludedGroups>
     <culprit.kit.scale>0.1</culprit.kit.scale>
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <javadoc.phase>install</javadoc.phase>
     <skipTests>false</skipTests>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <sat4j.version>2.3.6</sat4j.version>
@@ -328,6 +329,7 @@
         <excludedGroups/>
         <culprit.kit.scale>1</culprit.kit.scale>
         <argLine/>
+        <javadoc.phase>package</javadoc.phase>
       </properties>
     </profile>
     <!-- Linters, source and Javadoc jars, and the outside projects. -Dquick leaves them out. -->
@@ -458,8 +460,25 @@
             </configuration>
             <executions>
               <execution>
+                <phase>${javadoc.phase}</phase>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Moved behind the Javadoc jar, so that it is installed too. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>install-with-javadoc</id>
+                <goals>
+                  <goal>install</goal>
                 </goals>
               </execution>
             </executions>

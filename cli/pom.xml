@@ -137,4 +137,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests run the launcher, which would build CP-SAT's module if Maven had not yet. -->
+    <profile>
+      <id>after-cpsat</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.culprit</groupId>
+          <artifactId>culprit-backend-cpsat</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,7 @@ import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.culprit.Culprit;
 import org.culprit.Strategy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -128,6 +129,7 @@ class HarnessTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void targetsAreRatiosWithinOneRun() {
     assertThat(Harness.run("targets", "--profile", "quick", "--out", folder.toString())).isZero();

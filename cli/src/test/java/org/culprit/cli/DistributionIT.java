@@ -104,6 +104,7 @@ class DistributionIT {
         .startsWith("причина=1 is a cause of 结果=1.");
   }
 
+  @Tag("slow")
   @Test
   void runningOutOfMemoryGivesAdvice() throws Exception {
     Files.write(

@@ -23,6 +23,7 @@ import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.Strategy;
 import org.culprit.encoding.Fixtures;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sat4j.maxsat.WeightedMaxSatDecorator;
@@ -115,6 +116,7 @@ class InstanceTest {
         });
   }
 
+  @Tag("slow")
   @Test
   void cbcReadsLp() throws Exception {
     agreesWithBruteForce(

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Copies the example projects out of the checkout and builds them against a repository of their
  * own.
  */
+@Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class OutsideProjectsIT {
   private static final Path ROOT = Command.ROOT;
@@ -60,14 +61,8 @@ class OutsideProjectsIT {
     return run(Map.of(), Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
   }
 
-  @Test
-  void theEmbeddingExampleRuns() throws Exception {
-    oneDependencyChoosesTheSolver("sat4j");
-  }
-
-  @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"logicng", "ilp"})
+  @ValueSource(strings = {"sat4j", "logicng", "ilp"})
   void oneDependencyChoosesTheSolver(String solver) throws Exception {
     build("embedding", "dependency:copy-dependencies", "-Dsolver=" + solver);
     String answer = ": cause: set ST=0 and hold BH=0\nthreads left: 0\n";
@@ -91,7 +86,6 @@ class OutsideProjectsIT {
     }
   }
 
-  @Tag("slow")
   @Test
   void anOutsideBackendPassesTheContractAndIsBenchmarked() throws Exception {
     assertThat(build("backend"))

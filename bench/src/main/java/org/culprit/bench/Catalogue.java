@@ -1,8 +1,10 @@
 package org.culprit.bench;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
 import org.culprit.Context;
+import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Situation;
@@ -18,8 +21,14 @@ import org.culprit.Situation;
 final class Catalogue {
   static final String PAPER = "paper";
 
-  /** Scenarios that exist for a speed target, and are not part of the comparison unless named. */
   static final String TARGETS = "targets";
+  static final String RANGES = "ranges";
+  static final String UNKNOWNS = "unknowns";
+  static final String DEFINITIONS = "definitions";
+
+  /** Families that exist for a speed target, and are not part of the comparison unless named. */
+  static final ImmutableSet<String> ONLY_IF_NAMED =
+      ImmutableSet.of(TARGETS, RANGES, UNKNOWNS, DEFINITIONS);
 
   private static final long SEED = 1;
   private static final Expression OUT = Expression.variable("out");
@@ -34,6 +43,9 @@ final class Catalogue {
     catalogue.addPaper();
     catalogue.addFamilies();
     catalogue.addInference();
+    catalogue.addRanges();
+    catalogue.addUnknowns();
+    catalogue.addDefinitions();
     return catalogue.scenarios;
   }
 
@@ -151,6 +163,41 @@ final class Catalogue {
           () -> SyntheticModels.vote(voters),
           "*=1",
           new Task.Responsibility(OUT, Among.inputs()));
+    }
+  }
+
+  private void addRanges() {
+    addWidths("loan", IntegerModels::loan);
+    addWidths("braking", IntegerModels::braking);
+    addWidths("tanks", IntegerModels::tanks);
+  }
+
+  private void addWidths(String name, LongFunction<Scenario.Case> question) {
+    scenarios.add(new Scenario(name + "-thousand", RANGES, () -> question.apply(1000)));
+    scenarios.add(new Scenario(name + "-billion", RANGES, () -> question.apply(1_000_000_000)));
+  }
+
+  private void addUnknowns() {
+    for (int unknowns : new int[] {10, 100, 1000}) {
+      for (long seed : new long[] {1, 2, 3}) {
+        scenarios.add(
+            new Scenario(
+                "unknowns-" + unknowns + "-tree" + seed,
+                UNKNOWNS,
+                () -> FaultTrees.withUnknowns(2000, unknowns, seed)));
+      }
+    }
+  }
+
+  private void addDefinitions() {
+    for (Scenario scenario : Scenario.select(scenarios, List.of(PAPER, "smk-50"))) {
+      for (Definition definition : Definition.values()) {
+        scenarios.add(
+            new Scenario(
+                scenario.id() + "-" + definition,
+                DEFINITIONS,
+                () -> scenario.load().under(definition)));
+      }
     }
   }
 

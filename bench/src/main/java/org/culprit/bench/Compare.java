@@ -6,18 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.culprit.BackendDescription;
 import org.culprit.Culprit;
 import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -72,20 +70,14 @@ final class Compare implements Callable<Integer> {
       description = "The limit for one query. Default: the profile's.")
   @Nullable Double seconds;
 
-  @Option(
-      names = "--solver-command",
-      paramLabel = "COMMAND",
-      description = "Lets the backend external compete.")
-  @Nullable String solverCommand;
+  @Mixin OutsideSolver outside = new OutsideSolver();
 
   @Override
   public Integer call() throws InterruptedException {
     Harness output = requireNonNull(harness);
     Path json = output.file("jmh.json");
     System.setProperty(QueryBenchmark.QUERY_FILE, queries);
-    if (solverCommand != null) {
-      System.setProperty("culprit.solver-command", solverCommand);
-    }
+    outside.configure();
     Duration limit = seconds == null ? profile.limit : Duration.ofNanos((long) (seconds * 1e9));
     List<Competitor> competitors =
         Competitor.all(backends.isEmpty() ? usableBackends() : backends, strategies, preprocessing);
@@ -144,28 +136,13 @@ final class Compare implements Callable<Integer> {
 
   private List<Scenario> scenarios() {
     List<Scenario> all = queries.isEmpty() ? Catalogue.all() : Scenario.fromFile(Path.of(queries));
-    if (all.isEmpty()) {
-      throw new InvalidInputException(queries + " has no queries");
-    }
-    Set<String> known =
-        all.stream()
-            .flatMap(one -> Stream.of(one.family(), one.id()))
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    for (String name : wanted) {
-      if (!known.contains(name)) {
-        throw new InvalidInputException(
-            "there is no scenario or family '" + name + "'. Choose from " + known + ".");
-      }
-    }
     if (!wanted.isEmpty()) {
-      return all.stream()
-          .filter(one -> wanted.contains(one.id()) || wanted.contains(one.family()))
-          .toList();
+      return Scenario.select(all, wanted);
     }
     Set<String> seen = new HashSet<>();
     boolean few = profile == Profile.QUICK && queries.isEmpty();
     return all.stream()
-        .filter(one -> !one.family().equals(Catalogue.TARGETS))
+        .filter(one -> !Catalogue.ONLY_IF_NAMED.contains(one.family()))
         .filter(one -> !few || one.family().equals(Catalogue.PAPER) || seen.add(one.family()))
         .toList();
   }

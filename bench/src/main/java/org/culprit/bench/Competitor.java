@@ -31,11 +31,9 @@ record Competitor(String backend, Strategy strategy, boolean preprocess) {
     return all;
   }
 
-  /** The paper's SAT strategies only check; on other tasks they would repeat auto. */
-  boolean enters(Task task) {
-    return task instanceof Task.Check
-        || strategy == Strategy.AUTO
-        || strategy == Strategy.BRUTE_FORCE;
+  /** The paper's SAT strategies do only what the paper does. */
+  boolean enters(Scenario.Case question) {
+    return question.isPlainCheck() || strategy == Strategy.AUTO || strategy == Strategy.BRUTE_FORCE;
   }
 
   Culprit checker(Duration limit) {

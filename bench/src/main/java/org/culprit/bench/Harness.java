@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "culprit-bench",
     description = "Measures Culprit's backends and strategies.",
-    subcommands = {Compare.class, Targets.class, Processes.class})
+    subcommands = {Compare.class, Times.class, Targets.class, Processes.class})
 public final class Harness {
   @Option(
       names = {"-h", "--help"},

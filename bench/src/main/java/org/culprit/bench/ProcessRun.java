@@ -9,10 +9,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 
 /** One run of the command. The peak is resident memory, known only where there is a /proc. */
-record ProcessRun(double micros, double peakBytes) {
+record ProcessRun(double micros, double peakBytes, int status) {
   private static final int POLL_MILLIS = 20;
+  private static final int BAD_INPUT = 2;
+
+  static Path launcher() {
+    return Path.of(System.getProperty("culprit.launcher", "culprit"));
+  }
+
+  /** The time, which must not pass for an answer's if the run hit its time or memory limit. */
+  String time() {
+    return (status == 0 ? "" : "status " + status + " after ") + Table.time(micros);
+  }
+
+  String rate(int rows) {
+    return status == 0 ? Table.number(rows * 1e6 / micros) : "";
+  }
+
+  String ratio(ProcessRun other, ToDoubleFunction<ProcessRun> figure) {
+    return status == 0 && other.status == 0
+        ? Table.number(figure.applyAsDouble(this) / figure.applyAsDouble(other))
+        : "";
+  }
 
   static ProcessRun median(int runs, String javaOptions, String... arguments)
       throws IOException, InterruptedException {
@@ -21,7 +42,11 @@ record ProcessRun(double micros, double peakBytes) {
     once("", "--version");
     List<ProcessRun> all = new ArrayList<>();
     for (int i = 0; i < runs; i++) {
-      all.add(once(javaOptions, arguments));
+      ProcessRun run = once(javaOptions, arguments);
+      if (run.status != 0) {
+        return run;
+      }
+      all.add(run);
     }
     all.sort(Comparator.comparingDouble(ProcessRun::micros));
     return all.get(runs / 2);
@@ -30,8 +55,7 @@ record ProcessRun(double micros, double peakBytes) {
   private static ProcessRun once(String javaOptions, String... arguments)
       throws IOException, InterruptedException {
     ProcessBuilder command =
-        new ProcessBuilder(
-                Lists.asList(System.getProperty("culprit.launcher", "culprit"), arguments))
+        new ProcessBuilder(Lists.asList(launcher().toString(), arguments))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     command.environment().put("JAVA_OPTS", javaOptions);
@@ -42,11 +66,11 @@ record ProcessRun(double micros, double peakBytes) {
       peak = peak(process).orElse(peak);
     }
     double micros = (System.nanoTime() - start) / 1e3;
-    if (process.exitValue() != 0) {
+    if (process.exitValue() == BAD_INPUT) {
       throw new IllegalStateException(
           "culprit " + String.join(" ", arguments) + " exited with " + process.exitValue());
     }
-    return new ProcessRun(micros, peak);
+    return new ProcessRun(micros, peak, process.exitValue());
   }
 
   private static Optional<Double> peak(Process process) {

@@ -2,6 +2,7 @@ package org.culprit.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -14,9 +15,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.formats.ModelReader;
 import org.culprit.formats.ModelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,23 +40,43 @@ final class Processes implements Callable<Integer> {
   @Option(
       names = "--size",
       description =
-          "Variables in the largest models, and rows in the batches. Default: ${DEFAULT-VALUE}.")
+          "Rows in the batches, and variables in the largest Boolean models. The integer models have a tenth. Default: ${DEFAULT-VALUE}.")
   int size = 1_000_000;
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "PART",
+      description = "Any of start, scale, integers, batch, log and threads. Default: all.")
+  List<Part> parts = List.of(Part.values());
+
+  enum Part {
+    START,
+    SCALE,
+    INTEGERS,
+    BATCH,
+    LOG,
+    THREADS
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     Harness output = requireNonNull(harness);
     Path folder = Files.createTempDirectory("culprit-bench");
     try {
-      output.publish(
-          "processes.md",
-          startUp(folder)
-              + "\n"
-              + scale(folder)
-              + "\n"
-              + throughput(folder)
-              + "\n"
-              + threads(folder));
+      StringJoiner page = new StringJoiner("\n");
+      for (Part part : parts) {
+        page.add(
+            switch (part) {
+              case START -> startUp(folder);
+              case SCALE -> scale(booleanShapes(), size, folder);
+              case INTEGERS -> scale(integerShapes(), size / 10, folder);
+              case BATCH -> throughput(folder);
+              case LOG -> log(folder);
+              case THREADS -> threads(folder);
+            });
+      }
+      output.publish("processes.md", page.toString());
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
@@ -70,10 +94,39 @@ final class Processes implements Callable<Integer> {
     ProcessRun run =
         ProcessRun.median(
             STARTS, "", "check", model, "--context=*=1", "--cause=FS_U1=1,FN_U1=1,A_U1=1");
-    return "A small check, as a whole process: " + Table.time(run.micros()) + ".\n";
+    return "A small check, as a whole process: " + run.time() + ".\n";
   }
 
-  private String scale(Path folder) throws IOException, InterruptedException {
+  private static ImmutableMap<String, IntFunction<Scenario.Case>> booleanShapes() {
+    return ImmutableMap.of(
+        "tree",
+        variables -> {
+          String leaf = "n_" + ((variables | 1) - 1);
+          return asking(PaperModels.tree(variables | 1).build(), "*=0," + leaf + "=1", leaf, "n_0");
+        },
+        "chain",
+        variables -> asking(SyntheticModels.chain(variables), "*=1", "v0", "out"),
+        "random DAG",
+        variables ->
+            asking(SyntheticModels.randomDag(variables, variables, 1), "*=1", "v0", "out"));
+  }
+
+  private static ImmutableMap<String, IntFunction<Scenario.Case>> integerShapes() {
+    return ImmutableMap.of(
+        "integer tree", IntegerModels::tree,
+        "integer chain", IntegerModels::chain,
+        "integer DAG", variables -> IntegerModels.randomDag(variables, 1));
+  }
+
+  private static Scenario.Case asking(CausalModel model, String context, String cause, String top) {
+    Context happened = Context.parse(context);
+    Expression effect = Expression.parse(top + "=" + model.in(happened).value(top));
+    return new Scenario.Case(model, happened, new Task.Check(Events.of(cause, true), effect));
+  }
+
+  private static String scale(
+      Map<String, IntFunction<Scenario.Case>> shapes, int variables, Path folder)
+      throws IOException, InterruptedException {
     Table table =
         new Table(
             "Model",
@@ -82,42 +135,59 @@ final class Processes implements Callable<Integer> {
             "Peak memory",
             "Time / a tenth",
             "Memory / a tenth");
-    for (String shape : List.of("tree", "chain", "random DAG")) {
-      ProcessRun tenth = readAndCheck(shape, size / 10, folder);
-      ProcessRun whole = readAndCheck(shape, size, folder);
+    for (Map.Entry<String, IntFunction<Scenario.Case>> shape : shapes.entrySet()) {
+      ProcessRun tenth = readAndCheck(shape.getValue().apply(variables / 10), folder);
+      ProcessRun whole = readAndCheck(shape.getValue().apply(variables), folder);
       table.add(
-          shape,
-          String.valueOf(size),
-          Table.time(whole.micros()),
+          shape.getKey(),
+          String.valueOf(variables),
+          whole.time(),
           Table.bytes(whole.peakBytes()),
-          Table.number(whole.micros() / tenth.micros()),
-          Table.number(whole.peakBytes() / tenth.peakBytes()));
+          whole.ratio(tenth, ProcessRun::micros),
+          whole.ratio(tenth, ProcessRun::peakBytes));
     }
     return table.markdown();
   }
 
-  private static ProcessRun readAndCheck(String shape, int variables, Path folder)
+  private static ProcessRun readAndCheck(Scenario.Case question, Path folder)
       throws IOException, InterruptedException {
-    boolean tree = shape.equals("tree");
-    CausalModel model =
-        tree
-            ? PaperModels.tree(variables | 1).build()
-            : shape.equals("chain")
-                ? SyntheticModels.chain(variables)
-                : SyntheticModels.randomDag(variables, variables, 1);
-    String cause = (tree ? "n_" + ((variables | 1) - 1) : "v0") + "=1";
-    String context = tree ? "*=0," + cause : "*=1";
-    String top = tree ? "n_0" : "out";
-    Events effect = Events.of(top, model.in(Context.parse(context)).isTrue(top));
+    Task.Check check = (Task.Check) question.task();
     return ProcessRun.median(
         RUNS,
         "-Xmx1g",
         "check",
-        save(model, folder, "large"),
-        "--context=" + context,
-        "--cause=" + cause,
-        "--effect=" + effect,
-        "--timeout=60");
+        save(question.model(), folder, "large"),
+        "--context=" + question.context(),
+        "--cause=" + check.cause(),
+        "--effect=" + check.effect(),
+        "--timeout=30");
+  }
+
+  /** Each basic event of the example fault tree fails in three rows of ten. */
+  private String log(Path folder) throws IOException, InterruptedException {
+    Path model = ProcessRun.launcher().resolveSibling("examples/cooling.xml");
+    List<String> events = ModelReader.create(warning -> {}).read(model).primary();
+    Path table = folder.resolve("log.csv");
+    Random random = new Random(1);
+    try (Writer csv = Files.newBufferedWriter(table)) {
+      csv.write("id," + String.join(",", events) + "\n");
+      for (int row = 0; row < size; row++) {
+        csv.write("incident " + row);
+        for (int event = 0; event < events.size(); event++) {
+          csv.write(random.nextInt(10) < 3 ? ",1" : ",0");
+        }
+        csv.write('\n');
+      }
+    }
+    ProcessRun run =
+        ProcessRun.median(1, "-Xmx128m", "why", model.toString(), "--contexts=" + table);
+    return "`why` on "
+        + size
+        + " rows of cooling.xml: "
+        + run.time()
+        + ", or "
+        + run.rate(size)
+        + " rows a second.\n";
   }
 
   private String throughput(Path folder) throws IOException, InterruptedException {
@@ -163,13 +233,7 @@ final class Processes implements Callable<Integer> {
             "--contexts=" + table,
             "--cause=FS_U1=1,FN_U1=1,A_U1=1",
             "--json"));
-    runs.forEach(
-        (name, run) ->
-            result.add(
-                name,
-                String.valueOf(size),
-                Table.time(run.micros()),
-                Table.number(size * 1e6 / run.micros())));
+    runs.forEach((name, run) -> result.add(name, String.valueOf(size), run.time(), run.rate(size)));
     return result.markdown();
   }
 
@@ -184,16 +248,16 @@ final class Processes implements Callable<Integer> {
               + ".causal\",\"context\":{\"*\":1},\"cause\":{\"X\":1},\"effect\":\"out=0\"}\n");
     }
     String queries = Files.writeString(folder.resolve("hard.jsonl"), lines).toString();
-    double one = ProcessRun.median(RUNS, "", "batch", queries).micros();
-    double two = ProcessRun.median(RUNS, "", "batch", queries, "--threads=2").micros();
+    ProcessRun one = ProcessRun.median(RUNS, "", "batch", queries);
+    ProcessRun two = ProcessRun.median(RUNS, "", "batch", queries, "--threads=2");
     return "A batch of "
         + count
         + " 3-SAT reductions: "
-        + Table.time(one)
+        + one.time()
         + " on one thread, "
-        + Table.time(two)
+        + two.time()
         + " on two, a ratio of "
-        + Table.number(one / two)
+        + one.ratio(two, ProcessRun::micros)
         + ".\n";
   }
 }

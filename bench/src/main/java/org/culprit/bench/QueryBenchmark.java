@@ -2,8 +2,10 @@ package org.culprit.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.culprit.Culprit;
 import org.culprit.Situation;
 import org.culprit.Strategy;
@@ -44,7 +46,7 @@ public class QueryBenchmark {
   @Param("60000")
   public long limitMillis;
 
-  private record Ready(Scenario.Case question, Situation situation, Culprit culprit) {}
+  private record Ready(Scenario.Case question, Supplier<Situation> situation, Culprit culprit) {}
 
   private @Nullable Ready ready;
 
@@ -70,7 +72,9 @@ public class QueryBenchmark {
     Culprit culprit =
         new Competitor(backend, Strategy.named(strategy), preprocess)
             .checker(Duration.ofMillis(limitMillis));
-    ready = new Ready(question, question.model().in(question.context()), culprit);
+    ready =
+        new Ready(
+            question, Suppliers.memoize(() -> question.model().in(question.context())), culprit);
   }
 
   /** A whole query, the evaluation of the context included. */
@@ -84,7 +88,7 @@ public class QueryBenchmark {
   @Benchmark
   public Object evaluated(Split split) {
     Ready given = requireNonNull(ready);
-    return count(given.question().task().ask(given.culprit(), given.situation()), split);
+    return count(given.question().task().ask(given.culprit(), given.situation().get()), split);
   }
 
   /** One evaluation pass over the model. */

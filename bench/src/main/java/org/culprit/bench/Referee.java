@@ -43,7 +43,7 @@ final class Referee {
     Map<String, Claim> claims = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
     for (Competitor competitor : competitors) {
-      if (competitor.enters(question.task())) {
+      if (competitor.enters(question)) {
         cells.add(attempt(scenario, question, competitor, claims));
       }
     }

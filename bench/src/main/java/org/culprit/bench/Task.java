@@ -3,6 +3,7 @@ package org.culprit.bench;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.culprit.Among;
 import org.culprit.Cause;
@@ -11,7 +12,12 @@ import org.culprit.CauseSearch;
 import org.culprit.CheckResult;
 import org.culprit.Culprit;
 import org.culprit.Degree;
+import org.culprit.DegreeRange;
 import org.culprit.Events;
+import org.culprit.Evidence;
+import org.culprit.EvidenceCauses;
+import org.culprit.EvidenceCheck;
+import org.culprit.EvidenceRanking;
 import org.culprit.Expression;
 import org.culprit.Ranking;
 import org.culprit.Situation;
@@ -21,6 +27,8 @@ import org.culprit.Witness;
 /** A question, ready to be put to any checker. */
 sealed interface Task {
   Outcome ask(Culprit culprit, Situation situation);
+
+  Outcome ask(Culprit culprit, Evidence evidence);
 
   /**
    * What came of it. {@code facts} are computed only when competitors are compared, and hold what
@@ -36,6 +44,15 @@ sealed interface Task {
       return new Outcome(result.isComplete(), result.statistics(), () -> facts(result));
     }
 
+    @Override
+    public Outcome ask(Culprit culprit, Evidence evidence) {
+      EvidenceCheck result = culprit.checkAcross(evidence, cause, effect);
+      return new Outcome(
+          result.isComplete(),
+          result.statistics(),
+          () -> Map.of("verdict", result.outcome().toString()));
+    }
+
     private Map<String, String> facts(CheckResult result) {
       Map<String, String> facts = new TreeMap<>();
       facts.put("verdict", result.verdict().toString());
@@ -48,7 +65,9 @@ sealed interface Task {
           .filter(
               witness ->
                   cause.variables().stream()
-                      .allMatch(name -> witness.setting().isTrue(name) != cause.isTrue(name)))
+                      .allMatch(
+                          name ->
+                              !witness.setting().get(name).equals(result.situation().value(name))))
           .ifPresent(witness -> facts.put("contingencySize", "" + witness.contingency().size()));
       result
           .smallerCause()
@@ -72,6 +91,21 @@ sealed interface Task {
       }
     }
 
+    @Override
+    public Outcome ask(Culprit culprit, Evidence evidence) {
+      EvidenceCauses result = culprit.causesAcross(evidence, effect, options, contexts -> {});
+      return new Outcome(
+          result.status() != CauseSearch.Status.STOPPED,
+          result.statistics(),
+          () ->
+              result.status() == CauseSearch.Status.LIMIT
+                  ? Map.of()
+                  : fact(
+                      "causes",
+                      result.causes(),
+                      one -> one.cause().events() + " " + one.isCertain()));
+    }
+
     private static Map<String, String> facts(List<Cause> causes, boolean all) {
       Map<String, String> facts = new TreeMap<>();
       facts.put("sizes", causes.stream().map(cause -> cause.events().size()).toList().toString());
@@ -79,9 +113,7 @@ sealed interface Task {
           cause ->
               facts.put("responsibility of " + cause.events(), cause.responsibility().toString()));
       if (all) {
-        facts.put(
-            "causes",
-            causes.stream().map(cause -> cause.events().toString()).sorted().toList().toString());
+        facts.putAll(fact("causes", causes, cause -> cause.events().toString()));
       }
       return facts;
     }
@@ -95,10 +127,23 @@ sealed interface Task {
       return new Outcome(
           ranking.isComplete(),
           ranking.statistics(),
-          () ->
-              Map.of(
-                  "degrees",
-                  ranking.degrees().stream().map(Degree::toString).sorted().toList().toString()));
+          () -> fact("degrees", ranking.degrees(), Degree::toString));
     }
+
+    @Override
+    public Outcome ask(Culprit culprit, Evidence evidence) {
+      EvidenceRanking ranking =
+          culprit.responsibilityAcross(evidence, effect, among, contexts -> {});
+      return new Outcome(
+          ranking.isComplete(),
+          ranking.statistics(),
+          () -> fact("degrees", ranking.degrees(), DegreeRange::toString));
+    }
+  }
+
+  /** A list whose order does not matter. */
+  private static <T> Map<String, String> fact(
+      String name, List<T> items, Function<T, String> text) {
+    return Map.of(name, items.stream().map(text).sorted().toList().toString());
   }
 }

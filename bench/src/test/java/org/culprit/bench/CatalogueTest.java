@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.culprit.CausalModel;
@@ -54,12 +55,40 @@ class CatalogueTest {
   void everyCheckGetsPastAc1() {
     Culprit impatient = Competitor.DEFAULT.checker(Duration.ofNanos(1));
     for (Scenario scenario : Catalogue.all()) {
-      if (!Set.of(Catalogue.TARGETS, "inference").contains(scenario.family())) {
+      if (!Set.of(Catalogue.TARGETS, Catalogue.UNKNOWNS, Catalogue.DEFINITIONS, "inference")
+          .contains(scenario.family())) {
         assertThat(scenario.load().run(impatient).facts().get())
             .as(scenario.id())
             .containsEntry("ac1", "true");
       }
     }
+  }
+
+  @Test
+  void aWiderRangeAsksTheSameQuestion() {
+    for (String name : List.of("loan", "braking", "tanks")) {
+      assertThat(facts(name + "-billion"))
+          .containsEntry("verdict", "cause")
+          .isEqualTo(facts(name + "-thousand"));
+    }
+    assertThat(facts("loan-billion")).containsEntry("contingencySize", "1");
+  }
+
+  @Test
+  void theSuspectAmongUnknownsMayBeACause() {
+    Scenario.Case question = Scenario.find("unknowns-100-tree1", "").load();
+    assertThat(question.model().evidence(question.context()).unknowns()).hasSize(100);
+    assertThat(facts("unknowns-100-tree1").get("verdict")).isIn("cause", "depends");
+  }
+
+  @Test
+  void aScenarioIsAnsweredUnderItsOwnDefinition() {
+    assertThat(facts("smk-3-row3-modified")).containsEntry("verdict", "cause");
+    assertThat(facts("smk-3-row3-but-for")).containsEntry("verdict", "not-a-cause");
+  }
+
+  private static Map<String, String> facts(String id) {
+    return Scenario.find(id, "").load().run(Culprit.create()).facts().get();
   }
 
   @Test

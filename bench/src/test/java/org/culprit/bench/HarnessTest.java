@@ -80,6 +80,30 @@ class HarnessTest {
   }
 
   @Test
+  void timesEachQueryOfAFileAndSaysWhichWereStopped() throws Exception {
+    Files.copy(ROOT.resolve("examples/rock-throwing.causal"), folder.resolve("m.causal"));
+    String queries =
+        Files.writeString(
+                folder.resolve("q.jsonl"),
+                """
+                {"id":"a","model":"m.causal","context":{"*":1},"cause":{"ST":1},"definition":"updated"}
+                {"id":"b","model":"m.causal","context":{"*":"?"},"cause":{"ST":1}}
+                {"id":"c","model":"m.causal","context":{"*":"?"},"task":"causes"}
+                {"id":"d","model":"m.causal","context":{"*":"?"},"task":"responsibility"}
+                """)
+            .toString();
+    String out = "--out=" + folder;
+    assertThat(Harness.run("times", queries, "--scenarios=smk-8", "--warm-up=0", out)).isZero();
+    assertThat(folder.resolve("times.md"))
+        .content()
+        .contains("| q.jsonl | sat4j | 4 of 4 |", "\n| smk-8 | ");
+    assertThat(folder.resolve("times.csv")).content().containsPattern("\nb,q.jsonl,sat4j,true,\\d");
+
+    assertThat(Harness.run("times", "--scenarios=3sat-180", "--timeout=0.0001", out)).isZero();
+    assertThat(folder.resolve("times.md")).content().contains("| 0 of 1 |", "stopped at");
+  }
+
+  @Test
   void nothingIsTimedIfCompetitorsDisagree() {
     assertThat(
             Harness.run(

@@ -17,13 +17,19 @@ class ProcessesIT {
   void theLauncherMeasuresWholeProcesses(@TempDir Path folder) throws Exception {
     String launcher = Path.of(System.getProperty("culprit.test.root"), "culprit-bench").toString();
     Process process =
-        new ProcessBuilder(launcher, "processes", "--size", "300", "--out", folder.toString())
+        new ProcessBuilder(launcher, "processes", "--size", "2000", "--out", folder.toString())
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     assertThat(folder.resolve("processes.md"))
         .content()
-        .contains("| random DAG | 300 |", "| batch | 300 |", "on two");
+        .contains(
+            "| random DAG | 2000 |",
+            "| integer DAG | 200 |",
+            "| batch | 2000 |",
+            "rows a second",
+            "on two")
+        .doesNotContain("status");
   }
 }

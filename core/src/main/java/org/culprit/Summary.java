@@ -20,9 +20,9 @@ import java.util.Set;
  * certain as a lower bound, and {@link EventTotal#meanResponsibilityAtMost} is the upper one.
  */
 public final class Summary {
-  private static final Comparator<EventTotal> MOST_DECISIVE_FIRST =
-      Comparator.comparing(EventTotal::decisiveShare)
-          .thenComparing(EventTotal::meanResponsibility)
+  private static final Comparator<EventTotal> MOST_RESPONSIBLE_FIRST =
+      Comparator.comparing(EventTotal::meanResponsibility)
+          .thenComparing(EventTotal::decisiveShare)
           .thenComparing(EventTotal::meanResponsibilityAtMost)
           .reversed()
           .thenComparing(EventTotal::variable);
@@ -32,6 +32,7 @@ public final class Summary {
   private final Definition definition;
   private final long incidents;
   private final long happened;
+  private final long decided;
   private final long unanswered;
   private final long errors;
   private final long withUnknowns;
@@ -47,6 +48,7 @@ public final class Summary {
     definition = sums.definition;
     incidents = sums.incidents;
     happened = sums.happened;
+    decided = sums.decided;
     unanswered = sums.unanswered;
     errors = sums.errors;
     withUnknowns = sums.withUnknowns;
@@ -54,7 +56,7 @@ public final class Summary {
     weighted = sums.weighted;
     events =
         ImmutableList.sortedCopyOf(
-            MOST_DECISIVE_FIRST,
+            MOST_RESPONSIBLE_FIRST,
             Iterables.transform(
                 sums.events.values(), sum -> new EventTotal(sum, sums.weight, sums.unranked)));
     causes = sums.causes.commonestFirst();
@@ -91,6 +93,13 @@ public final class Summary {
     return happened;
   }
 
+  /**
+   * The incidents in which some variable, other than the effect itself, is known to be decisive.
+   */
+  public long withDecisiveEvent() {
+    return decided;
+  }
+
   /** The incidents whose ranking was stopped. The degrees that it had proved do count. */
   public long unanswered() {
     return unanswered;
@@ -116,7 +125,7 @@ public final class Summary {
     return weighted;
   }
 
-  /** The variables that were, or may have been, part of a cause. The most often decisive lead. */
+  /** The variables that were, or may have been, part of a cause. The highest mean comes first. */
   public List<EventTotal> events() {
     return events;
   }
@@ -151,6 +160,7 @@ public final class Summary {
     private final CauseCounter causes;
     private long incidents;
     private long happened;
+    private long decided;
     private long unanswered;
     private long errors;
     private long withUnknowns;
@@ -187,6 +197,8 @@ public final class Summary {
         open =
             stopped(degrees.isEmpty() ? Fraction.ONE : Iterables.getLast(degrees).value(), weight);
       }
+      decided +=
+          degrees.stream().anyMatch(degree -> decides(degree.variable(), degree.value())) ? 1 : 0;
       Set<Cause> attaining = new LinkedHashSet<>();
       Cause previous = null;
       for (Degree degree : degrees) {
@@ -219,6 +231,11 @@ public final class Summary {
         stopped(Fraction.ONE, weight);
         return this;
       }
+      decided +=
+          ranking.degrees().stream()
+                  .anyMatch(degree -> decides(degree.variable(), degree.atLeast()))
+              ? 1
+              : 0;
       for (DegreeRange degree : ranking.degrees()) {
         sum(degree.variable())
             .add(
@@ -259,6 +276,10 @@ public final class Summary {
       Fraction open = highestLeft.times(share);
       unranked = unranked.plus(open);
       return open;
+    }
+
+    private boolean decides(String variable, Fraction degree) {
+      return degree.equals(Fraction.ONE) && !effect.variables().equals(Set.of(variable));
     }
 
     private boolean isAbsent(String variable, Cause cause) {

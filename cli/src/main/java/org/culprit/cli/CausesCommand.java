@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.culprit.Among;
 import org.culprit.CausalModel;
@@ -12,6 +13,8 @@ import org.culprit.CauseSearch;
 import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Events;
+import org.culprit.Evidence;
+import org.culprit.EvidenceCauses;
 import org.culprit.Expression;
 import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
@@ -80,11 +83,21 @@ final class CausesCommand extends QuestionCommand {
       @Override
       public Explanation tell(Context context, ExplanationWriter out, Terminal terminal)
           throws IOException {
-        if (context.hasUnknowns()) {
+        Optional<Evidence> open = questions.unknownsIn(context);
+        if (open.isPresent()) {
           terminal.showProgress(Question.CONTEXTS_DONE);
-          Explanation answer =
-              questions.withProgress(terminal::progress).causes(context, effect, options);
+          EvidenceCauses found =
+              culprit.causesAcross(open.get(), effect, options, done -> terminal.progress());
+          Explanation answer = Explanation.of(found);
           out.write(answer);
+          boolean possible = found.possibilities().effectPossible().orElse(false);
+          advise(
+              advice(
+                  found.status(),
+                  withoutTrivial && possible
+                      ? Events.actual(effect.variables().toArray(String[]::new))
+                      : Events.none()),
+              terminal);
           return answer;
         }
         terminal.showProgress("causes found");

@@ -25,7 +25,8 @@ import picocli.CommandLine.Option;
 /** The options that say what happened: a context, a table of them, or one row of a table. */
 final class IncidentOptions {
   static final String ROW_HELP = "Take one incident from --contexts: its id, or 'line N'.";
-  static final String MISSING_HELP = "The value of variables that have no column in --contexts.";
+  static final String MISSING_HELP =
+      "What to assume of variables that have no column in --contexts; '?' is unknown.";
 
   private static final int IDS_SHOWN = 5;
 
@@ -77,7 +78,7 @@ final class IncidentOptions {
   }
 
   /** Reports options that contradict each other or would be ignored. */
-  private void review(Terminal terminal) {
+  private void review(ReadOptions reading, Terminal terminal) {
     if (table != null && !contexts.isEmpty()) {
       throw new InvalidInputException("give --context or --contexts, not both.");
     }
@@ -91,11 +92,10 @@ final class IncidentOptions {
       throw new InvalidInputException(
           "--row takes an incident from a table. Give the table with --contexts.");
     }
-    if (table == null && missing != null) {
+    if (table == null
+        && (missing != null || reading.blank != null || reading.eventsColumn != null)) {
       terminal.warn(
-          "--missing is for the columns of --contexts, and is ignored here. In --context, write *="
-              + missing
-              + ".");
+          "--missing, --blank and --events-column are about --contexts, and each is ignored here");
     }
   }
 
@@ -110,7 +110,7 @@ final class IncidentOptions {
         return new Incident(observed(model, terminal).apply(found.context()), found);
       }
     }
-    review(terminal);
+    review(reading, terminal);
     if (contexts.isEmpty()
         && model.exogenous().stream().anyMatch(name -> model.presetValue(name).isEmpty())) {
       throw new InvalidInputException(
@@ -151,7 +151,7 @@ final class IncidentOptions {
 
   /** Opens the table. */
   ContextTable open(CausalModel model, ReadOptions reading, Terminal terminal) {
-    review(terminal);
+    review(reading, terminal);
     return reading.table(requireNonNull(table), model, missing, terminal);
   }
 

@@ -2,6 +2,7 @@ package org.culprit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +12,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Opens reports in headless Chromium, and has a script at the page's end say what a reader would
@@ -104,6 +108,7 @@ class BrowserTest {
     assertThat(survey(html)).contains("boxes 10;");
   }
 
+  @Tag("slow")
   @Test
   void theListSwitchesThePicture() throws Exception {
     assertThat(
@@ -118,6 +123,7 @@ class BrowserTest {
         .contains("first proof0;", "then proof1;");
   }
 
+  @Tag("slow")
   @Test
   void responsibilityIsARankedBarChart() throws Exception {
     String html =
@@ -135,6 +141,7 @@ class BrowserTest {
     assertThat(survey(html)).contains("first proof0;");
   }
 
+  @Tag("slow")
   @Test
   void aLargeModelShowsWhatMattersAndCountsTheRest() throws Exception {
     StringBuilder text =
@@ -150,10 +157,33 @@ class BrowserTest {
             "v0=1");
     assertThat(html)
         .contains(
-            "Not drawn: 4,989 others (changed: 4989)", "arrow indirect carries", "backup = 0");
+            "Not drawn: 4,989 others (changing: 4,989)", "arrow indirect carries", "backup = 0");
     assertThat(survey(html)).contains("boxes 26;");
   }
 
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "why loan.causal --contexts loan-decisions.csv",
+        "why loan.causal --contexts loan-decisions.csv --row A-103",
+        "why cooling.xml --context *=0,Grid=1,Diesel=1,Valve=?",
+        "causes cooling.xml --context *=0,Grid=1,Diesel=1,Valve=?",
+        "check cooling.xml --context *=0,Grid=1,Diesel=1,Valve=? --cause Grid",
+        "check cooling.xml --contexts cooling-incidents.csv --row frost --cause Valve",
+        "check cooling.xml --contexts cooling-incidents.csv --row frost --cause Valve --definition all"
+      })
+  void everyKindOfPageIsTidy(String command) throws Exception {
+    String html =
+        report(
+            Splitter.on(' ')
+                .splitToStream(command)
+                .map(word -> word.contains(".") ? Run.example(word) : word)
+                .toArray(String[]::new));
+    assertThat(survey(html)).doesNotContain("boxes 0;");
+  }
+
+  @Tag("slow")
   @Test
   void namesAndLabelsStayText() throws Exception {
     String name = "\"</title></svg><img src=x> {} ' & 原因原因原因原因原因原因\"";

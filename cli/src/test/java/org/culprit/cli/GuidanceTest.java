@@ -122,7 +122,7 @@ class GuidanceTest {
                 .err())
         .contains("such as Maintenance", "--among primary");
     assertThat(culprit("eval", ROCKS, "--context", "*=1", "--missing", "0").err())
-        .contains("is ignored here");
+        .contains("ignored here");
     assertThat(
             culprit(
                     "check",

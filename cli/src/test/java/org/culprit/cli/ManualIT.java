@@ -88,8 +88,10 @@ class ManualIT {
     for (String step :
         Splitter.onPattern("(?m)^\\$ ").omitEmptyStrings().split(block.replace("\\\n", ""))) {
       int end = step.indexOf('\n');
-      if (step.contains("cadical")) {
-        Run.needs("cadical");
+      for (String solver : List.of("cadical", "minisat", "clasp")) {
+        if (step.contains(solver)) {
+          Run.needs(solver);
+        }
       }
       String expected =
           Splitter.on("...")
@@ -105,11 +107,15 @@ class ManualIT {
   private void java(String snippets) throws Exception {
     String imports =
         Stream.of(
+                "java.io",
                 "java.nio.file",
                 "java.time",
                 "java.util",
                 "org.culprit",
+                "org.culprit.batch",
+                "org.culprit.explain",
                 "org.culprit.export",
+                "org.culprit.report",
                 "org.culprit.formats")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
@@ -141,6 +147,8 @@ class ManualIT {
   @ValueSource(
       strings = {
         "",
+        "info",
+        "why",
         "check",
         "causes",
         "responsibility",
@@ -163,6 +171,9 @@ class ManualIT {
   @ParameterizedTest
   @CsvSource({
     "assassin, is not a cause",
+    "braking, had speed been 82",
+    "loan, been 32572",
+    "trumping, had major been halt",
     "firing-squad, is 1/10",
     "forest-fire, '1. L=1, MD=1'",
     "key-theft, Responsibility: 1/7",

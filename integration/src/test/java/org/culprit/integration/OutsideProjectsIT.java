@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -72,6 +73,16 @@ class OutsideProjectsIT {
         .isEqualTo(solver + answer);
     assertThat(run(Map.of(), JAVA, "-p", modulePath, "-m", "example/example.WhoBrokeIt"))
         .isEqualTo(solver + answer);
+    if (solver.equals("sat4j")) {
+      assertThat(folder.resolve("target/dependency"))
+          .isDirectoryNotContaining("glob:**culprit-cli*");
+      for (String how : List.of("-cp " + classPath + " ", "-p " + modulePath + " -m example/")) {
+        assertThat(run(Map.of(), "sh", "-fc", "exec \"$0\" " + how + "example.ExplainIt", JAVA))
+            .contains("Load in kg", "been 600", "{\"verdict\":\"cause\"");
+        assertThat(folder.resolve("cable.html")).content().contains("load = 900 → 600");
+        Files.delete(folder.resolve("cable.html"));
+      }
+    }
     if (solver.equals("logicng")) {
       assertThat(
               run(
@@ -115,6 +126,9 @@ class OutsideProjectsIT {
         "core",
         "encoding",
         "formats",
+        "explain",
+        "report",
+        "batch",
         "backend-sat4j",
         "backend-logicng",
         "backend-ilp",

@@ -1,8 +1,13 @@
 package org.culprit.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.culprit.Cause;
 import org.culprit.Degree;
+import org.culprit.Fraction;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.explain.internal.CauseListAnswer;
@@ -11,6 +16,9 @@ import org.culprit.explain.internal.Wording;
 
 /** The part of a page that lists the causes, or ranks the events, of one incident. */
 final class CauseSection {
+  /** More events than this from one cause would fill the chart with identical rows. */
+  private static final int MOST_APART = 6;
+
   private CauseSection() {}
 
   static void add(CauseListAnswer answer, Page page) {
@@ -39,13 +47,31 @@ final class CauseSection {
     page.lead("Why did " + words.effect(ranking.effect()) + " happen?", "", answer.headline());
     ProofChart chart = new ProofChart(ranking.effect(), ranking.definition());
     List<Degree> degrees = answer.degrees();
+    Map<Cause, List<Degree>> byCause =
+        degrees.stream().collect(Collectors.groupingBy(Degree::cause));
     for (Degree degree : degrees) {
-      chart.add(
-          words.variable(degree.variable()),
-          words.state(degree.variable(), situation.value(degree.variable())),
-          degree.value(),
-          degree.cause(),
-          situation);
+      List<Degree> fellows = requireNonNull(byCause.get(degree.cause()));
+      if (fellows.size() <= MOST_APART) {
+        chart.add(
+            words.variable(degree.variable()),
+            state(degree, situation),
+            degree.value(),
+            degree.cause(),
+            situation);
+      } else if (fellows.get(0).equals(degree)) {
+        chart.add(
+            Wording.plain(situation.model())
+                .listingAll()
+                .list(
+                    fellows,
+                    one ->
+                        Wording.plain(situation.model())
+                            .event(one.variable(), situation.value(one.variable()))),
+            "(parts of one cause)",
+            degree.value(),
+            degree.cause(),
+            situation);
+      }
     }
     if (!degrees.isEmpty()) {
       page.heading("What is responsible, and how much");
@@ -59,5 +85,16 @@ final class CauseSection {
     words.exogenousNote().ifPresent(page::note);
     chart.drawProofs(page);
     page.source(situation, ranking.definition());
+  }
+
+  /** What a variable did, and for a decisive number or symbol, what would have done instead. */
+  private static String state(Degree degree, Situation situation) {
+    String variable = degree.variable();
+    boolean decides =
+        degree.value().equals(Fraction.ONE) && !situation.model().domain(variable).isBoolean();
+    return Wording.plain(situation.model()).state(variable, situation.value(variable))
+        + (decides
+            ? "; " + degree.cause().witness().setting().get(variable) + " would have prevented it"
+            : "");
   }
 }

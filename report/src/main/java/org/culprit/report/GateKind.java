@@ -9,6 +9,7 @@ import org.culprit.Expression;
 /** What kind of gate an equation is, in a few words for its box. */
 final class GateKind {
   private static final int WIDEST_FORMULA = 30;
+  private static final String COMPARISONS = "comparisons";
 
   private GateKind() {}
 
@@ -21,18 +22,19 @@ final class GateKind {
           : Optional.of("follows its input");
     }
     String root = gate(equation);
-    if (root.isEmpty()) {
-      String text = equation.toString();
-      return Optional.of(
-          text.length() <= WIDEST_FORMULA
-              ? text
-              : equation.operator() == Expression.Operator.IF
-                  ? "if-then rule"
-                  : model.domain(variable).isBoolean() ? "comparison" : "formula");
-    }
     // The arrows come from all of the equation, so a gate with others inside must say so.
     Set<String> inner = new LinkedHashSet<>();
     collect(equation, inner);
+    String text = root.isEmpty() || inner.contains(COMPARISONS) ? equation.toString() : "";
+    if (!text.isEmpty() && text.length() <= WIDEST_FORMULA) {
+      return Optional.of(text);
+    }
+    if (root.isEmpty()) {
+      return Optional.of(
+          equation.operator() == Expression.Operator.IF
+              ? "if-then rule"
+              : model.domain(variable).isBoolean() ? "comparison" : "formula");
+    }
     inner.remove(root);
     return Optional.of(
         root
@@ -48,7 +50,7 @@ final class GateKind {
         kinds.add(gate(operand));
         collect(operand, kinds);
       } else if (!operand.operands().isEmpty()) {
-        kinds.add("tests");
+        kinds.add(COMPARISONS);
       }
     }
   }

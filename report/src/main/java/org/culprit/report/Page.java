@@ -122,7 +122,9 @@ final class Page {
       return amounts
           + (events == 0
               ? ""
-              : happened.isEmpty() ? "No input event happened." : "Every input event happened.");
+              : happened.isEmpty()
+                  ? "None of the yes-or-no inputs happened."
+                  : "Every input event happened.");
     }
     return amounts
         + "Of "
@@ -137,13 +139,21 @@ final class Page {
   }
 
   void picture(Counterfactual subject) {
+    layOut(subject, Scene.Detail.FULL).ifPresent(picture -> picture.draw(body));
+  }
+
+  /** A picture to draw, unless this page draws none or is full. */
+  Optional<Picture> layOut(Counterfactual subject, Scene.Detail detail) {
     first = first == null ? subject : first;
     if (pictures++ >= MOST_PICTURES) {
       note("The page has no room for this picture.");
-    } else if (draws) {
-      new Picture(graphs.computeIfAbsent(subject.actual().model(), ModelGraph::new), subject)
-          .draw(body);
+      return Optional.empty();
     }
+    return draws
+        ? Optional.of(
+            new Picture(
+                graphs.computeIfAbsent(subject.actual().model(), ModelGraph::new), subject, detail))
+        : Optional.empty();
   }
 
   Optional<Counterfactual> firstPicture() {

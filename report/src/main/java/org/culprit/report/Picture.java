@@ -2,7 +2,6 @@ package org.culprit.report;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.culprit.explain.internal.Wording;
 
 /** The two worlds of a scene side by side, in one layout so that the eye can compare them. */
 final class Picture {
-  private static final int ARROWHEAD = 7;
   private static final int WIDEST_EQUATION = 160;
   private static final double CAPTION_HEIGHT = 28;
   private static final double CAPTION_WIDTH = 340;
@@ -24,10 +22,10 @@ final class Picture {
   private final List<NodeBox> boxes;
   private final Layout layout;
 
-  Picture(ModelGraph graph, Counterfactual subject) {
+  Picture(ModelGraph graph, Counterfactual subject, Scene.Detail detail) {
     this.subject = subject;
     model = subject.actual().model();
-    scene = new Scene(graph, subject);
+    scene = new Scene(graph, subject, detail);
     boxes = scene.nodes.stream().map(node -> NodeBox.of(node, model)).toList();
     layout = Layout.of(scene, boxes);
   }
@@ -38,16 +36,25 @@ final class Picture {
     figure(subject.actualTitle(), false, page);
     figure(subject.title(), true, page);
     page.add("</div>\n");
-    legend(page);
+    Shapes.legend(styles(), subject.proved(), page);
     if (scene.hidden > 0) {
       page.add(
-          "<p class='note'>Drawn: the {} that matter most. Not drawn: {} (changed: {}{}).</p>\n",
+          "<p class='note'>Drawn: the {} that matter most. Not drawn: {} (changing: {}{}).</p>\n",
           Wording.count(scene.nodes.size(), "variable"),
           Wording.count(scene.hidden, "other"),
           Wording.number(scene.hiddenChanged),
-          scene.hiddenSet == 0 ? "" : "; set or held: " + scene.hiddenSet);
+          scene.hiddenSet == 0 ? "" : "; in the cause or the contingency: " + scene.hiddenSet);
     }
     equations(page);
+  }
+
+  /**
+   * Adds the changed world alone, whose boxes show both values, between a caption and a sentence.
+   */
+  void drawCard(String caption, String sentence, Markup page) {
+    page.add("<figure><figcaption>{}</figcaption><p>{}</p>", caption, sentence);
+    image(subject.title(), true, page);
+    page.add("</figure>\n");
   }
 
   /** The picture as a document of its own. */
@@ -77,6 +84,11 @@ final class Picture {
 
   private void figure(String title, boolean counterfactual, Markup page) {
     page.add("<figure><figcaption>{}</figcaption>", title);
+    image(title, counterfactual, page);
+    page.add("</figure>");
+  }
+
+  private void image(String title, boolean counterfactual, Markup page) {
     page.add(
         "<svg role='img' aria-label='{}' viewBox='0 0 {} {}' width='{}'>\n",
         title,
@@ -84,12 +96,12 @@ final class Picture {
         layout.height(),
         layout.width());
     world(counterfactual, page);
-    page.add("</svg></figure>");
+    page.add("</svg>");
   }
 
   private void world(boolean counterfactual, Markup page) {
     for (int i = 0; i < scene.arrows.size(); i++) {
-      arrow(style(scene.arrows.get(i), counterfactual), layout.routes().get(i), page);
+      Shapes.arrow(style(scene.arrows.get(i), counterfactual), layout.routes().get(i), page);
     }
     for (int i = 0; i < boxes.size(); i++) {
       node(boxes.get(i), layout.corners().get(i), counterfactual, page);
@@ -103,21 +115,6 @@ final class Picture {
       return style + " cut";
     }
     return counterfactual && arrow.carries() ? style + " carries" : style;
-  }
-
-  private static void arrow(String style, List<Layout.Point> route, Markup page) {
-    page.add("<g class='{}'><polyline points='", style);
-    route.forEach(point -> page.add("{},{} ", point.x(), point.y()));
-    Layout.Point tip = route.get(route.size() - 1);
-    Layout.Point from = route.get(route.size() - 2);
-    double angle = Math.toDegrees(Math.atan2(tip.y() - from.y(), tip.x() - from.x()));
-    page.add("'/><g transform='translate({} {}) rotate({})'>", tip.x(), tip.y(), angle);
-    page.add(
-        style.endsWith("cut")
-            ? "<path d='M-{},-5 l0,10 m-4,0 l0,-10'/>"
-            : "<polygon points='0,0 -{},-4 -7,4'/>",
-        ARROWHEAD);
-    page.add("</g></g>\n");
   }
 
   private static String role(NodeBox box, boolean counterfactual) {
@@ -144,7 +141,7 @@ final class Picture {
     page.add(
         "<title>{}</title>",
         node.name() + model.label(node.name()).map(label -> ": " + label).orElse(""));
-    shape(role, box.width(), box.height(), page);
+    Shapes.box(role, box.width(), box.height(), page);
     List<String> lines = new ArrayList<>();
     String tag = box.tag(subject.proved() ? "CAUSE" : "SUSPECT", counterfactual);
     if (!tag.isEmpty()) {
@@ -166,24 +163,8 @@ final class Picture {
     page.add("</g>\n");
   }
 
-  private static void shape(String role, int width, int height, Markup page) {
-    if (role.equals("cause")) {
-      page.add("<path d='M9,0 H{} l9,9 V{} l-9,9 H9 l-9,-9 V9 Z'/>", width - 9, height - 9);
-      return;
-    }
-    boolean fixed = role.equals("held") || role.equals("set");
-    page.add(
-        "<rect width='{}' height='{}' rx='{}'/>",
-        width,
-        height,
-        role.equals("effect") ? 16 : fixed ? 0 : 4);
-    if (fixed) {
-      page.add("<rect x='3' y='3' width='{}' height='{}'/>", width - 6, height - 6);
-    }
-  }
-
-  /** Explains only what this picture has. */
-  private void legend(Markup page) {
+  /** The roles of the boxes and the styles of the arrows that the picture has. */
+  Set<String> styles() {
     Set<String> used = new HashSet<>();
     for (boolean counterfactual : new boolean[] {false, true}) {
       boxes.forEach(box -> used.add(role(box, counterfactual)));
@@ -191,39 +172,7 @@ final class Picture {
         used.addAll(Splitter.on(' ').splitToList(style(arrow, counterfactual)));
       }
     }
-    page.add("<ul class='legend'>");
-    ImmutableMap.of(
-            "cause", subject.proved() ? "Cause" : "Suspect",
-            "held", "Held as it was",
-            "set", "Set to another value",
-            "changed", "Changes as a result",
-            "effect", "Effect",
-            "on", "Happened (1)")
-        .forEach(
-            (role, meaning) -> {
-              if (used.contains(role)) {
-                page.add("<li><svg width='34' height='26' aria-hidden='true'>");
-                page.add("<g class='node {}' transform='translate(2 2)'>", role);
-                shape(role, 30, 22, page);
-                page.add("</g></svg>{}</li>", meaning);
-              }
-            });
-    ImmutableMap.of(
-            "carries", "Carries the change",
-            "indirect", "Through variables not drawn",
-            "cut", "Overridden")
-        .forEach(
-            (style, meaning) -> {
-              if (used.contains(style)) {
-                page.add("<li><svg width='40' height='24' aria-hidden='true'>");
-                arrow(
-                    "arrow " + style,
-                    List.of(new Layout.Point(2, 12), new Layout.Point(38, 12)),
-                    page);
-                page.add("</svg>{}</li>", meaning);
-              }
-            });
-    page.add("</ul>\n");
+    return used;
   }
 
   private void equations(Markup page) {

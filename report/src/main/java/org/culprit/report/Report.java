@@ -48,7 +48,7 @@ public final class Report {
   }
 
   private static String svg(Counterfactual subject) {
-    return new Picture(new ModelGraph(subject.actual().model()), subject).svg();
+    return new Picture(new ModelGraph(subject.actual().model()), subject, Scene.Detail.FULL).svg();
   }
 
   /** The page's first picture as an SVG document, if it has one. */

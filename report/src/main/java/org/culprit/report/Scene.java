@@ -12,11 +12,24 @@ import org.culprit.Value;
 
 /** The variables and arrows that a picture shows of the actual and a counterfactual world. */
 final class Scene {
-  private static final int WHOLE_MODEL = 20;
+  private static final int WHOLE_MODEL = 8;
   private static final int MOST_PER_ROLE = 8;
-  private static final int WITH_PATHS = 13;
-  private static final int WITH_SURROUNDINGS = 10;
-  private static final int FEWEST_ON_PATHS = 6;
+
+  /** How many variables a picture of a larger model shows. */
+  enum Detail {
+    FULL(13, 6, 10),
+    BRIEF(6, 3, 8);
+
+    private final int withPaths;
+    private final int fewestOnPaths;
+    private final int withSurroundings;
+
+    Detail(int withPaths, int fewestOnPaths, int withSurroundings) {
+      this.withPaths = withPaths;
+      this.fewestOnPaths = fewestOnPaths;
+      this.withSurroundings = withSurroundings;
+    }
+  }
 
   /** A variable. {@code hiddenInputs} counts its direct causes that are not drawn. */
   record Node(
@@ -42,10 +55,12 @@ final class Scene {
   final int hiddenSet;
 
   private final ModelGraph graph;
+  private final Detail detail;
   private final BitSet changed = new BitSet();
   private final BitSet shown = new BitSet();
 
-  Scene(ModelGraph graph, Counterfactual shownWorlds) {
+  Scene(ModelGraph graph, Counterfactual shownWorlds, Detail detail) {
+    this.detail = detail;
     this.graph = graph;
     Situation actual = shownWorlds.actual();
     Events setting = shownWorlds.setting();
@@ -64,7 +79,7 @@ final class Scene {
     sources.and(changed);
     sources.or(cause);
     BitSet paths = graph.between(sources, outcome);
-    choose(List.of(cause, held, outcome), paths, other.holds(effect));
+    choose(List.of(cause, held, outcome), paths, other.holds(effect), actual);
     shown.stream()
         .forEach(
             node -> {
@@ -95,14 +110,14 @@ final class Scene {
   }
 
   /** The named variables, then what the change reaches nearest to them, then their other inputs. */
-  private void choose(List<BitSet> roles, BitSet paths, boolean effectSurvives) {
+  private void choose(List<BitSet> roles, BitSet paths, boolean effectSurvives, Situation actual) {
     if (graph.names.size() <= WHOLE_MODEL) {
       shown.set(0, graph.names.size());
       return;
     }
     roles.forEach(role -> role.stream().limit(MOST_PER_ROLE).forEach(shown::set));
     int[] distance = graph.distances(shown, paths);
-    int room = Math.max(FEWEST_ON_PATHS, WITH_PATHS - shown.cardinality());
+    int room = Math.max(detail.fewestOnPaths, detail.withPaths - shown.cardinality());
     paths.stream()
         .filter(node -> roles.stream().noneMatch(role -> role.get(node)))
         .filter(
@@ -126,10 +141,16 @@ final class Scene {
         .flatMapToInt(node -> Arrays.stream(graph.parents[node]))
         .filter(node -> !shown.get(node))
         .distinct()
-        .limit(Math.max(0, WITH_SURROUNDINGS - shown.cardinality()))
         .boxed()
+        .sorted(Comparator.comparing(node -> isIdle(graph.names.get(node), actual)))
+        .limit(Math.max(0, detail.withSurroundings - shown.cardinality()))
         .toList()
         .forEach(shown::set);
+  }
+
+  /** An event that did not happen explains less than one that did. */
+  private static boolean isIdle(String variable, Situation actual) {
+    return actual.model().domain(variable).isBoolean() && !actual.isTrue(variable);
   }
 
   private void connect(BitSet paths) {

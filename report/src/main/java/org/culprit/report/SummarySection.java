@@ -1,6 +1,8 @@
 package org.culprit.report;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.culprit.EventTotal;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
@@ -12,8 +14,8 @@ import org.culprit.explain.internal.Wording;
 final class SummarySection {
   private static final int EVENTS_CHARTED = 12;
   private static final int MOST_EVENTS = 500;
-  private static final int CAUSES_LISTED = 5;
-  private static final int CAUSES_DRAWN = 3;
+  private static final int CAUSES_LISTED = 6;
+  private static final int CAUSES_DRAWN = 4;
 
   private final SummaryAnswer answer;
   private final Summary summary;
@@ -48,7 +50,8 @@ final class SummarySection {
     out.add("<ul class='counts'>");
     count(summary.incidents(), summary.incidents() == 1 ? "incident" : "incidents");
     count(summary.happened(), "with the effect");
-    count(answer.withoutEffect(), "without it");
+    count(summary.withDecisiveEvent(), "where one change would have prevented it");
+    count(answer.withoutEffect(), "without the effect");
     if (summary.withUnknowns() > 0) {
       count(summary.withUnknowns(), "with the effect and unknowns");
     }
@@ -62,10 +65,10 @@ final class SummarySection {
   }
 
   private void chart(List<EventTotal> events) {
-    page.heading("The events, most often decisive first");
+    page.heading("The events, by mean responsibility");
     double longest =
         events.stream()
-            .mapToDouble(event -> event.partOfCauseShare().doubleValue())
+            .mapToDouble(event -> event.meanResponsibilityAtMost().doubleValue())
             .max()
             .orElse(0);
     int charted = Math.min(events.size(), EVENTS_CHARTED);
@@ -84,28 +87,35 @@ final class SummarySection {
   private void table(List<EventTotal> events, double longest) {
     out.add("<table class='chart'><tr><th>Event</th><th class='bars'>");
     out.add(
-        "<span class='key bar'></span> Decisive alone <span class='key bar shared'></span> Only with others</th>");
-    out.add("<th>Decisive</th><th>Part of a cause</th><th>Mean responsibility</th></tr>\n");
+        "<span class='key bar'></span> Decisive alone <span class='key bar shared'></span> With others");
+    if (summary.withUnknowns() + summary.unanswered() > 0) {
+      out.add(" <span class='key bar open'></span> Perhaps");
+    }
+    out.add("</th><th>Mean</th><th>Decisive</th><th>Part of a cause</th></tr>\n");
     double scale = longest == 0 ? 0 : 100 / longest;
     for (EventTotal event : events) {
       double decisive = event.decisiveShare().doubleValue();
+      double mean = event.meanResponsibility().doubleValue();
       boolean labelled = summary.model().label(event.variable()).isPresent();
       out.add(
           "<tr><td>{} <i>{} {}</i></td>",
-          SummaryAnswer.subject(event, words),
+          Wording.opening(SummaryAnswer.subject(event, words)),
           labelled ? event.variable() : "",
           SummaryAnswer.absences(event));
       out.add(
           "<td><span class='track'><span class='bar' style='width:{}%'></span>"
-              + "<span class='bar shared' style='width:{}%'></span></span></td>",
-          scale * decisive, scale * (event.partOfCauseShare().doubleValue() - decisive));
+              + "<span class='bar shared' style='width:{}%'></span>"
+              + "<span class='bar open' style='width:{}%'></span></span></td>",
+          scale * decisive,
+          scale * (mean - decisive),
+          scale * (event.meanResponsibilityAtMost().doubleValue() - mean));
       out.add(
-          "<td><b>{}</b> <i>{}</i></td><td>{} <i>{}</i></td><td>{}</td></tr>\n",
+          "<td><b>{}</b></td><td>{} <i>{}</i></td><td>{} <i>{}</i></td></tr>\n",
+          SummaryAnswer.mean(event),
           Wording.number(event.decisive()),
           SummaryAnswer.percent(event.decisiveShare()),
           Wording.number(event.partOfCause()),
-          SummaryAnswer.percent(event.partOfCauseShare()),
-          SummaryAnswer.mean(event));
+          SummaryAnswer.percent(event.partOfCauseShare()));
     }
     out.add("</table>\n");
   }
@@ -124,16 +134,27 @@ final class SummarySection {
           answer.times(cause));
     }
     out.add("</ol>\n");
+    out.add("<div class='worlds'>");
+    Set<String> styles = new HashSet<>();
     for (int i = 0; i < Math.min(causes.size(), CAUSES_DRAWN); i++) {
       RecurringCause cause = causes.get(i);
       Witness witness = cause.example().witness();
-      out.add(
-          "<section class='drawn'><h3>{}. {}, in one of its incidents</h3>\n",
-          i + 1,
-          answer.describe(cause, words));
-      page.paragraph(words.counterfactual(witness, cause.situation(), summary.effect()));
-      page.picture(Counterfactual.of(cause.situation(), witness, summary.effect(), true));
-      out.add("</section>\n");
+      String caption = (i + 1) + ". " + answer.describe(cause, words) + ", in one of its incidents";
+      page.layOut(
+              Counterfactual.of(cause.situation(), witness, summary.effect(), true),
+              Scene.Detail.BRIEF)
+          .ifPresent(
+              picture -> {
+                picture.drawCard(
+                    caption,
+                    words.counterfactual(witness, cause.situation(), summary.effect()),
+                    out);
+                styles.addAll(picture.styles());
+              });
     }
+    out.add("</div>\n");
+    Shapes.legend(styles, true, out);
+    page.note(
+        "Each picture shows the variables that matter most. 1 → 0 means that an event happened, and would not have.");
   }
 }

@@ -51,20 +51,23 @@ public final class ComparisonAnswer extends Answer {
     for (Checked check : checks) {
       byVerdict.computeIfAbsent(check.finding(), key -> new ArrayList<>()).add(check.definition());
     }
-    StringJoiner findings = new StringJoiner("; ");
-    byVerdict.forEach(
-        (finding, definitions) ->
-            findings.add(
-                finding
-                    + " under the "
-                    + words.list(definitions, Definition::toString)
-                    + (definitions.size() == 1 ? " definition" : " definitions")));
-    return words.events(first.suspect())
-        + ", for "
-        + words.effect(first.effect())
-        + ": "
-        + findings
-        + ".";
+    StringJoiner findings = new StringJoiner("; ", first.subject(words), ".");
+    String effect = " of " + words.effect(first.effect());
+    for (Map.Entry<String, List<Definition>> group : byVerdict.entrySet()) {
+      String cause = "a cause" + effect;
+      effect = "";
+      findings.add(
+          switch (group.getKey()) {
+                case "cause" -> cause;
+                case "not a cause" -> "not " + cause;
+                case "depends" -> cause + " only in some cases";
+                default -> "not yet known to be " + cause + " or not";
+              }
+              + " under the "
+              + words.list(group.getValue(), Definition::toString)
+              + (group.getValue().size() == 1 ? " definition" : " definitions"));
+    }
+    return findings.toString();
   }
 
   @Override

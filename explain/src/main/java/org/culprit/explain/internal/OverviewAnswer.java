@@ -1,5 +1,6 @@
 package org.culprit.explain.internal;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.culprit.CausalModel;
+import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.Value;
 
@@ -65,15 +67,16 @@ public final class OverviewAnswer extends Answer {
   @Override
   public void write(TextOut out) {
     out.line(headline());
-    list("Top events, the outcomes to explain:", tops, out);
-    list("Primary events, which can be ranked as causes:", primary, out);
+    list("Top events, the outcomes to explain:", tops, false, out);
+    list("Primary events, which can be ranked as causes:", primary, true, out);
     list(
         "Exogenous variables, which a context sets and which cannot be causes:",
         otherExogenous,
+        false,
         out);
   }
 
-  private void list(String title, List<String> variables, TextOut out) {
+  private void list(String title, List<String> variables, boolean sourced, TextOut out) {
     if (variables.isEmpty()) {
       return;
     }
@@ -92,8 +95,8 @@ public final class OverviewAnswer extends Answer {
       rows.add(
           List.of(
               Wording.name(name),
-              model.domain(name) + preset(name).map(value -> ", preset to " + value).orElse(""),
-              Wording.meaning(model, name)));
+              values(name),
+              (Wording.meaning(model, name) + (sourced ? source(name) : "")).strip()));
     }
     if (!rows.isEmpty()) {
       out.table(rows);
@@ -101,6 +104,28 @@ public final class OverviewAnswer extends Answer {
     if (shown.size() < variables.size()) {
       out.line("  … and " + Wording.number(variables.size() - shown.size()) + " more");
     }
+  }
+
+  private String values(String variable) {
+    Domain domain = model.domain(variable);
+    return (domain.isBoolean() ? "0 or 1" : domain.toString())
+        + preset(variable).map(value -> ", preset to " + value).orElse("");
+  }
+
+  /**
+   * A primary event that is no plain copy cannot be given in a context, so the text says what can.
+   */
+  private String source(String variable) {
+    Expression equation = model.equation(variable);
+    if (equation.operator() == Expression.Operator.VARIABLE
+        && model.contextName(equation.name()).equals(variable)) {
+      return "";
+    }
+    return " (follows from "
+        + Wording.withNames(model)
+            .listingFew()
+            .variables(Sets.filter(equation.variables(), model::isExogenous))
+        + ")";
   }
 
   @Override

@@ -21,7 +21,6 @@ import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.Situation;
 import org.culprit.Value;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to "why?" for one incident. Degrees arrive highest first, and those of one degree wait
@@ -37,7 +36,7 @@ public final class Story {
   private final TextOut out;
   private final List<Degree> waiting = new ArrayList<>();
   private final Set<String> ranked = new HashSet<>();
-  private @Nullable Cause previous;
+  private boolean begun;
 
   /** Starts a story, and writes nothing yet. */
   public Story(Situation situation, Expression effect, Definition definition, TextOut out) {
@@ -68,25 +67,26 @@ public final class Story {
     List<Degree> group = inOrder(waiting, model);
     waiting.clear();
     Wording words = Wording.withLabels(model);
-    if (previous == null) {
+    if (!begun) {
+      begun = true;
       out.line(headline(situation, effect, definition, group, more) + "\n\nResponsibility");
     }
-    for (Degree degree : group) {
-      Cause cause = degree.cause();
+    for (int i = 0; i < group.size(); i++) {
+      Degree degree = group.get(i);
       out.line(
           Strings.padEnd("  " + degree.value() + " ", INDENT, ' ')
               + words.variable(degree.variable())
               + " "
               + words.state(degree.variable(), situation.value(degree.variable()))
               + ".");
-      out.line(
-          " ".repeat(INDENT)
-              + (cause.equals(previous)
-                  ? "It is part of the same cause, with the same counterfactual."
-                  : Wording.plain(model)
-                      .listingAll()
-                      .counterfactual(cause.witness(), situation, effect)));
-      previous = cause;
+      // The events of one cause share its counterfactual.
+      if (i + 1 == group.size() || !group.get(i + 1).cause().equals(degree.cause())) {
+        out.line(
+            " ".repeat(INDENT)
+                + Wording.plain(model)
+                    .listingAll()
+                    .counterfactual(degree.cause().witness(), situation, effect));
+      }
     }
     out.flush();
   }
@@ -94,7 +94,7 @@ public final class Story {
   /** Tells the rest. */
   public void finish(boolean happened, boolean complete) {
     tellWaiting(!complete);
-    if (previous == null) {
+    if (!begun) {
       out.line(withoutCause(situation, effect, definition, happened, complete));
     } else {
       out.line("\n" + Wording.scale(definition));
@@ -130,19 +130,27 @@ public final class Story {
     Wording words = Wording.plain(situation.model());
     Map<String, Value> events = new LinkedHashMap<>();
     highest.forEach(degree -> events.put(degree.variable(), situation.value(degree.variable())));
+    Cause first = highest.get(0).cause();
     Fraction value = highest.get(0).value();
     int size = events.size();
-    String weight =
-        value.equals(Fraction.ONE)
-            ? "changing "
-                + (size == 1 ? "that" : size == 2 ? "either one" : "any one of these")
-                + " alone would have prevented it"
-            : (size == 1 ? "it has" : "each has")
-                + " responsibility "
-                + value
-                + ", so "
-                + (size == 1 ? "it was not" : "none was")
-                + " decisive alone";
+    String weight;
+    if (value.equals(Fraction.ONE)) {
+      weight =
+          "changing "
+              + (size == 1 ? "that" : size == 2 ? "either one" : "any one of these")
+              + " alone would have prevented it";
+    } else if (first.events().variables().equals(events.keySet())
+        && first.witness().contingency().isEmpty()) {
+      weight =
+          (size == 2 ? "both" : "all " + Wording.number(size))
+              + " had to change to prevent it, so each has responsibility "
+              + value;
+    } else {
+      weight =
+          size == 1
+              ? "it was not decisive alone, and has responsibility " + value
+              : "none was decisive alone, and each has responsibility " + value;
+    }
     return words.effect(effect)
         + (more ? " happened chiefly because " : " happened because ")
         + because(words, events)

@@ -3,6 +3,8 @@ package org.culprit.explain.internal;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -84,39 +86,39 @@ public final class SummaryAnswer extends Answer {
     return opening + "; " + leaders(events) + definition;
   }
 
+  /** Names who is most often decisive, and who has the highest mean if that is someone else. */
   private String leaders(List<EventTotal> events) {
-    EventTotal first = events.get(0);
-    boolean decisive = !first.decisiveShare().equals(Fraction.ZERO);
-    Function<EventTotal, Fraction> measure =
-        decisive ? EventTotal::decisiveShare : EventTotal::meanResponsibility;
-    List<EventTotal> tied =
-        events.stream().filter(event -> measure.apply(event).equals(measure.apply(first))).toList();
-    String subject =
-        words.list(tied, event -> subject(event, words)) + (tied.size() == 1 ? " was " : " were ");
-    String each = tied.size() == 1 ? "" : "each ";
     String floor = isExact() ? "" : "at least ";
-    if (!decisive) {
-      return "no event was "
-          + (isExact() ? "" : "known to be ")
-          + "decisive alone, and "
-          + subject
-          + "the most responsible, "
-          + each
-          + "with a mean of "
-          + floor
-          + decimal(first.meanResponsibility());
+    List<EventTotal> responsible = highest(events, EventTotal::meanResponsibility);
+    String mean =
+        words.list(responsible, event -> subject(event, words))
+            + " had the highest mean responsibility ("
+            + floor
+            + decimal(responsible.get(0).meanResponsibility())
+            + ")";
+    List<EventTotal> decisive = highest(events, EventTotal::decisiveShare);
+    EventTotal first = decisive.get(0);
+    if (first.decisiveShare().equals(Fraction.ZERO)) {
+      return "no event was " + (isExact() ? "" : "known to be ") + "decisive alone, and " + mean;
     }
-    return subject
-        + "most often decisive, "
-        + each
-        + "in "
+    return words.list(decisive, event -> subject(event, words))
+        + (decisive.size() == 1
+            ? " was most often decisive, in "
+            : " were most often decisive, each in ")
         + floor
         + (summary.isWeighted()
             ? percent(first.decisiveShare()) + " of them by weight"
             : Wording.number(first.decisive())
                 + " of them ("
                 + percent(first.decisiveShare())
-                + ")");
+                + ")")
+        + (Collections.disjoint(decisive, responsible) ? ", and " + mean : "");
+  }
+
+  private static List<EventTotal> highest(
+      List<EventTotal> events, Function<EventTotal, Fraction> measure) {
+    Fraction most = events.stream().map(measure).max(Comparator.naturalOrder()).orElseThrow();
+    return events.stream().filter(event -> measure.apply(event).equals(most)).toList();
   }
 
   private boolean isExact() {
@@ -182,7 +184,7 @@ public final class SummaryAnswer extends Answer {
     if (!events().isEmpty()) {
       notes.add(
           "An event is decisive, with responsibility 1, if changing it alone would have prevented the"
-              + " effect. Shares and means are over the "
+              + " effect. Where several had to change together, each has a fraction. Shares and means are over the "
               + Wording.count(summary.happened(), "incident")
               + " with the effect"
               + (summary.isWeighted() ? ", by weight; counts are not weighted." : "."));
@@ -242,14 +244,14 @@ public final class SummaryAnswer extends Answer {
   private void writeEvents(List<EventTotal> events, TextOut out) {
     Wording named = Wording.withLabels(summary.model());
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Decisive", "Part of a cause", "Mean responsibility", "Event"));
+    rows.add(List.of("Mean responsibility", "Decisive", "Part of a cause", "Event"));
     for (EventTotal event : Iterables.limit(events, EVENTS_IN_TEXT)) {
       String absences = absences(event);
       rows.add(
           List.of(
+              mean(event),
               Wording.number(event.decisive()) + " (" + percent(event.decisiveShare()) + ")",
               Wording.number(event.partOfCause()) + " (" + percent(event.partOfCauseShare()) + ")",
-              mean(event),
               subject(event, named) + (absences.isEmpty() ? "" : ", " + absences)));
     }
     out.table(rows);
@@ -300,6 +302,7 @@ public final class SummaryAnswer extends Answer {
       out.endObject();
     }
     out.endArray();
+    out.field("withDecisiveEvent", summary.withDecisiveEvent());
     if (summary.withUnknowns() > 0) {
       out.field("withUnknowns", summary.withUnknowns());
       out.field("effectAssumed", summary.effectAssumed());

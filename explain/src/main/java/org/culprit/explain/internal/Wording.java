@@ -211,11 +211,13 @@ public final class Wording {
             Maps.filterEntries(
                 values.asMap(), event -> !isAbsence(event.getKey(), event.getValue())));
     int absent = values.size() - rest.size();
+    Events named = absent > FEW ? rest : values;
     StringJoiner clauses = new StringJoiner(", and ");
-    byValue(
-        absent > FEW ? rest : values,
-        clauses,
-        (name, value) -> " " + (style == Style.NAMES ? "was " + value : state(name, value)));
+    if (style != Style.NAMES) {
+      byValue(named, clauses, (name, value) -> " " + state(name, value));
+    } else if (!named.isEmpty()) {
+      clauses.add(events(named));
+    }
     if (absent > FEW) {
       clauses.add(
           number(absent) + (rest.isEmpty() ? "" : " other") + " unknown events did not happen");
@@ -264,8 +266,7 @@ public final class Wording {
             Maps.filterKeys(
                 witness.contingency().asMap(), name -> !set.variables().contains(name)));
     StringJoiner contingency = new StringJoiner(", and ", ", with ", "").setEmptyValue("");
-    byValue(
-        set, contingency, (name, value) -> " set to " + shown(name, value) + " (not as it was)");
+    byValue(set, contingency, (name, value) -> " changed to " + shown(name, value));
     byValue(held, contingency, (name, value) -> " held at " + shown(name, value));
     StringJoiner setting = new StringJoiner(", and ");
     byValue(witness.setting(), setting, this::been);
@@ -303,7 +304,11 @@ public final class Wording {
         clauses.add("so on for " + count(left, "more variable"));
         return;
       }
-      clauses.add(variables(group.getValue()) + group.getKey());
+      String said =
+          group.getValue().size() > 1 && group.getKey().startsWith(" was ")
+              ? " were" + group.getKey().substring(" was".length())
+              : group.getKey();
+      clauses.add(variables(group.getValue()) + said);
       left -= group.getValue().size();
     }
   }

@@ -36,6 +36,7 @@ class ContextTableTest extends TableTestCase {
         "a\té\r 1 \t0\r0\t1\r",
         "Incidents, March\n\n a , é ,\n1,0,\n\"0\", \"1\" ,\n",
         "a\nsep=;\na_exo;e\u0301\n1;0\n0;1",
+        "a|é\n1|0\n0|1",
         "a,é\nY,n\nN,y",
         "a;é\n1.0;0,0\n0.00;1,00",
         "a,é\n1,0\n\uFEFFa,é\n0,1",

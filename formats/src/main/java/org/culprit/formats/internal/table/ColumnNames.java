@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.culprit.CausalModel;
 import org.culprit.Domain;
 import org.culprit.Expression;
@@ -40,7 +39,7 @@ final class ColumnNames {
       CharMatcher.whitespace().or(CharMatcher.anyOf("_-.\u2010\u2011\u2013")).precomputed();
   private static final CharMatcher CLOSING = CharMatcher.anyOf("?:");
 
-  private record Index(Way way, UnaryOperator<String> key, Map<String, Set<String>> variables) {}
+  private record Index(Way way, Map<String, Set<String>> variables) {}
 
   private final CausalModel model;
   private final List<String> required;
@@ -88,8 +87,11 @@ final class ColumnNames {
     if (title.isEmpty() || (exact != null && !isCopy(exact))) {
       return exact;
     }
+    String folded = fold(title);
+    String words = join(folded);
     for (Index index : indexes.get()) {
-      Set<String> fitting = index.variables().getOrDefault(index.key().apply(title), Set.of());
+      String key = index.way() == Way.CASE ? folded : words;
+      Set<String> fitting = index.variables().getOrDefault(key, Set.of());
       Match loose =
           fitting.size() == 1 ? match(Iterables.getOnlyElement(fitting), index.way()) : null;
       if (exact != null) {
@@ -123,10 +125,10 @@ final class ColumnNames {
   }
 
   private List<Index> buildIndexes() {
-    Index inputs = new Index(Way.CASE, ColumnNames::fold, new HashMap<>());
-    Index others = new Index(Way.CASE, ColumnNames::fold, new HashMap<>());
-    Index words = new Index(Way.WORDS, ColumnNames::words, new HashMap<>());
-    Index labels = new Index(Way.LABEL, ColumnNames::words, new HashMap<>());
+    Index inputs = new Index(Way.CASE, new HashMap<>());
+    Index others = new Index(Way.CASE, new HashMap<>());
+    Index words = new Index(Way.WORDS, new HashMap<>());
+    Index labels = new Index(Way.LABEL, new HashMap<>());
     for (String variable : model.exogenous()) {
       String event =
           variable.endsWith(Names.EXOGENOUS_SUFFIX)
@@ -151,7 +153,7 @@ final class ColumnNames {
   }
 
   private static void add(Index index, String text, String variable) {
-    String key = index.key().apply(text);
+    String key = index.way() == Way.CASE ? fold(text) : words(text);
     if (!key.isEmpty()) {
       index.variables().computeIfAbsent(key, unseen -> new HashSet<>(2)).add(variable);
     }
@@ -167,7 +169,11 @@ final class ColumnNames {
    * sign before the first word, and a break between two digits.
    */
   static String words(String text) {
-    String folded = CLOSING.trimTrailingFrom(fold(text));
+    return join(fold(text));
+  }
+
+  private static String join(String text) {
+    String folded = CLOSING.trimTrailingFrom(text);
     StringBuilder joined = new StringBuilder(folded.length());
     boolean separated = false;
     for (int i = 0; i < folded.length(); i++) {

@@ -22,7 +22,7 @@ import org.culprit.internal.syntax.Names;
  */
 final class HeaderSearch {
   private static final int LINES_SEARCHED = 100;
-  private static final List<Character> DELIMITERS = List.of(',', ';', '\t');
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final Comparator<Candidate> BY_VARIABLES =
       Comparator.comparingInt(Candidate::variables)
           .thenComparingInt(Candidate::exactNames)
@@ -102,7 +102,7 @@ final class HeaderSearch {
         best.orElseThrow(
             () ->
                 noHeader(
-                    "name the variables, separated by commas, semicolons or tabs: "
+                    "name the variables, separated by commas, semicolons, tabs or bars: "
                         + Names.list(names.shown(settings.model().exogenous()))
                         + ". If the log lists what failed, name that column with --events-column.")));
   }

@@ -23,6 +23,7 @@ final class TableHeader {
   record Column(int index, String title, ColumnNames.Match match) {}
 
   private static final Set<String> STATE_TITLES = Set.of("state", "status", "value");
+  private static final int MOST_TITLES_COMPARED = 50;
 
   final char delimiter;
   final List<String> titles;
@@ -56,11 +57,8 @@ final class TableHeader {
     line = row.line();
     titles = withoutEmptyEnd(row.cells());
     String eventsColumn = settings.eventsColumn();
-    events =
-        eventsColumn == null
-            ? -1
-            : only(
-                i -> i == columnTitled(eventsColumn, titles) || titles.get(i).equals(eventsColumn));
+    int titled = eventsColumn == null ? -1 : columnTitled(eventsColumn, titles);
+    events = titled < 0 ? -1 : only(i -> titles.get(i).equals(titles.get(titled)));
     id = only(i -> isId(titles.get(i)) && isFree(i));
     weight = only(i -> isWeight(titles.get(i)) && isFree(i));
     List<Integer> unused = assignVariables();
@@ -261,6 +259,7 @@ final class TableHeader {
               + Names.list(unset)
               + "."
               + unused.stream()
+                  .limit(MOST_TITLES_COMPARED)
                   .map(
                       i ->
                           Names.didYouMean(titles.get(i), unset)

@@ -2,7 +2,6 @@ package org.culprit.formats.internal.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -92,8 +91,7 @@ final class ColumnNames {
     for (Index index : indexes.get()) {
       String key = index.way() == Way.CASE ? folded : words;
       Set<String> fitting = index.variables().getOrDefault(key, Set.of());
-      Match loose =
-          fitting.size() == 1 ? match(Iterables.getOnlyElement(fitting), index.way()) : null;
+      Match loose = fitting.size() == 1 ? match(fitting.iterator().next(), index.way()) : null;
       if (exact != null) {
         // With "Rain = rain", a column Rain gives rain, which is the same thing.
         return loose != null && model.equation(exact.variable()).name().equals(loose.variable())

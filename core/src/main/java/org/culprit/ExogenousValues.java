@@ -100,7 +100,7 @@ final class ExogenousValues {
       Value other = context.named().get(full);
       if ((other != null || context.open().contains(full))
           && (other == null || value == null
-              ? other != null || value != null
+              ? !Objects.equals(other, value)
               : model.encode(node, name, value) != model.encode(node, full, other))) {
         throw new InvalidInputException(
             Names.quote(name)

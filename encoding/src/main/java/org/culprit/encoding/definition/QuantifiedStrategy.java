@@ -3,6 +3,7 @@ package org.culprit.encoding.definition;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,9 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.culprit.encoding.setting.IntervalSearch;
 import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Findings;
@@ -34,8 +37,10 @@ public final class QuantifiedStrategy implements Checker, Inference {
 
   @Override
   public void check(CircuitQuery query, int[] candidate, Findings findings) {
-    try (WitnessSearch whole = WitnessSearch.of(backend, query, candidate)) {
-      NodeWitness witness = whole.any();
+    NodeWitness direct = withEmptyContingency(query, candidate);
+    try (WitnessSearch whole =
+        direct == null ? WitnessSearch.of(backend, query, candidate) : null) {
+      NodeWitness witness = whole == null ? direct : whole.any();
       if (witness == null) {
         findings.ac2Fails();
       } else {
@@ -48,13 +53,29 @@ public final class QuantifiedStrategy implements Checker, Inference {
         findings.ac3Fails(smaller);
         findings.smallerIsSmallest();
       }
-      if (witness != null && findings.wantsMinimal()) {
+      if (whole != null && witness != null && findings.wantsMinimal()) {
         findings.ac2Holds(minimal(whole, witness));
       }
       if (smaller != null && findings.wantsMinimal()) {
         findings.ac3Fails(minimal(query, smaller));
       }
     }
+  }
+
+  /** The one shortcut: a setting that prevents the effect by itself, if evaluation finds one. */
+  private @Nullable NodeWitness withEmptyContingency(CircuitQuery query, int[] cause) {
+    if (!backend.preprocess()) {
+      return null;
+    }
+    Intervention setting = query.changing(cause);
+    if (!setting.isConcrete()) {
+      setting = new IntervalSearch(query, setting, Intervention.NONE, false).found();
+    }
+    if (setting == null || !query.prevents(setting, Intervention.NONE)) {
+      return null;
+    }
+    // AC2(b) is then about the actual world alone, where the effect holds.
+    return new NodeWitness(setting, Intervention.NONE, 0);
   }
 
   private @Nullable NodeWitness smallestWithin(CircuitQuery query, int[] candidate) {
@@ -87,11 +108,13 @@ public final class QuantifiedStrategy implements Checker, Inference {
     Set<Integer> unranked = new HashSet<>(Ints.asList(targets));
     Queue<NodeWitness> waiting = new PriorityQueue<>(Comparator.comparingInt(NodeWitness::cost));
     try (Causes causes = new Causes(query, among)) {
-      // Once the causes of one size are all known, no later one can cost less than that size plus
-      // one.
-      while (!unranked.isEmpty() && (causes.nextSize(Integer.MAX_VALUE) || !waiting.isEmpty())) {
+      while (!unranked.isEmpty() && (causes.refill(Integer.MAX_VALUE) || !waiting.isEmpty())) {
+        // A later cause has an event more, unless the batch is of those that need no contingency.
         int settled =
-            causes.batch.isEmpty() ? Integer.MAX_VALUE : causes.batch.element().cause().length + 1;
+            causes.batch.isEmpty()
+                ? Integer.MAX_VALUE
+                : Math.min(
+                    causes.batch.element().cost(), causes.batch.element().cause().length + 1);
         waiting.addAll(causes.batch);
         causes.batch.clear();
         while (!waiting.isEmpty() && waiting.element().cost() <= settled) {
@@ -108,29 +131,58 @@ public final class QuantifiedStrategy implements Checker, Inference {
   private final class Causes implements Cursor {
     final Queue<NodeWitness> batch = new ArrayDeque<>();
     private final CircuitQuery query;
-    private final WitnessSearch search;
+    private int[] suspects;
+    private @Nullable WitnessSearch search;
+    private boolean started;
 
     Causes(CircuitQuery query, int[] among) {
       this.query = query;
-      search = WitnessSearch.within(backend, query, among);
+      suspects = Arrays.stream(among).filter(query.effect().cone(query.circuit())::get).toArray();
     }
 
-    /** Fills the batch with the causes of the next size, and returns whether there are any. */
-    boolean nextSize(int maxSize) {
+    /** Fills the batch with the next causes, all of one size, and returns whether there are any. */
+    boolean refill(int maxSize) {
       List<NodeWitness> causes = new ArrayList<>();
-      for (NodeWitness cause = search.least(maxSize);
-          cause != null;
-          cause = search.least(cause.cause().length)) {
-        search.forbidSupersets(cause.cause());
-        causes.add(minimal(query, cause));
+      if (!started) {
+        started = true;
+        for (int node : suspects) {
+          NodeWitness alone = withEmptyContingency(query, new int[] {node});
+          if (alone != null) {
+            add(alone, causes);
+          }
+        }
+      }
+      int most = causes.isEmpty() ? maxSize : 0;
+      for (NodeWitness cause; most > 0 && (cause = search().least(most)) != null; ) {
+        most = cause.cause().length;
+        add(minimal(query, cause), causes);
       }
       causes.sort(Comparator.comparingInt(NodeWitness::cost));
       return batch.addAll(causes);
     }
 
+    private void add(NodeWitness cause, List<NodeWitness> causes) {
+      causes.add(cause);
+      if (search != null && (cause.cause().length > 1 || query.circuit().isBoolean())) {
+        search.forbidSupersets(cause.cause());
+        return;
+      }
+      // A cause of one event is in no other. Without it the copies of the model share more of their
+      // arithmetic, which a solver would otherwise have to prove equal.
+      suspects = Arrays.stream(suspects).filter(node -> node != cause.cause()[0]).toArray();
+      close();
+    }
+
+    private WitnessSearch search() {
+      if (search == null) {
+        search = WitnessSearch.within(backend, query, suspects);
+      }
+      return search;
+    }
+
     @Override
     public boolean next(int maxSize, Consumer<NodeWitness> found) {
-      if (batch.isEmpty() && !nextSize(maxSize)) {
+      if (batch.isEmpty() && !refill(maxSize)) {
         return false;
       }
       found.accept(batch.remove());
@@ -139,12 +191,15 @@ public final class QuantifiedStrategy implements Checker, Inference {
 
     @Override
     public boolean hasMore() {
-      return !batch.isEmpty() || search.any() != null;
+      return !batch.isEmpty() || search().any() != null;
     }
 
     @Override
     public void close() {
-      search.close();
+      if (search != null) {
+        search.close();
+        search = null;
+      }
     }
   }
 }

@@ -65,7 +65,8 @@ final class WitnessSearch implements AutoCloseable {
     logic = Logic.over(session.constraints());
     arithmetic = new Arithmetic(logic);
     Circuit circuit = query.circuit();
-    cone = query.effect().cone(circuit);
+    cone =
+        backend.preprocess() ? Modules.coneWithout(query, suspects) : query.effect().cone(circuit);
     variables = cone.stream().filter(circuit::isEndogenous).toArray();
     actual = SymbolicWorld.of(query.actual(), arithmetic);
     loop = new RefinementLoop(session, this::refutes);

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.syntax.Lexer;
 import org.culprit.internal.syntax.Names;
+import org.culprit.internal.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Which variables a cause may contain. It never limits the contingency. */
@@ -73,8 +74,8 @@ public final class Among {
     List<String> names = new ArrayList<>();
     do {
       names.add(lexer.listedName());
-    } while (lexer.accept(Lexer.Token.COMMA));
-    if (lexer.token() != Lexer.Token.END) {
+    } while (lexer.accept(Token.COMMA));
+    if (lexer.token() != Token.END) {
       throw lexer.expected("a comma");
     }
     return of(names);
@@ -95,7 +96,7 @@ public final class Among {
       if (WORDS.contains(name) && !model.isEndogenous(name)) {
         Arrays.stream(meaning(name, model, failed)).forEach(nodes::set);
       } else {
-        nodes.set(model.endogenousNode(name, "among"));
+        nodes.set(model.vocabulary().endogenousNode(name, "among"));
       }
     }
     return nodes.stream().toArray();

@@ -27,9 +27,11 @@ final class BlameSum {
     }
     this.among = among;
     agent = action.variables().iterator().next();
-    target = new int[] {model.endogenousNode(agent, "the action")};
+    target = new int[] {model.vocabulary().endogenousNode(agent, "the action")};
     acted =
-        model.under(Intervention.of(target, node -> model.encode(node, agent, action.get(agent))));
+        model.under(
+            Intervention.of(
+                target, node -> model.vocabulary().encode(node, agent, action.get(agent))));
     int[] allowed = among.nodes(acted, node -> node != target[0] || action.isTrue(agent));
     if (Arrays.binarySearch(allowed, target[0]) < 0) {
       throw new InvalidInputException(

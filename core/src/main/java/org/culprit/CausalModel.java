@@ -5,20 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.compile.BoundFormula;
@@ -41,6 +35,7 @@ public final class CausalModel {
       ImmutableMap<String, String> descriptions) {}
 
   private final CompiledModel compiled;
+  private final Vocabulary vocabulary;
   private final Notes notes;
   private final Circuit circuit;
   private final Intervention fixed;
@@ -50,6 +45,7 @@ public final class CausalModel {
 
   private CausalModel(CompiledModel compiled, Notes notes, Intervention fixed) {
     this.compiled = compiled;
+    vocabulary = new Vocabulary(compiled);
     this.notes = notes;
     this.fixed = fixed;
     circuit = fixed.size() == 0 ? compiled.circuit() : compiled.circuit().fixing(fixed);
@@ -88,12 +84,12 @@ public final class CausalModel {
     if (unknowns.length > 0) {
       throw new InvalidInputException(
           "this needs one known world, but the context leaves "
-              + Names.list(contextNames(unknowns))
+              + Names.list(vocabulary.contextNames(unknowns))
               + " unknown. Give each a value, or check a cause or rank responsibility, which allow unknowns.");
     }
     World world = values.evaluate(unknowns);
     for (Expression observation : context.observations()) {
-      if (!observation(observation).holds(world::value)) {
+      if (!vocabulary.observation(observation).holds(world::value)) {
         throw Evidence.contradiction(this, List.of(observation));
       }
     }
@@ -117,12 +113,12 @@ public final class CausalModel {
 
   /** The exogenous variables, as declared. */
   public List<String> exogenous() {
-    return names(IntStream.range(0, circuit.inputCount()).toArray());
+    return vocabulary.names(IntStream.range(0, circuit.inputCount()).toArray());
   }
 
   /** The endogenous variables, each after those that its equation uses. */
   public List<String> endogenous() {
-    return names(endogenous.get());
+    return vocabulary.names(endogenous.get());
   }
 
   /**
@@ -130,17 +126,17 @@ public final class CausalModel {
    * events, but not its house events. An intervention does not change this list.
    */
   public List<String> inputs() {
-    return names(inputs.get());
+    return vocabulary.names(inputs.get());
   }
 
   /** The {@link #inputs()} and the variables that read a preset: basic and house events. */
   public List<String> primary() {
-    return names(primary.get());
+    return vocabulary.names(primary.get());
   }
 
   /** The values that a variable can take. */
   public Domain domain(String variable) {
-    return compiled.domain(variableNode(variable, "the request for a domain"));
+    return compiled.domain(vocabulary.variableNode(variable, "the request for a domain"));
   }
 
   /** Whether every variable is Boolean and every equation is logic alone, with no arithmetic. */
@@ -153,9 +149,7 @@ public final class CausalModel {
    * e_exo}.
    */
   public String contextName(String exogenous) {
-    String event =
-        exogenous.substring(0, Math.max(0, exogenous.length() - Names.EXOGENOUS_SUFFIX.length()));
-    return exogenous.endsWith(Names.EXOGENOUS_SUFFIX) && isEndogenous(event) ? event : exogenous;
+    return vocabulary.contextName(exogenous);
   }
 
   /**
@@ -165,33 +159,30 @@ public final class CausalModel {
    * @throws InvalidInputException if it names something that the model does not have
    */
   public Expression resolve(Expression formula) {
-    return new BoundFormula(compiled, formula.explicit(), name -> variableNode(name, "the formula"))
+    return new BoundFormula(
+            compiled, formula.explicit(), name -> vocabulary.variableNode(name, "the formula"))
         .resolved();
   }
 
   /** Whether the model has an exogenous variable of this name. */
   public boolean isExogenous(String variable) {
-    return isExogenous(find(variable));
-  }
-
-  boolean isExogenous(int node) {
-    return node >= 0 && node < circuit.inputCount();
+    return vocabulary.isExogenous(vocabulary.find(variable));
   }
 
   /** Whether the model has an endogenous variable of this name. */
   public boolean isEndogenous(String variable) {
-    return find(variable) >= circuit.inputCount();
+    return vocabulary.find(variable) >= circuit.inputCount();
   }
 
   /** The right side of an endogenous variable's equation. */
   public Expression equation(String variable) {
-    int node = endogenousNode(variable, "the request for an equation");
+    int node = vocabulary.endogenousNode(variable, "the request for an equation");
     if (!fixed.sets(node)) {
       return compiled.equation(node);
     }
     long value = fixed.valueOf(node);
     return circuit.isNumber(node)
-        ? Expression.of(decode(node, value))
+        ? Expression.of(vocabulary.decode(node, value))
         : Expression.constant(value == 1);
   }
 
@@ -230,12 +221,13 @@ public final class CausalModel {
             .filter(node -> circuit.userStart(node) == circuit.userEnd(node))
             .toArray();
     int[] gates = Arrays.stream(unused).filter(node -> !isBasicEvent(node)).toArray();
-    return names(gates.length > 0 ? gates : unused);
+    return vocabulary.names(gates.length > 0 ? gates : unused);
   }
 
   private boolean isBasicEvent(int node) {
     int first = circuit.operandStart(node);
-    return circuit.operandEnd(node) == first + 1 && isExogenous(circuit.operand(first) >> 1);
+    return circuit.operandEnd(node) == first + 1
+        && vocabulary.isExogenous(circuit.operand(first) >> 1);
   }
 
   @Override
@@ -249,21 +241,8 @@ public final class CausalModel {
         compiled, notes, intervention.and(fixed.filter(node -> !intervention.sets(node))));
   }
 
-  Formula effect(Expression effect) {
-    return formula(effect, "the effect", name -> endogenousNode(name, "the effect"));
-  }
-
-  Formula observation(Expression given) {
-    return formula(given, "what is given", name -> variableNode(name, "what is given"));
-  }
-
-  private Formula formula(Expression expression, String role, ToIntFunction<String> node) {
-    BoundFormula bound = new BoundFormula(compiled, expression.explicit(), node);
-    try {
-      return bound.compile();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("in " + role + ", " + e.getMessage(), e);
-    }
+  Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   Circuit circuit() {
@@ -284,94 +263,6 @@ public final class CausalModel {
 
   int[] primaryNodes() {
     return primary.get();
-  }
-
-  /** The exogenous node that a name in a context stands for, or -1. */
-  int contextNode(String name) {
-    int node = find(name);
-    node = isExogenous(node) ? node : find(name + Names.EXOGENOUS_SUFFIX);
-    return isExogenous(node) ? node : -1;
-  }
-
-  List<String> contextNames(int[] nodes) {
-    return Lists.transform(names(nodes), this::contextName);
-  }
-
-  /**
-   * A value for a node as the circuit has it; {@code name} is what the user called the variable.
-   */
-  long encode(int node, String name, Value value) {
-    return compiled.encode(
-        compiled.domain(node).contains(value) ? value : convert(node, name, value));
-  }
-
-  /** The value of a node's domain that an object means. */
-  Value convert(int node, String name, Object value) {
-    Domain domain = compiled.domain(node);
-    try {
-      return value instanceof Value typed ? domain.accept(typed) : domain.parse(value.toString());
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(Names.quote(name) + ": " + e.getMessage(), e);
-    }
-  }
-
-  Value decode(int node, long value) {
-    return compiled.decode(node, value);
-  }
-
-  Events events(Intervention values) {
-    if (values.size() == 0) {
-      return Events.none();
-    }
-    ImmutableMap.Builder<String, Value> events =
-        ImmutableMap.builderWithExpectedSize(values.size());
-    for (int i = 0; i < values.size(); i++) {
-      events.put(nameOf(values.nodes()[i]), decode(values.nodes()[i], values.values()[i]));
-    }
-    return Events.ofValues(events.buildOrThrow());
-  }
-
-  int[] candidateNodes(Events cause) {
-    if (cause.isEmpty()) {
-      throw new InvalidInputException("the cause is empty. Give at least one event, such as X=1.");
-    }
-    return endogenousNodes(cause.variables(), "the cause");
-  }
-
-  int find(String variable) {
-    return compiled.find(variable);
-  }
-
-  String nameOf(int node) {
-    return compiled.name(node);
-  }
-
-  private List<String> names(int[] nodes) {
-    return Collections.unmodifiableList(Lists.transform(Ints.asList(nodes), compiled::name));
-  }
-
-  /** The ascending nodes of endogenous variables; {@code role} says where they were named. */
-  int[] endogenousNodes(Set<String> variables, String role) {
-    int[] nodes = new int[variables.size()];
-    int next = 0;
-    for (String variable : variables) {
-      nodes[next++] = endogenousNode(variable, role);
-    }
-    Arrays.sort(nodes);
-    return nodes;
-  }
-
-  int variableNode(String variable, String role) {
-    int node = find(variable);
-    return node >= 0 ? node : endogenousNode(variable, role);
-  }
-
-  int endogenousNode(String variable, String role) {
-    int node = find(variable);
-    if (node < circuit.inputCount()) {
-      throw compiled.notEndogenous(variable, role);
-    }
-    return node;
   }
 
   /**
@@ -498,11 +389,11 @@ public final class CausalModel {
                   ImmutableMap.copyOf(descriptions)),
               Intervention.NONE);
       if (topEvent != null) {
-        model.endogenousNode(topEvent, "the top event");
+        model.vocabulary().endogenousNode(topEvent, "the top event");
       }
       for (String variable : Iterables.concat(labels.keySet(), descriptions.keySet())) {
-        if (model.find(variable) < 0) {
-          model.endogenousNode(variable, "a label or description");
+        if (model.vocabulary().find(variable) < 0) {
+          model.vocabulary().endogenousNode(variable, "a label or description");
         }
       }
       return model;

@@ -115,7 +115,8 @@ final class CausesAcross {
     CausalModel model = run.evidence.model();
     Situation there = run.evidence.in(filling);
     Intervention candidate =
-        Intervention.of(model.candidateNodes(events), node -> there.valueIn(events, node));
+        Intervention.of(
+            model.vocabulary().candidateNodes(events), node -> there.valueIn(events, node));
     return Verdicts.decide(run.strategies.checker(), run.query().in(filling), candidate).isCause();
   }
 }

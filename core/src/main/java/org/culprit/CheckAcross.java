@@ -32,12 +32,12 @@ final class CheckAcross {
     CausalModel model = run.evidence.model();
     candidate =
         Intervention.of(
-            model.candidateNodes(events),
+            model.vocabulary().candidateNodes(events),
             node -> {
-              Value value = events.asMap().get(model.nameOf(node));
+              Value value = events.asMap().get(model.vocabulary().nameOf(node));
               return value == null
                   ? Intervention.ANY_OTHER
-                  : model.encode(node, model.nameOf(node), value);
+                  : model.vocabulary().encode(node, model.vocabulary().nameOf(node), value);
             });
   }
 
@@ -117,6 +117,6 @@ final class CheckAcross {
         candidate.filter(node -> candidate.valueOf(node) != Intervention.ANY_OTHER);
     String[] open =
         Sets.difference(events.variables(), events.asMap().keySet()).toArray(new String[0]);
-    return run.evidence.model().events(valued).and(Events.actual(open));
+    return run.evidence.model().vocabulary().events(valued).and(Events.actual(open));
   }
 }

@@ -66,11 +66,11 @@ public final class Context {
     Set<String> unknown = new LinkedHashSet<>();
     record.forEach(
         (name, value) -> {
-          int node = model.contextNode(name);
+          int node = model.vocabulary().contextNode(name);
           if (node >= 0 && "?".equals(value)) {
             unknown.add(name);
           } else if (node >= 0 && value != null) {
-            named.put(name, model.convert(node, name, value));
+            named.put(name, model.vocabulary().convert(node, name, value));
           }
         });
     return of(named, unknown);

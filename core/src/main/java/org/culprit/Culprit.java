@@ -172,7 +172,9 @@ public final class Culprit {
     QueryRun run = start(situation, effect, inferenceStrategy(), startClock(), new Meter());
     int[] nodes = among.nodes(situation.model(), situation.world());
     int[] targets =
-        only == null ? nodes : new int[] {situation.model().endogenousNode(only, "the request")};
+        only == null
+            ? nodes
+            : new int[] {situation.model().vocabulary().endogenousNode(only, "the request")};
     Map<String, Degree> degrees = new LinkedHashMap<>();
     boolean complete =
         run.rank(
@@ -260,7 +262,7 @@ public final class Culprit {
 
   private QueryRun start(
       Situation situation, Expression effect, Strategy strategy, Deadline deadline, Meter meter) {
-    Formula formula = situation.model().effect(effect);
+    Formula formula = situation.model().vocabulary().effect(effect);
     CircuitQuery query =
         new CircuitQuery(situation.world(), formula, definition(), deadline, meter);
     return new QueryRun(situation, effect, query, strategy, backend);

@@ -48,7 +48,7 @@ public final class Evidence {
                         ? given.operands().stream()
                         : Stream.of(given))
             .toList();
-    observations = ImmutableList.copyOf(Lists.transform(stated, model::observation));
+    observations = ImmutableList.copyOf(Lists.transform(stated, model.vocabulary()::observation));
   }
 
   /** The model. */
@@ -63,7 +63,7 @@ public final class Evidence {
 
   /** The unknown variables, each by its {@linkplain CausalModel#contextName name in a context}. */
   public List<String> unknowns() {
-    return List.copyOf(model.contextNames(unknowns));
+    return List.copyOf(model.vocabulary().contextNames(unknowns));
   }
 
   Situation in(Intervention filling) {
@@ -77,6 +77,7 @@ public final class Evidence {
   Events events(Intervention filling) {
     Map<String, Value> named = new LinkedHashMap<>();
     model
+        .vocabulary()
         .events(filling)
         .asMap()
         .forEach((name, value) -> named.put(model.contextName(name), value));

@@ -63,7 +63,8 @@ final class EvidenceRun {
               return;
             }
             possible = true;
-            Formula absent = evidence.model().effect(Expression.not(base.asked().written()));
+            Formula absent =
+                evidence.model().vocabulary().effect(Expression.not(base.asked().written()));
             certain = !canHold(withObservations(absent));
             forced = fillings.forced();
             work.accept(fillings);
@@ -109,7 +110,7 @@ final class EvidenceRun {
           String.format(
               Locale.ROOT,
               "the unknowns %s leave more than %,d possible contexts, too many to go through. %s",
-              Names.list(evidence.model().contextNames(open)),
+              Names.list(evidence.model().vocabulary().contextNames(open)),
               Evidence.MAX_CONTEXTS,
               remedy));
     }
@@ -137,7 +138,7 @@ final class EvidenceRun {
         possible,
         certain,
         evidence.events(forced),
-        evidence.model().contextNames(relevant));
+        evidence.model().vocabulary().contextNames(relevant));
   }
 
   Statistics statistics() {

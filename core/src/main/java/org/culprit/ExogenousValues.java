@@ -22,6 +22,7 @@ final class ExogenousValues {
   private static final byte UNKNOWN = -2;
 
   private final CausalModel model;
+  private final Vocabulary vocabulary;
   private final EventList context;
   private final Circuit circuit;
   private final byte[] truths;
@@ -29,6 +30,7 @@ final class ExogenousValues {
 
   ExogenousValues(CausalModel model, Context given) {
     this.model = model;
+    vocabulary = model.vocabulary();
     context = given.values();
     circuit = model.circuit();
     truths = new byte[circuit.size()];
@@ -42,7 +44,7 @@ final class ExogenousValues {
     for (int node = 0; others >= 0 && !circuit.isBoolean() && node < circuit.inputCount(); node++) {
       truths[node] = circuit.isNumber(node) ? MISSING : others;
     }
-    model.presets().forEach((name, value) -> set(model.find(name), name, value));
+    model.presets().forEach((name, value) -> set(vocabulary.find(name), name, value));
     context.named().forEach((name, value) -> set(resolve(name, value), name, value));
     for (String name : context.open()) {
       truths[resolve(name, null)] = UNKNOWN;
@@ -54,7 +56,7 @@ final class ExogenousValues {
 
   private void set(int node, String name, Value value) {
     truths[node] = 0;
-    circuit.store(node, model.encode(node, name, value), truths, numbers);
+    circuit.store(node, vocabulary.encode(node, name, value), truths, numbers);
   }
 
   private int[] marked(byte mark) {
@@ -73,7 +75,7 @@ final class ExogenousValues {
       OptionalInt number = Arrays.stream(missing).filter(circuit::isNumber).findFirst();
       throw new InvalidInputException(
           "the context gives no value to "
-              + Names.list(model.contextNames(missing))
+              + Names.list(vocabulary.contextNames(missing))
               + (number.isPresent()
                   ? ". Name each, with ? for a value that is not known: *=0 and *=1 cover Boolean variables only."
                   : ". Name each, or cover the rest: with *=0 or *=1 if you know them, and otherwise with *=?."));
@@ -81,11 +83,12 @@ final class ExogenousValues {
   }
 
   private int resolve(String name, @Nullable Value value) {
-    int node = model.contextNode(name);
+    int node = vocabulary.contextNode(name);
     if (node < 0) {
-      List<String> known = model.contextNames(IntStream.range(0, circuit.inputCount()).toArray());
+      List<String> known =
+          vocabulary.contextNames(IntStream.range(0, circuit.inputCount()).toArray());
       String hint = Names.didYouMean(name, known);
-      boolean equation = model.find(name) >= 0;
+      boolean equation = vocabulary.find(name) >= 0;
       throw new InvalidInputException(
           "the context names "
               + Names.quote(name)
@@ -95,13 +98,10 @@ final class ExogenousValues {
               + Names.list(known)
               + ".");
     }
-    String full = model.nameOf(node);
-    if (!full.equals(name)) {
-      Value other = context.named().get(full);
-      if ((other != null || context.open().contains(full))
-          && (other == null || value == null
-              ? !Objects.equals(other, value)
-              : model.encode(node, name, value) != model.encode(node, full, other))) {
+    String full = vocabulary.nameOf(node);
+    Value other = context.named().get(full);
+    if (!full.equals(name) && (other != null || context.open().contains(full))) {
+      if (!Objects.equals(meant(node, name, value), meant(node, full, other))) {
         throw new InvalidInputException(
             Names.quote(name)
                 + " stands for "
@@ -112,6 +112,10 @@ final class ExogenousValues {
       }
     }
     return node;
+  }
+
+  private @Nullable Value meant(int node, String name, @Nullable Value value) {
+    return value == null ? null : vocabulary.convert(node, name, value);
   }
 
   /** The unknown nodes, ascending. */

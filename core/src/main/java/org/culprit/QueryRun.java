@@ -56,7 +56,7 @@ final class QueryRun {
   }
 
   CheckResult check(Events cause, Checker checker) {
-    int[] candidate = situation.model().candidateNodes(cause);
+    int[] candidate = situation.model().vocabulary().candidateNodes(cause);
     boolean ac1 = asked.happened();
     for (int node : candidate) {
       ac1 &= situation.valueIn(cause, node) == query.actual().value(node);
@@ -101,10 +101,10 @@ final class QueryRun {
     CausalModel model = situation.model();
     Witness witness =
         new Witness(
-            model.events(claim.setting()),
-            model.events(claim.contingency()),
+            model.vocabulary().events(claim.setting()),
+            model.vocabulary().events(claim.contingency()),
             Math.min(claim.fewest(), claim.contingency().size()));
-    return new Cause(model.events(query.holding(claim.cause())), witness, actualCause);
+    return new Cause(model.vocabulary().events(query.holding(claim.cause())), witness, actualCause);
   }
 
   private SolverException defect(String what) {

@@ -24,7 +24,7 @@ public final class Situation {
 
   /** Whether a Boolean variable, exogenous or endogenous, is 1. */
   public boolean isTrue(String variable) {
-    int node = model.variableNode(variable, "the request");
+    int node = model.vocabulary().variableNode(variable, "the request");
     if (world.circuit().isNumber(node)) {
       throw new InvalidInputException(
           Names.quote(variable)
@@ -37,8 +37,8 @@ public final class Situation {
 
   /** The value of a variable, exogenous or endogenous. */
   public Value value(String variable) {
-    int node = model.variableNode(variable, "the request");
-    return model.decode(node, world.value(node));
+    int node = model.vocabulary().variableNode(variable, "the request");
+    return model.vocabulary().decode(node, world.value(node));
   }
 
   /** Every variable's value: the exogenous ones first, and then the others in the model's order. */
@@ -48,7 +48,7 @@ public final class Situation {
 
   /** Whether an effect, a formula over endogenous variables, is true. */
   public boolean holds(Expression effect) {
-    return model.effect(effect).holds(world::value);
+    return model.vocabulary().effect(effect).holds(world::value);
   }
 
   /**
@@ -62,8 +62,8 @@ public final class Situation {
         Maps.toMap(
             events.variables(),
             name -> {
-              int node = model.endogenousNode(name, "an event");
-              return model.decode(node, valueIn(events, node));
+              int node = model.vocabulary().endogenousNode(name, "an event");
+              return model.vocabulary().decode(node, valueIn(events, node));
             }));
   }
 
@@ -72,7 +72,7 @@ public final class Situation {
    * counterfactual world, pass {@link Witness#intervention()}.
    */
   public Situation under(Events intervention) {
-    int[] nodes = model.endogenousNodes(intervention.variables(), "the intervention");
+    int[] nodes = model.vocabulary().endogenousNodes(intervention.variables(), "the intervention");
     CausalModel changed = model.under(Intervention.of(nodes, node -> valueIn(intervention, node)));
     return new Situation(changed, changed.circuit().evaluate(world::value));
   }
@@ -83,8 +83,8 @@ public final class Situation {
 
   /** The value that some events give to one of their variables. */
   long valueIn(Events events, int node) {
-    String name = model.nameOf(node);
+    String name = model.vocabulary().nameOf(node);
     Value value = events.asMap().get(name);
-    return value == null ? world.value(node) : model.encode(node, name, value);
+    return value == null ? world.value(node) : model.vocabulary().encode(node, name, value);
   }
 }

@@ -21,7 +21,7 @@ class ReplayTest {
     CircuitQuery question =
         new CircuitQuery(
             situation.world(),
-            model.effect(effect),
+            model.vocabulary().effect(effect),
             Definition.MODIFIED,
             Deadline.never(),
             new Meter());
@@ -29,7 +29,7 @@ class ReplayTest {
         .check(
             Events.of("A", true),
             (asked, candidate, findings) -> {
-              int[] nodes = Stream.of(held).mapToInt(model::find).toArray();
+              int[] nodes = Stream.of(held).mapToInt(model.vocabulary()::find).toArray();
               findings.ac2Holds(
                   new NodeWitness(asked.changing(candidate), asked.holding(nodes), nodes.length));
               findings.ac3Holds();

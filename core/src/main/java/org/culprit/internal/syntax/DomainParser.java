@@ -6,7 +6,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.culprit.Domain;
 import org.culprit.Value;
-import org.culprit.internal.syntax.Lexer.Token;
 
 /** Reads domains and their values. */
 public final class DomainParser {

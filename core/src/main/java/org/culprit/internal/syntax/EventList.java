@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.culprit.InvalidInputException;
 import org.culprit.Value;
-import org.culprit.internal.syntax.Lexer.Token;
 import org.jspecify.annotations.Nullable;
 
 /**

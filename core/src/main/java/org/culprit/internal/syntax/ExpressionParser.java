@@ -9,7 +9,6 @@ import java.util.Locale;
 import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.Expression.Operator;
-import org.culprit.internal.syntax.Lexer.Token;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,43 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits {@code .causal} text into tokens: whole files, expressions and lists of events. */
 public final class Lexer {
-  /** The kinds of token. */
-  public enum Token {
-    /** A name without quotes, or a number. */
-    WORD,
-    QUOTED,
-    TRUE,
-    FALSE,
-    NOT,
-    AND,
-    XOR,
-    OR,
-    IMPLIES,
-    IFF,
-    EQUALS,
-    /** {@code ==}, which is always a comparison. */
-    SAME,
-    UNEQUAL,
-    LESS,
-    AT_MOST,
-    GREATER,
-    AT_LEAST,
-    PLUS,
-    MINUS,
-    SLASH,
-    PERCENT,
-    QUESTION,
-    OPEN_SET,
-    CLOSE_SET,
-    COMMA,
-    STAR,
-    OPEN,
-    CLOSE,
-    /** Ends a statement. None is given inside brackets or after an operator. */
-    NEWLINE,
-    END
-  }
-
   /** Hears of each comment as the lexer passes it. */
   public interface Comments {
     /** The comment runs from its {@code #} at {@code start} to just before {@code end}. */

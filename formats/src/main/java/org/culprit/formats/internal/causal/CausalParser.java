@@ -16,8 +16,8 @@ import org.culprit.formats.internal.reading.Source;
 import org.culprit.internal.syntax.DomainParser;
 import org.culprit.internal.syntax.ExpressionParser;
 import org.culprit.internal.syntax.Lexer;
-import org.culprit.internal.syntax.Lexer.Token;
 import org.culprit.internal.syntax.Names;
+import org.culprit.internal.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code .causal} format. */

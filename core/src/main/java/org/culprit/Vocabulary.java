@@ -1,0 +1,145 @@
+package org.culprit;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.compile.BoundFormula;
+import org.culprit.internal.compile.CompiledModel;
+import org.culprit.internal.syntax.Names;
+
+/**
+ * Translates the names, values and formulas of a query to a model's nodes and numbers, and back. It
+ * is where a wrong name or value becomes an error; a {@code role} says where it was written.
+ */
+final class Vocabulary {
+  private final CompiledModel compiled;
+
+  Vocabulary(CompiledModel compiled) {
+    this.compiled = compiled;
+  }
+
+  int find(String variable) {
+    return compiled.find(variable);
+  }
+
+  String nameOf(int node) {
+    return compiled.name(node);
+  }
+
+  List<String> names(int[] nodes) {
+    return Collections.unmodifiableList(Lists.transform(Ints.asList(nodes), compiled::name));
+  }
+
+  boolean isExogenous(int node) {
+    return node >= 0 && node < compiled.circuit().inputCount();
+  }
+
+  int variableNode(String variable, String role) {
+    int node = find(variable);
+    return node >= 0 ? node : endogenousNode(variable, role);
+  }
+
+  int endogenousNode(String variable, String role) {
+    int node = find(variable);
+    if (node < compiled.circuit().inputCount()) {
+      throw compiled.notEndogenous(variable, role);
+    }
+    return node;
+  }
+
+  /** The ascending nodes of endogenous variables; {@code role} says where they were named. */
+  int[] endogenousNodes(Set<String> variables, String role) {
+    int[] nodes = new int[variables.size()];
+    int next = 0;
+    for (String variable : variables) {
+      nodes[next++] = endogenousNode(variable, role);
+    }
+    Arrays.sort(nodes);
+    return nodes;
+  }
+
+  int[] candidateNodes(Events cause) {
+    if (cause.isEmpty()) {
+      throw new InvalidInputException("the cause is empty. Give at least one event, such as X=1.");
+    }
+    return endogenousNodes(cause.variables(), "the cause");
+  }
+
+  /** The exogenous node that a name in a context stands for, or -1. */
+  int contextNode(String name) {
+    int node = find(name);
+    node = isExogenous(node) ? node : find(name + Names.EXOGENOUS_SUFFIX);
+    return isExogenous(node) ? node : -1;
+  }
+
+  List<String> contextNames(int[] nodes) {
+    return Lists.transform(names(nodes), this::contextName);
+  }
+
+  /**
+   * A value for a node as the circuit has it; {@code name} is what the user called the variable.
+   */
+  long encode(int node, String name, Value value) {
+    return compiled.encode(
+        compiled.domain(node).contains(value) ? value : convert(node, name, value));
+  }
+
+  /** The value of a node's domain that an object means. */
+  Value convert(int node, String name, Object value) {
+    Domain domain = compiled.domain(node);
+    try {
+      return value instanceof Value typed ? domain.accept(typed) : domain.parse(value.toString());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(Names.quote(name) + ": " + e.getMessage(), e);
+    }
+  }
+
+  Value decode(int node, long value) {
+    return compiled.decode(node, value);
+  }
+
+  Events events(Intervention values) {
+    if (values.size() == 0) {
+      return Events.none();
+    }
+    ImmutableMap.Builder<String, Value> events =
+        ImmutableMap.builderWithExpectedSize(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      events.put(nameOf(values.nodes()[i]), decode(values.nodes()[i], values.values()[i]));
+    }
+    return Events.ofValues(events.buildOrThrow());
+  }
+
+  Formula effect(Expression effect) {
+    return formula(effect, "the effect", name -> endogenousNode(name, "the effect"));
+  }
+
+  Formula observation(Expression given) {
+    return formula(given, "what is given", name -> variableNode(name, "what is given"));
+  }
+
+  private Formula formula(Expression expression, String role, ToIntFunction<String> node) {
+    BoundFormula bound = new BoundFormula(compiled, expression.explicit(), node);
+    try {
+      return bound.compile();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("in " + role + ", " + e.getMessage(), e);
+    }
+  }
+
+  String contextName(String exogenous) {
+    String event =
+        exogenous.substring(0, Math.max(0, exogenous.length() - Names.EXOGENOUS_SUFFIX.length()));
+    return exogenous.endsWith(Names.EXOGENOUS_SUFFIX)
+            && find(event) >= compiled.circuit().inputCount()
+        ? event
+        : exogenous;
+  }
+}

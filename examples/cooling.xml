@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The cooling loop of an invented plant. What caused each incident in cooling-incidents.csv? -->
+<!-- The cooling loop of an invented plant. Its logs, cooling-incidents.csv and cooling-year.csv, are invented too. -->
 <opsa-mef>
   <define-fault-tree name="Cooling">
     <define-gate name="Overheat">

@@ -210,6 +210,7 @@ class CommandsTest {
         .containsEntry("selected", "logicng");
   }
 
+  @Tag("slow")
   @Test
   void progressGoesToATerminalAlone() throws IOException {
     String[] slow = {

@@ -130,6 +130,8 @@ class ManualIT {
             folder,
             Map.of(),
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Dfile.encoding=UTF-8",
+            "-Dstdout.encoding=UTF-8",
             "-cp",
             System.getProperty("java.class.path"),
             "Page.java");
@@ -143,6 +145,7 @@ class ManualIT {
                 .toList());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -168,6 +171,7 @@ class ManualIT {
         .isNotBlank();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "assassin, is not a cause",

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.culprit.Among;
@@ -35,16 +36,27 @@ public final class Query {
   private static final String UNKNOWN = "?";
   private static final int MOST_DIGITS = 19;
 
+  /** Most queries of a file have the effect of the one before, so the file remembers it. */
+  record Effect(CausalModel model, Optional<String> text, Expression formula) {}
+
   private final String json;
   private final String file;
   private final long line;
   private final Path folder;
   private final BiConsumer<String, String> warnings;
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+  private final AtomicReference<@Nullable Effect> lastEffect;
   private boolean parsed;
   private @Nullable InvalidInputException fault;
 
-  Query(String json, String file, long line, Path folder, BiConsumer<String, String> warnings) {
+  Query(
+      String json,
+      String file,
+      long line,
+      Path folder,
+      BiConsumer<String, String> warnings,
+      AtomicReference<@Nullable Effect> lastEffect) {
+    this.lastEffect = lastEffect;
     this.json = json;
     this.line = line;
     this.file = file;
@@ -59,12 +71,14 @@ public final class Query {
    * @param warnings hears of fields that were ignored but look meant
    */
   public static Query of(String json, Path folder, Consumer<String> warnings) {
-    return new Query(json, "query", 1, folder, (place, text) -> warnings.accept(text));
+    return new Query(
+        json, "query", 1, folder, (place, text) -> warnings.accept(text), new AtomicReference<>());
   }
 
   /** Stands for a line that could not be read. */
   static Query failed(String file, long line, InvalidInputException fault) {
-    Query query = new Query("", file, line, Path.of(""), (place, text) -> {});
+    Query query =
+        new Query("", file, line, Path.of(""), (place, text) -> {}, new AtomicReference<>());
     query.parsed = true;
     query.fault = fault;
     return query;
@@ -229,9 +243,19 @@ public final class Query {
 
   /** The effect, or else the model's {@linkplain Formulas#topEvent top event}. */
   public Expression effect(CausalModel model) {
-    return text("effect")
-        .map(text -> Formulas.read(text, model, this::warn))
-        .orElseGet(() -> Formulas.topEvent(model));
+    Optional<String> text = text("effect");
+    Effect last = lastEffect.get();
+    if (last == null || !last.model().equals(model) || !last.text().equals(text)) {
+      last =
+          new Effect(
+              model,
+              text,
+              text.isPresent()
+                  ? Formulas.read(text.get(), model, this::warn)
+                  : Formulas.topEvent(model));
+      lastEffect.set(last);
+    }
+    return last.formula();
   }
 
   /** The definition of a cause, if the query chooses one. */

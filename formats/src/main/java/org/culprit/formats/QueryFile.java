@@ -1,6 +1,5 @@
 package org.culprit.formats;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Sets;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.Lines;
@@ -25,6 +25,7 @@ public final class QueryFile implements Iterator<Query>, AutoCloseable {
   private final Path folder;
   private final Consumer<String> warnings;
   private final Set<String> warned = Sets.newConcurrentHashSet();
+  private final AtomicReference<Query.@Nullable Effect> lastEffect = new AtomicReference<>();
   private @Nullable Query ahead;
 
   private QueryFile(Lines lines, Path folder, Consumer<String> warnings) {
@@ -62,7 +63,7 @@ public final class QueryFile implements Iterator<Query>, AutoCloseable {
         if (opensArray(text)) {
           ahead = skipArray(text);
         } else if (!text.isBlank()) {
-          ahead = new Query(text, lines.name(), lines.number(), folder, this::warn);
+          ahead = new Query(text, lines.name(), lines.number(), folder, this::warn, lastEffect);
         }
       } catch (InvalidInputException e) {
         if (lines.isBroken()) {
@@ -76,11 +77,11 @@ public final class QueryFile implements Iterator<Query>, AutoCloseable {
 
   /** Whether a line starts an array of queries that goes on over further lines. */
   private static boolean opensArray(String line) {
-    int start = CharMatcher.whitespace().negate().indexIn(line);
-    if (start < 0 || line.charAt(start) != '[') {
+    String text = line.stripLeading();
+    if (!text.startsWith("[")) {
       return false;
     }
-    String rest = line.substring(start + 1).strip();
+    String rest = text.substring(1).strip();
     return (rest.isEmpty() || rest.startsWith("{")) && depthAfter(line, 0) > 0;
   }
 

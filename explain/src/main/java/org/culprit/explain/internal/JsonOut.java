@@ -62,7 +62,16 @@ public final class JsonOut implements AutoCloseable {
   }
 
   private void write(@Nullable Object item) throws IOException {
-    if (item instanceof Value value) {
+    // The commonest cases come first, since a test for an interface is slow.
+    if (item == null) {
+      json.writeNull();
+    } else if (item instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (item instanceof String text) {
+      json.writeString(text);
+    } else if (item instanceof Long || item instanceof Integer) {
+      json.writeNumber(((Number) item).longValue());
+    } else if (item instanceof Value value) {
       if (value.isSymbol()) {
         json.writeString(value.symbol());
       } else {
@@ -161,7 +170,8 @@ public final class JsonOut implements AutoCloseable {
     field("strategy", statistics.strategy());
     field("backend", statistics.backend());
     field("solverCalls", statistics.solverCalls());
-    field("millis", BigDecimal.valueOf(statistics.totalTime().toNanos() / 1000, 3));
+    BigDecimal millis = BigDecimal.valueOf(statistics.totalTime().toNanos() / 1000, 3);
+    attempt(() -> json.writeNumberField("millis", millis));
     endObject();
   }
 

@@ -195,7 +195,8 @@ public final class Summary {
       Fraction open = Fraction.ZERO;
       if (!ranking.isComplete()) {
         open =
-            stopped(degrees.isEmpty() ? Fraction.ONE : Iterables.getLast(degrees).value(), weight);
+            stopped(
+                degrees.isEmpty() ? Fraction.ONE : degrees.get(degrees.size() - 1).value(), weight);
       }
       decided +=
           degrees.stream().anyMatch(degree -> decides(degree.variable(), degree.value())) ? 1 : 0;

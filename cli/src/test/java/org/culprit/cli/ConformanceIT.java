@@ -42,7 +42,14 @@ class ConformanceIT {
         "paper random --backend external --solver-command clasp",
         "paper random --backend external --solver-command clasp --solver-format wcnf",
         "paper random --backend external --solver-command clasp --solver-format opb",
-        "paper hp2sat random files deep --backend cpsat"
+        "paper hp2sat random files deep --backend cpsat",
+        "finite networks vignettes definitions evidence --backend sat4j",
+        "finite networks vignettes definitions evidence --backend logicng",
+        "finite networks --backend logicng-glucose",
+        "finite networks --backend logicng-minicard",
+        "finite --backend sat4j --no-preprocess",
+        "finite --backend external --solver-command cadical",
+        "finite networks vignettes definitions evidence --backend ilp --timeout 0.1 --allow-unknown"
       })
   void passes(String arguments) throws Exception {
     Path verify = Run.ROOT.resolve("../shared/conformance/verify");

@@ -1,6 +1,5 @@
 package org.culprit.kit;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +60,7 @@ record RandomQuery(Situation situation, Events cause, Expression effect, Among a
     RandomFiniteModel finite =
         new RandomFiniteModel(random, 3 + random.nextInt(mostVariables - 2), mostWide);
     Situation situation = finite.model.in(finite.context);
-    String last = Iterables.getLast(finite.names);
+    String last = finite.names.get(finite.names.size() - 1);
     Expression effect =
         Expression.parse(
             random.nextBoolean() ? finite.truth(1) : last + " = " + situation.value(last));

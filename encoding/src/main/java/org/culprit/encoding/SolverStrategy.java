@@ -67,7 +67,8 @@ final class SolverStrategy implements Checker, Inference {
       @Override
       public boolean next(int maxSize, Consumer<NodeWitness> found) {
         NodeWitness[] last = new NodeWitness[1];
-        if (!causes.next(maxSize, cause -> found.accept(last[0] = cause))) {
+        Consumer<NodeWitness> remember = cause -> last[0] = cause;
+        if (!causes.next(maxSize, remember.andThen(found))) {
           return false;
         }
         found.accept(nearest.of(query, last[0]));

@@ -60,13 +60,24 @@ public enum Operation {
   public ValueSet bound(ValueSet a, ValueSet b, ValueSet c) {
     return switch (this) {
       case CONSTANT, COPY -> a;
-      case ADD -> corners(a, b, LongMath::saturatedAdd);
-      case SUBTRACT -> corners(a, b, LongMath::saturatedSubtract);
+      case ADD ->
+          ValueSet.range(
+              LongMath.saturatedAdd(a.low(), b.low()), LongMath.saturatedAdd(a.high(), b.high()));
+      case SUBTRACT ->
+          ValueSet.range(
+              LongMath.saturatedSubtract(a.low(), b.high()),
+              LongMath.saturatedSubtract(a.high(), b.low()));
       case MULTIPLY -> corners(a, b, LongMath::saturatedMultiply);
       case DIVIDE -> corners(a, b, Math::floorDiv);
       case REMAINDER -> remainders(a, b);
-      case MIN -> corners(a, b, Math::min);
-      case MAX -> corners(a, b, Math::max);
+      case MIN ->
+          a.high() <= b.low()
+              ? a
+              : ValueSet.range(Math.min(a.low(), b.low()), Math.min(a.high(), b.high()));
+      case MAX ->
+          a.high() <= b.low()
+              ? b
+              : ValueSet.range(Math.max(a.low(), b.low()), Math.max(a.high(), b.high()));
       case ABS ->
           ValueSet.range(Math.max(0, Math.max(a.low(), -a.high())), Math.max(a.high(), -a.low()));
       case IF -> !a.isSingle() ? b.union(c) : a.low() == 1 ? b : c;

@@ -127,15 +127,22 @@ public final class PossibleFillings implements AutoCloseable {
     for (int node : forced.nodes()) {
       whole = whole.with(node, ValueSet.of(forced.valueOf(node)));
     }
+    CircuitQuery base = query.base();
+    List<Bounds> conditions =
+        query.conditions().stream()
+            .map(
+                condition ->
+                    new Bounds(condition, base.actual(), query.unknowns(), base.deadline()))
+            .toList();
     List<Box> parts = new ArrayList<>();
     long count = 0;
     Intervention known = requireNonNull(first);
     Deque<Box> pending = new ArrayDeque<>(List.of(whole));
     while (!pending.isEmpty()) {
-      query.base().deadline().check();
+      base.deadline().check();
       Box box = pending.pop();
       Box part = withOthersFrom(known, box, relevant);
-      if (!holdsThroughout(part)) {
+      if (!holdThroughout(conditions, part)) {
         // If no other unknown is open, a small box is settled by evaluation alone.
         if (box.size() > MOST_TRIED || box.size() != part.size()) {
           Intervention found = box.contains(known) ? known : find(box);
@@ -169,11 +176,8 @@ public final class PossibleFillings implements AutoCloseable {
     return new Box(box.nodes(), sides);
   }
 
-  private boolean holdsThroughout(Box box) {
-    CircuitQuery base = query.base();
-    return query.conditions().stream()
-        .allMatch(
-            condition -> Bounds.of(condition, base.actual(), box, base.deadline()).low() == 1);
+  private static boolean holdThroughout(List<Bounds> conditions, Box box) {
+    return conditions.stream().allMatch(condition -> condition.in(box).low() == 1);
   }
 
   /** The half with the known filling comes first, as it needs no search. */

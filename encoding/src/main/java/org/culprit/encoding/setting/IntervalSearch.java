@@ -30,9 +30,10 @@ public final class IntervalSearch {
 
   private final CircuitQuery query;
   private final int[] open;
+  private final Bounds bounds;
   private final boolean mayStay;
   private long probes = PROBES;
-  private @Nullable Intervention found;
+  private final @Nullable Intervention found;
 
   /**
    * Searches the values that a setting leaves {@linkplain Intervention#ANY_OTHER open}.
@@ -49,7 +50,9 @@ public final class IntervalSearch {
           PROBES_PER_BIT
               * (long) LongMath.log2(query.circuit().range(node).size(), RoundingMode.CEILING);
     }
-    Box point = search(Box.of(query.circuit(), setting.and(contingency)), 0);
+    Box all = Box.of(query.circuit(), setting.and(contingency));
+    bounds = new Bounds(query.effect(), query.actual(), all.nodes(), query.deadline());
+    Box point = search(all, 0);
     found = point == null ? null : Intervention.of(setting.nodes(), node -> point.side(node).low());
   }
 
@@ -83,8 +86,7 @@ public final class IntervalSearch {
         .forEach(parts::add);
     while (!parts.isEmpty() && --probes >= 0) {
       ValueSet part = parts.remove();
-      ValueSet effect =
-          Bounds.of(query.effect(), query.actual(), box.with(node, part), query.deadline());
+      ValueSet effect = bounds.in(box.with(node, part));
       if (effect.low() == 1) {
         continue;
       }

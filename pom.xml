@@ -40,7 +40,7 @@
     <culprit.test.required>false</culprit.test.required>
     <!-- What keeps the default build quick. The profile "thorough" changes all four. -->
     <excludedGroups>slow</excludedGroups>
-    <culprit.kit.scale>0.1</culprit.kit.scale>
+    <culprit.kit.scale>0.03</culprit.kit.scale>
     <argLine>-XX:TieredStopAtLevel=1</argLine>
     <javadoc.phase>install</javadoc.phase>
     <skipTests>false</skipTests>

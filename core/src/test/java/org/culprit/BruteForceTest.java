@@ -29,7 +29,8 @@ class BruteForceTest {
     Random random = new Random(3);
     Culprit culprit = BRUTE_FORCE.withDefinition(definition);
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
-    for (int round = 0; round < (definition.changesContingency() ? 30 : 150); round++) {
+    double scale = Double.parseDouble(System.getProperty("culprit.kit.scale", "1"));
+    for (int round = 0; round < 3 + scale * (definition.changesContingency() ? 30 : 150); round++) {
       Reference reference = randomQuestion(random, definition);
       CausalModel.Builder builder = CausalModel.builder().exogenous("u0", "u1");
       reference

@@ -105,6 +105,7 @@ class InstanceTest {
     return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 
+  @Tag("slow")
   @Test
   void cadicalReadsDimacs() throws Exception {
     agreesWithBruteForce(

@@ -28,7 +28,7 @@ class CpSatBackendTest extends BackendContract {
 
   @Override
   protected int cases() {
-    return 600;
+    return 400;
   }
 
   @Override

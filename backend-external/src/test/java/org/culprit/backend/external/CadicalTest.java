@@ -4,4 +4,9 @@ class CadicalTest extends InstalledSolverContract {
   CadicalTest() {
     super("cadical -q", "dimacs");
   }
+
+  @Override
+  protected int cases() {
+    return 150;
+  }
 }

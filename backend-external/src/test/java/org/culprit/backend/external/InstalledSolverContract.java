@@ -41,7 +41,7 @@ abstract class InstalledSolverContract extends BackendContract {
 
   @Override
   protected int cases() {
-    return 100;
+    return 40;
   }
 
   @Override

@@ -14,9 +14,11 @@ import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The actual causes of an effect, smallest first, each found only when asked for. The time limit
- * runs from the call to {@link Culprit#causes}. A search belongs to one thread; close it if you
- * stop before its end.
+ * The actual causes of an effect, smallest first, each found only when asked for. Causes of one
+ * size come strongest first, that is, by the size of their minimal contingency, so a limit never
+ * leaves out a cause that is stronger than one of the same size which it lists. The time limit runs
+ * from the call to {@link Culprit#causes}. A search belongs to one thread; close it if you stop
+ * before its end.
  */
 public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
   /** Whether a search has ended, and why. */
@@ -29,7 +31,10 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     LIMIT,
     /** Every cause within the maximum size was listed, and there are larger ones. */
     MAX_SIZE,
-    /** The time limit or an interrupt stopped it. The last witness may not be minimal. */
+    /**
+     * The time limit or an interrupt stopped it. The last witness may not be minimal, and then its
+     * cause may not be the strongest of those left.
+     */
     STOPPED
   }
 

@@ -160,7 +160,8 @@ public final class BruteForce implements Checker, Inference, EvidenceSolver {
     private final CircuitQuery question;
     private final Subsets candidates;
     private final List<Set<Integer>> causes = new ArrayList<>();
-    private @Nullable NodeWitness ahead;
+    // Causes of one size that are found and not yet reported, strongest first.
+    private final List<NodeWitness> ahead = new ArrayList<>();
 
     AllCauses(CircuitQuery question, int[] among) {
       this.question = question;
@@ -170,33 +171,45 @@ public final class BruteForce implements Checker, Inference, EvidenceSolver {
 
     @Override
     public boolean next(int maxSize, Consumer<NodeWitness> found) {
-      NodeWitness next = peek(maxSize);
-      if (next == null || next.cause().length > maxSize) {
+      if (!peek(maxSize) || ahead.get(0).cause().length > maxSize) {
         return false;
       }
-      ahead = null;
-      found.accept(next);
+      // The rest of this size may have a stronger cause, unless this one holds nothing.
+      int size = ahead.get(0).cause().length;
+      while (ahead.get(0).held().length > 0 && hasCandidate(size)) {
+        tryCandidate();
+      }
+      found.accept(ahead.remove(0));
       return true;
     }
 
     @Override
     public boolean hasMore() {
-      return peek(Integer.MAX_VALUE) != null;
+      return peek(Integer.MAX_VALUE);
     }
 
-    private @Nullable NodeWitness peek(int maxSize) {
-      while (ahead == null && candidates.hasNext() && candidates.nextSize() <= maxSize) {
-        question.deadline().check();
-        int[] candidate = candidates.next();
-        Set<Integer> set = Set.copyOf(Ints.asList(candidate));
-        if (causes.stream().noneMatch(set::containsAll)) {
-          ahead = witness(question, candidate);
-          if (ahead != null) {
-            causes.add(set);
-          }
-        }
+    private boolean peek(int maxSize) {
+      while (ahead.isEmpty() && hasCandidate(maxSize)) {
+        tryCandidate();
       }
-      return ahead;
+      return !ahead.isEmpty();
+    }
+
+    private boolean hasCandidate(int maxSize) {
+      return candidates.hasNext() && candidates.nextSize() <= maxSize;
+    }
+
+    private void tryCandidate() {
+      question.deadline().check();
+      int[] candidate = candidates.next();
+      Set<Integer> set = Set.copyOf(Ints.asList(candidate));
+      NodeWitness cause =
+          causes.stream().anyMatch(set::containsAll) ? null : witness(question, candidate);
+      if (cause != null) {
+        causes.add(set);
+        ahead.add(cause);
+        ahead.sort(Comparator.comparingInt(NodeWitness::cost));
+      }
     }
   }
 }

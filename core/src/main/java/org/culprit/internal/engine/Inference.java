@@ -19,11 +19,12 @@ public interface Inference {
     return this;
   }
 
-  /** Actual causes, smallest first. */
+  /** Actual causes, smallest first, and those of one size by the size of their contingency. */
   interface Cursor extends AutoCloseable {
     /**
-     * Finds the next cause, if it has at most {@code maxSize} events. It is reported once for each
-     * better witness, and on a normal return the last one is minimal.
+     * Finds the next cause, if it has at most {@code maxSize} events. Before it, other witnesses
+     * and other causes of its size may be reported, for when time runs out. On a normal return the
+     * last report is the cause, with a minimal witness.
      */
     boolean next(int maxSize, Consumer<NodeWitness> found);
 

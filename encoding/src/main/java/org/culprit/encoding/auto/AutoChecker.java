@@ -12,24 +12,24 @@ import org.culprit.internal.engine.NodeWitness;
 
 /** Decides AC2 and AC3 first and minimises afterwards, so that a time limit costs the least. */
 public final class AutoChecker implements Checker {
-  private final ConfiguredBackend tools;
+  private final ConfiguredBackend backend;
 
   /** A checker on a backend. */
-  public AutoChecker(ConfiguredBackend tools) {
-    this.tools = tools;
+  public AutoChecker(ConfiguredBackend backend) {
+    this.backend = backend;
   }
 
   @Override
-  public void check(CircuitQuery question, int[] candidate, Findings findings) {
+  public void check(CircuitQuery query, int[] candidate, Findings findings) {
     // One event has no strict subset; with more, AC2 and AC3 share a slice.
-    Suspects suspects = candidate.length == 1 ? null : new Suspects(tools, question, candidate);
+    Suspects suspects = candidate.length == 1 ? null : new Suspects(backend, query, candidate);
     try (ContingencySearch changingAll =
         suspects == null
-            ? new ContingencySearch(tools, question, question.changing(candidate))
-            : new ContingencySearch(tools, question, candidate, suspects)) {
+            ? new ContingencySearch(backend, query, query.changing(candidate))
+            : new ContingencySearch(backend, query, candidate, suspects)) {
       NodeWitness whole = changingAll.find();
       // Only the modified definition lets a smaller cause stand in for the rest of the candidate.
-      boolean widens = whole == null && question.definition() == Definition.MODIFIED;
+      boolean widens = whole == null && query.definition() == Definition.MODIFIED;
       if (whole != null) {
         findings.ac2Holds(whole);
       } else if (!widens) {
@@ -39,13 +39,13 @@ public final class AutoChecker implements Checker {
           smaller -> {
             findings.ac3Fails(smaller);
             if (widens) {
-              findings.ac2Holds(smaller.widenedTo(candidate, question));
+              findings.ac2Holds(smaller.widenedTo(candidate, query));
             }
           };
       NodeWitness smallest =
           suspects == null
               ? null
-              : new SmallerCauseSearch(tools, question, candidate, suspects).find(noteSmaller);
+              : new SmallerCauseSearch(backend, query, candidate, suspects).find(noteSmaller);
       if (smallest != null) {
         noteSmaller.accept(smallest);
         findings.smallerIsSmallest();
@@ -62,10 +62,10 @@ public final class AutoChecker implements Checker {
         changingAll.minimize(findings::ac2Holds);
       }
       if (smallest != null) {
-        ContingencySearch.improve(tools, question, smallest, noteSmaller);
+        ContingencySearch.improve(backend, query, smallest, noteSmaller);
         if (widens) {
           ContingencySearch.improve(
-              tools, question, requireNonNull(findings.witness()), findings::ac2Holds);
+              backend, query, requireNonNull(findings.witness()), findings::ac2Holds);
         }
       }
     }

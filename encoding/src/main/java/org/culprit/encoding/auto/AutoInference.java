@@ -1,6 +1,9 @@
 package org.culprit.encoding.auto;
 
 import java.util.function.Consumer;
+import org.culprit.encoding.monotone.MonotoneRanking;
+import org.culprit.encoding.monotone.Tree;
+import org.culprit.encoding.monotone.TreeCauses;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Inference;
@@ -9,118 +12,101 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds causes and degrees by the cheapest means that the slice allows. */
 public final class AutoInference implements Inference {
-  private final ConfiguredBackend tools;
+  private final ConfiguredBackend backend;
 
   /** Inference on a backend. */
-  public AutoInference(ConfiguredBackend tools) {
-    this.tools = tools;
+  public AutoInference(ConfiguredBackend backend) {
+    this.backend = backend;
   }
 
   @Override
-  public Cursor causes(CircuitQuery question, int[] among) {
-    Suspects suspects = new Suspects(tools, question, among).narrowed();
-    CauseSource source = atMostOne(question, suspects);
-    if (source == null) {
-      source =
-          isTree(suspects)
-              ? new TreeCauses(suspects.slice, question)
-              : new SolverCauses(tools.open(question), question, suspects);
-    }
-    return new Minimizing(question, source);
+  public Inference sharingWork() {
+    return backend.preprocess() ? new SharedInference(this) : this;
+  }
+
+  Suspects suspects(CircuitQuery query, int[] among) {
+    return new Suspects(backend, query, among).narrowed();
   }
 
   @Override
-  public void rank(CircuitQuery question, int[] among, int[] targets, Consumer<NodeWitness> found) {
-    Suspects suspects = new Suspects(tools, question, among).narrowed();
-    CauseSource only = atMostOne(question, suspects);
+  public Cursor causes(CircuitQuery query, int[] among) {
+    return causes(query, suspects(query, among));
+  }
+
+  Cursor causes(CircuitQuery query, Suspects suspects) {
+    Cursor only = atMostOne(query, suspects);
     if (only != null) {
-      new Minimizing(question, only)
-          .next(
-              Integer.MAX_VALUE,
-              proof -> {
-                if (proof.minimal()) {
-                  found.accept(proof);
-                }
-              });
-    } else if (isTree(suspects)) {
-      TreeRanking.rank(suspects.slice, targets, question, found);
-    } else {
-      SolverRanking.rank(tools, question, suspects.slice, targets, found);
+      return only;
     }
+    return backend.preprocess() && Tree.isTree(suspects.slice)
+        ? new TreeCauses(suspects.slice, query)
+        : new SolverCauses(backend, query, suspects);
   }
 
-  private boolean isTree(Suspects suspects) {
-    return tools.preprocess() && Tree.isTree(suspects.slice);
+  @Override
+  public void rank(CircuitQuery query, int[] among, int[] targets, Consumer<NodeWitness> found) {
+    rank(query, suspects(query, among), targets, found);
+  }
+
+  void rank(CircuitQuery query, Suspects suspects, int[] targets, Consumer<NodeWitness> found) {
+    Cursor only = atMostOne(query, suspects);
+    if (only != null) {
+      only.next(
+          Integer.MAX_VALUE,
+          cause -> {
+            if (cause.minimal()) {
+              found.accept(cause);
+            }
+          });
+    } else if (backend.preprocess() && suspects.slice.isMonotone()) {
+      MonotoneRanking.rank(backend, query, suspects.slice, targets, found);
+    } else {
+      SolverRanking.rank(backend, query, suspects.slice, targets, found);
+    }
   }
 
   /** The answer if there is no cause, or the necessary events are one; otherwise null. */
-  private @Nullable CauseSource atMostOne(CircuitQuery question, Suspects suspects) {
-    if (tools.preprocess() && suspects.possible.length == 0) {
-      return new Known(null);
+  private @Nullable Cursor atMostOne(CircuitQuery query, Suspects suspects) {
+    if (backend.preprocess() && suspects.possible.length == 0) {
+      return new OnlyCause(query, null);
     }
     int[] necessary = suspects.necessary;
     if (necessary.length == 0) {
       return null;
     }
     try (ContingencySearch search =
-        new ContingencySearch(tools, question, question.changing(necessary))) {
-      NodeWitness proof = search.find();
-      return proof == null ? null : new Known(proof);
+        new ContingencySearch(backend, query, query.changing(necessary))) {
+      NodeWitness witness = search.find();
+      return witness == null ? null : new OnlyCause(query, witness);
     }
   }
 
-  private static final class Known implements CauseSource {
-    private @Nullable NodeWitness cause;
+  private final class OnlyCause implements Cursor {
+    private final CircuitQuery query;
+    private @Nullable NodeWitness left;
 
-    Known(@Nullable NodeWitness cause) {
-      this.cause = cause;
-    }
-
-    @Override
-    public @Nullable NodeWitness next(int maxSize) {
-      NodeWitness next = cause == null || cause.cause().length > maxSize ? null : cause;
-      if (next != null) {
-        cause = null;
-      }
-      return next;
-    }
-
-    @Override
-    public boolean hasMore() {
-      return cause != null;
-    }
-  }
-
-  /** Gives each cause of a source its minimal witness. */
-  private final class Minimizing implements Cursor {
-    private final CircuitQuery question;
-    private final CauseSource source;
-
-    Minimizing(CircuitQuery question, CauseSource source) {
-      this.question = question;
-      this.source = source;
+    OnlyCause(CircuitQuery query, @Nullable NodeWitness cause) {
+      this.query = query;
+      left = cause;
     }
 
     @Override
     public boolean next(int maxSize, Consumer<NodeWitness> found) {
-      NodeWitness cause = source.next(maxSize);
-      if (cause != null) {
-        found.accept(cause);
-        if (!cause.minimal()) {
-          ContingencySearch.improve(tools, question, cause, found);
-        }
+      NodeWitness cause = left;
+      if (cause == null || cause.cause().length > maxSize) {
+        return false;
       }
-      return cause != null;
+      left = null;
+      found.accept(cause);
+      if (!cause.minimal()) {
+        ContingencySearch.improve(backend, query, cause, found);
+      }
+      return true;
     }
 
     @Override
     public boolean hasMore() {
-      return source.hasMore();
-    }
-
-    @Override
-    public void close() {
-      source.close();
+      return left != null;
     }
   }
 }

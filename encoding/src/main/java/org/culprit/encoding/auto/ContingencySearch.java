@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * some contingency works, and then the smallest.
  */
 final class ContingencySearch implements AutoCloseable {
-  private final ConfiguredBackend tools;
-  private final CircuitQuery question;
+  private final ConfiguredBackend backend;
+  private final CircuitQuery query;
   private final Intervention setting;
   private @Nullable Analysis analysis;
   private @Nullable SolverSession session;
@@ -38,42 +38,38 @@ final class ContingencySearch implements AutoCloseable {
   private boolean refuted;
 
   /** Tries the shortcuts at once; a solver is started only when one is needed. */
-  ContingencySearch(ConfiguredBackend tools, CircuitQuery question, Intervention setting) {
-    this(tools, question, setting, () -> Slice.ofSetting(question, setting, tools.preprocess()));
+  ContingencySearch(ConfiguredBackend backend, CircuitQuery query, Intervention setting) {
+    this(backend, query, setting, () -> Slice.ofSetting(query, setting, backend.preprocess()));
   }
 
   /** For changing all of some suspects, whose slice is at hand. */
-  ContingencySearch(
-      ConfiguredBackend tools, CircuitQuery question, int[] cause, Suspects suspects) {
+  ContingencySearch(ConfiguredBackend backend, CircuitQuery query, int[] cause, Suspects suspects) {
     this(
-        tools,
-        question,
-        question.changing(cause),
+        backend,
+        query,
+        query.changing(cause),
         // Numbers are lowered for the values that they can take, so a fresh slice is smaller.
         () ->
-            question.circuit().isBoolean()
+            query.circuit().isBoolean()
                 ? suspects.slice.flipping(cause)
-                : Slice.ofSetting(question, question.changing(cause), tools.preprocess()));
+                : Slice.ofSetting(query, query.changing(cause), backend.preprocess()));
   }
 
   private ContingencySearch(
-      ConfiguredBackend tools,
-      CircuitQuery question,
-      Intervention setting,
-      Supplier<Slice> slicer) {
-    this.tools = tools;
-    this.question = question;
+      ConfiguredBackend backend, CircuitQuery query, Intervention setting, Supplier<Slice> slicer) {
+    this.backend = backend;
+    this.query = query;
     this.setting = setting;
-    if (tools.preprocess()) {
+    if (backend.preprocess()) {
       tryHoldingNothing();
       if (isDecided()) {
         return;
       }
     }
     Slice slice = slicer.get();
-    analysis = Analysis.of(slice, true, tools.preprocess(), question.deadline());
+    analysis = Analysis.of(slice, true, backend.preprocess(), query.deadline());
     refuted = analysis.isContradictory();
-    if (tools.preprocess() && !refuted) {
+    if (backend.preprocess() && !refuted) {
       lowerBound = Math.max(lowerBound, slice.modelNodes(analysis::mustHold).length);
       if (!slice.hasChoices()) {
         guess(slice, analysis);
@@ -83,8 +79,8 @@ final class ContingencySearch implements AutoCloseable {
 
   /** The minimal witness for a cause that has one, reporting each better one. */
   static void improve(
-      ConfiguredBackend tools,
-      CircuitQuery question,
+      ConfiguredBackend backend,
+      CircuitQuery query,
       NodeWitness known,
       Consumer<NodeWitness> found) {
     if (known.minimal()) {
@@ -93,8 +89,8 @@ final class ContingencySearch implements AutoCloseable {
     }
     // A setting that changes every event competes with all others that do.
     Intervention setting =
-        question.changesAll(known.setting()) ? question.changing(known.cause()) : known.setting();
-    try (ContingencySearch search = new ContingencySearch(tools, question, setting)) {
+        query.changesAll(known.setting()) ? query.changing(known.cause()) : known.setting();
+    try (ContingencySearch search = new ContingencySearch(backend, query, setting)) {
       search.offer(known);
       search.minimize(found);
     }
@@ -104,39 +100,38 @@ final class ContingencySearch implements AutoCloseable {
     Intervention works = setting;
     if (!setting.isConcrete()) {
       works = openSetting();
-    } else if (!question.prevents(setting, Intervention.NONE)) {
+    } else if (!query.prevents(setting, Intervention.NONE)) {
       works = null;
       lowerBound = 1;
     }
     best = works == null ? null : new NodeWitness(works, Intervention.NONE, 0);
-    refuted |= lowerBound == 1 && question.definition() == Definition.BUT_FOR;
+    refuted |= lowerBound == 1 && query.definition() == Definition.BUT_FOR;
   }
 
   /** Tries the ends of the domains, which mostly do if anything does, and then intervals. */
   private @Nullable Intervention openSetting() {
     for (boolean high : new boolean[] {false, true}) {
       Intervention extreme = Intervention.of(setting.nodes(), node -> extreme(node, high));
-      if (question.changesAll(extreme) && question.prevents(extreme, Intervention.NONE)) {
+      if (query.changesAll(extreme) && query.prevents(extreme, Intervention.NONE)) {
         return extreme;
       }
     }
-    Box any = Box.of(question.circuit(), setting);
-    if (Bounds.holdingAny(question.effect(), question.actual(), any, question.deadline()).low()
-        == 1) {
+    Box any = Box.of(query.circuit(), setting);
+    if (Bounds.holdingAny(query.effect(), query.actual(), any, query.deadline()).low() == 1) {
       refuted = true;
       return null;
     }
-    IntervalSearch search = new IntervalSearch(question, setting, Intervention.NONE, false);
+    IntervalSearch search = new IntervalSearch(query, setting, Intervention.NONE, false);
     lowerBound = search.isRuledOut() ? 1 : 0;
     return search.found();
   }
 
   private long extreme(int node, boolean high) {
-    ValueSet domain = question.circuit().range(node);
+    ValueSet domain = query.circuit().range(node);
     if (setting.valueOf(node) != Intervention.ANY_OTHER) {
       return setting.valueOf(node);
     }
-    long actual = question.actual().value(node);
+    long actual = query.actual().value(node);
     return (high && actual != domain.high()) || actual == domain.low()
         ? domain.high()
         : domain.low();
@@ -148,7 +143,7 @@ final class ContingencySearch implements AutoCloseable {
       offer(slice, slice.simulate(node -> false, facts::onlyHarms));
     }
     if (!isMinimal() && lowerBound == 1) {
-      SingleHold single = new SingleHold(slice, question.deadline());
+      SingleHold single = new SingleHold(slice, query.deadline());
       offer(slice, single.contingency());
       lowerBound = single.isRuledOut() ? 2 : 1;
     }
@@ -156,7 +151,7 @@ final class ContingencySearch implements AutoCloseable {
 
   private void offer(Slice slice, int @Nullable [] held) {
     if (held != null) {
-      offer(slice.witness(question, setting, node -> false, held));
+      offer(slice.witness(query, setting, node -> false, held));
     }
   }
 
@@ -182,7 +177,7 @@ final class ContingencySearch implements AutoCloseable {
       Assignment found = requireNonNull(session).solve();
       refuted = found == null;
       if (found != null) {
-        offer(encoded.witness(question, setting, found));
+        offer(encoded.witness(query, setting, found));
       }
     }
     return best == null ? null : proof();
@@ -199,7 +194,7 @@ final class ContingencySearch implements AutoCloseable {
       minimizer.minimize(
           requireNonNull(best).held().length - 1 - cost.fixed(),
           assignment -> {
-            offer(encoded.witness(question, setting, assignment));
+            offer(encoded.witness(query, setting, assignment));
             found.accept(proof());
           });
       lowerBound = requireNonNull(best).held().length;
@@ -213,7 +208,7 @@ final class ContingencySearch implements AutoCloseable {
 
   private SliceEncoding encoding() {
     if (encoding == null) {
-      session = tools.open(question);
+      session = backend.open(query);
       encoding = new SliceEncoding(requireNonNull(analysis), session.constraints());
     }
     return encoding;

@@ -3,6 +3,8 @@ package org.culprit.encoding.auto;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.culprit.encoding.monotone.Tree;
+import org.culprit.encoding.monotone.TreeCauses;
 import org.culprit.encoding.slice.Cost;
 import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.encoding.solve.ConfiguredBackend;
@@ -16,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class SmallerCauseSearch {
   private static final int MOST_PROBES = 16;
 
-  private final ConfiguredBackend tools;
-  private final CircuitQuery question;
+  private final ConfiguredBackend backend;
+  private final CircuitQuery query;
   private final int[] candidate;
   private Suspects suspects;
   private @Nullable NodeWitness best;
@@ -25,9 +27,9 @@ final class SmallerCauseSearch {
 
   /** {@code suspects} are those within the candidate. */
   SmallerCauseSearch(
-      ConfiguredBackend tools, CircuitQuery question, int[] candidate, Suspects suspects) {
-    this.tools = tools;
-    this.question = question;
+      ConfiguredBackend backend, CircuitQuery query, int[] candidate, Suspects suspects) {
+    this.backend = backend;
+    this.query = query;
     this.candidate = candidate;
     this.suspects = suspects;
   }
@@ -38,7 +40,7 @@ final class SmallerCauseSearch {
    * @param progress hears of subsets that satisfy AC2 but are not yet proved smallest
    */
   @Nullable NodeWitness find(Consumer<NodeWitness> progress) {
-    if (tools.preprocess()) {
+    if (backend.preprocess()) {
       if (suspects.possible.length == 0 || suspects.necessary.length == candidate.length) {
         return null;
       }
@@ -48,10 +50,10 @@ final class SmallerCauseSearch {
       }
       suspects = suspects.narrowed();
       if (Tree.isTree(suspects.slice)) {
-        return new TreeCauses(suspects.slice, question).next(candidate.length - 1);
+        return new TreeCauses(suspects.slice, query).next(candidate.length - 1);
       }
     }
-    try (SolverSession session = tools.open(question)) {
+    try (SolverSession session = backend.open(query)) {
       SliceEncoding encoding = new SliceEncoding(suspects.analysis, session.constraints());
       encoding.forbidSupersets(candidate);
       Cost cost = encoding.flips();
@@ -60,7 +62,7 @@ final class SmallerCauseSearch {
       minimizer.minimize(
           Integer.MAX_VALUE,
           found -> {
-            best = encoding.witness(question, found);
+            best = encoding.witness(query, found);
             progress.accept(best);
           });
     }
@@ -94,7 +96,7 @@ final class SmallerCauseSearch {
   }
 
   private boolean refutes(int[] subset) {
-    try (ContingencySearch search = new ContingencySearch(tools, question, subset, suspects)) {
+    try (ContingencySearch search = new ContingencySearch(backend, query, subset, suspects)) {
       if (!search.isDecided()) {
         return false;
       }

@@ -1,5 +1,7 @@
 package org.culprit.encoding.auto;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -15,46 +17,58 @@ import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.encoding.solve.Minimizer;
 import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 
 /**
- * Degrees of responsibility by optimisation. One solver minimises {@code |X| + |W|} over the sets
- * that need some variable not yet ranked. The optimum only rises, so variables are ranked from the
- * highest degree down. A set that proves not to be minimal is replaced by an actual cause inside
- * it, which waits until the optimum has reached its own cost.
+ * Degrees of responsibility on any slice, by optimisation.
+ *
+ * <p>One solver minimises {@code |X| + |W|} over the sets that need some variable not yet ranked
+ * and contain no cause found so far. The optimum only rises, and no other cause of an unranked
+ * variable costs less. If the set passes AC3, it therefore gives its unranked variables their
+ * degree. If not, it is replaced by an actual cause inside it, which waits until the optimum has
+ * reached its own cost. So variables are ranked from the highest degree down.
+ *
+ * <p>Variables that lie next to each other tend to have causes that differ only in them. After each
+ * cause, its {@link Neighbours} are tried on the model, which costs far less than a call to the
+ * solver. One that works costs no more than the optimum, and is treated just as the solver's are.
  */
 final class SolverRanking {
-  private final ConfiguredBackend tools;
-  private final CircuitQuery question;
+  private final ConfiguredBackend backend;
+  private final CircuitQuery query;
   private final Constraints constraints;
   private final SliceEncoding encoding;
+  private final Neighbours neighbours;
   private final Map<Integer, Integer> unranked;
+  // The variables of the causes found so far. Neighbours are tried only for the others.
+  private final BitSet covered = new BitSet();
   private final Queue<NodeWitness> waiting =
       new PriorityQueue<>(Comparator.comparingInt(NodeWitness::cost));
 
   private SolverRanking(
-      ConfiguredBackend tools,
-      CircuitQuery question,
+      ConfiguredBackend backend,
+      CircuitQuery query,
       Constraints constraints,
       Slice slice,
       int[] targets) {
-    this.tools = tools;
-    this.question = question;
+    this.backend = backend;
+    this.query = query;
     this.constraints = constraints;
-    Analysis analysis = Analysis.of(slice, true, tools.preprocess(), question.deadline());
+    Analysis analysis = Analysis.of(slice, true, backend.preprocess(), query.deadline());
     encoding = new SliceEncoding(analysis, constraints);
     unranked = Necessity.select(encoding, constraints, targets);
+    neighbours = new Neighbours(slice);
   }
 
   static void rank(
-      ConfiguredBackend tools,
-      CircuitQuery question,
+      ConfiguredBackend backend,
+      CircuitQuery query,
       Slice slice,
       int[] targets,
       Consumer<NodeWitness> found) {
-    try (SolverSession session = tools.open(question)) {
-      new SolverRanking(tools, question, session.constraints(), slice, targets).run(session, found);
+    try (SolverSession session = backend.open(query)) {
+      new SolverRanking(backend, query, session.constraints(), slice, targets).run(session, found);
     }
   }
 
@@ -67,26 +81,26 @@ final class SolverRanking {
         release(Integer.MAX_VALUE, found);
         return;
       }
-      NodeWitness cause = actualCauseWithin(encoding.witness(question, cheapest));
-      encoding.forbidSupersets(cause.cause());
-      waiting.add(cause);
+      admit(encoding.witness(query, cheapest));
       release(cost.of(cheapest), found);
     }
   }
 
-  private NodeWitness actualCauseWithin(NodeWitness optimum) {
-    int[] set = optimum.cause();
+  /** Queues the actual cause within a set that no cause of its unranked variables undercuts. */
+  private void admit(NodeWitness cheapest) {
+    int[] set = cheapest.cause();
     NodeWitness smaller =
         set.length == 1
             ? null
-            : new SmallerCauseSearch(tools, question, set, new Suspects(tools, question, set))
+            : new SmallerCauseSearch(backend, query, set, new Suspects(backend, query, set))
                 .find(better -> {});
-    if (smaller == null) {
-      return optimum.provedMinimal();
+    NodeWitness[] cause = {cheapest.provedMinimal()};
+    if (smaller != null) {
+      ContingencySearch.improve(backend, query, smaller, better -> cause[0] = better);
     }
-    NodeWitness[] minimal = {smaller};
-    ContingencySearch.improve(tools, question, smaller, better -> minimal[0] = better);
-    return minimal[0];
+    Arrays.stream(cause[0].cause()).forEach(covered::set);
+    encoding.forbidSupersets(cause[0].cause());
+    waiting.add(cause[0]);
   }
 
   private void release(int optimum, Consumer<NodeWitness> found) {
@@ -102,6 +116,26 @@ final class SolverRanking {
       }
       if (ranksSome) {
         found.accept(cause);
+        if (backend.preprocess()) {
+          tryNeighbours(cause);
+        }
+      }
+    }
+  }
+
+  private void tryNeighbours(NodeWitness cause) {
+    for (int place = 0; place < cause.cause().length; place++) {
+      for (int other : neighbours.of(cause.cause()[place])) {
+        if (!unranked.containsKey(other) || covered.get(other) || cause.contingency().sets(other)) {
+          continue;
+        }
+        int[] set = cause.cause().clone();
+        set[place] = other;
+        Arrays.sort(set);
+        Intervention setting = query.changing(set);
+        if (setting.isConcrete() && query.prevents(setting, cause.contingency())) {
+          admit(new NodeWitness(setting, cause.contingency(), 0));
+        }
       }
     }
   }

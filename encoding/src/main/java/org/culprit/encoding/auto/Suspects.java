@@ -20,14 +20,14 @@ final class Suspects {
   /** Every cause contains these. */
   final int[] necessary;
 
-  private final ConfiguredBackend tools;
-  private final CircuitQuery question;
+  private final ConfiguredBackend backend;
+  private final CircuitQuery query;
 
-  Suspects(ConfiguredBackend tools, CircuitQuery question, int[] among) {
-    this.tools = tools;
-    this.question = question;
-    slice = Slice.ofChoice(question, among, tools.preprocess());
-    analysis = Analysis.of(slice, false, tools.preprocess(), question.deadline());
+  Suspects(ConfiguredBackend backend, CircuitQuery query, int[] among) {
+    this.backend = backend;
+    this.query = query;
+    slice = Slice.ofChoice(query, among, backend.preprocess());
+    analysis = Analysis.of(slice, false, backend.preprocess(), query.deadline());
     possible = analysis.isContradictory() ? new int[0] : slice.modelNodes(analysis::mayFlip);
     necessary = analysis.isContradictory() ? possible : slice.modelNodes(analysis::mustFlip);
   }
@@ -36,7 +36,7 @@ final class Suspects {
   Suspects narrowed() {
     Suspects current = this;
     for (int round = 0; round < ROUNDS && current.hasIdleVariables(); round++) {
-      current = new Suspects(tools, question, current.possible);
+      current = new Suspects(backend, query, current.possible);
     }
     return current;
   }

@@ -105,6 +105,22 @@ public final class Constraints {
     clause(parts);
   }
 
+  /** Allows no two of the literals, by a ladder of variables that say "one so far". */
+  public void atMostOne(int[] choices) {
+    int earlier = FALSE;
+    for (int i = 0; i < choices.length; i++) {
+      clause(-earlier, -choices[i]);
+      if (i == 0) {
+        earlier = choices[i];
+      } else if (i + 1 < choices.length) {
+        int soFar = newVariable();
+        clause(-earlier, soFar);
+        clause(-choices[i], soFar);
+        earlier = soFar;
+      }
+    }
+  }
+
   /** Requires at least {@code bound} of the operands, if {@code when} is true. */
   public void atLeast(int when, int bound, int[] operands) {
     atLeast(when, FALSE, bound, operands);

@@ -1,5 +1,6 @@
 package org.culprit.encoding.slice;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -35,19 +36,37 @@ public final class Slice {
   }
 
   /** For one setting, which may leave values {@linkplain Intervention#ANY_OTHER open}. */
-  public static Slice ofSetting(CircuitQuery question, Intervention setting, boolean prune) {
-    return new Slicer(question, setting, Role.FLIPPED, prune).slice();
+  public static Slice ofSetting(CircuitQuery query, Intervention setting, boolean prune) {
+    return new Slicer(query, setting, Role.FLIPPED, prune).slice();
   }
 
   /** For any cause within {@code among}. */
-  public static Slice ofChoice(CircuitQuery question, int[] among, boolean prune) {
+  public static Slice ofChoice(CircuitQuery query, int[] among, boolean prune) {
     Intervention any = Intervention.of(among, node -> Intervention.ANY_OTHER);
-    return new Slicer(question, any, Role.FREE, prune).slice();
+    return new Slicer(query, any, Role.FREE, prune).slice();
   }
 
   /** Whether any arithmetic was turned into gates. */
   public boolean isLowered() {
     return choices != null;
+  }
+
+  /**
+   * Whether the effect can change and every deviation helps toward that, so that no witness gains
+   * from holding anything. A lowered slice never counts as monotone.
+   */
+  public boolean isMonotone() {
+    for (int node = 0; node < roles.length; node++) {
+      if (circuit.threshold(node) == Circuit.PARITY) {
+        return false;
+      }
+      for (int i = circuit.operandStart(node); i < circuit.operandEnd(node); i++) {
+        if ((circuit.operand(i) & 1) == 1) {
+          return false;
+        }
+      }
+    }
+    return roles.length > 0 && !isLowered();
   }
 
   /** Whether it has {@link Role#CHOICE} nodes, or else an intervention decides every node. */
@@ -60,9 +79,9 @@ public final class Slice {
    * from the choice nodes; one that cannot matter is the nearest to the actual value.
    */
   public NodeWitness witness(
-      CircuitQuery question, Intervention setting, IntPredicate chosen, int[] held) {
+      CircuitQuery query, Intervention setting, IntPredicate chosen, int[] held) {
     if (choices == null && setting.isConcrete()) {
-      return new NodeWitness(setting, question.holding(held), 0);
+      return new NodeWitness(setting, query.holding(held), 0);
     }
     Intervention concrete =
         Intervention.of(
@@ -73,11 +92,11 @@ public final class Slice {
                 return word.decode(literal -> chosen.test(Math.abs(literal) - 1) == (literal > 0));
               }
               return setting.valueOf(node) == Intervention.ANY_OTHER
-                  ? question.circuit().range(node).nearestOther(question.actual().value(node))
+                  ? query.circuit().range(node).nearestOther(query.actual().value(node))
                   : setting.valueOf(node);
             });
     // A number that is set has a switch for holding as well, which then does nothing.
-    return new NodeWitness(concrete, question.holding(held).filter(node -> !setting.sets(node)), 0);
+    return new NodeWitness(concrete, query.holding(held).filter(node -> !setting.sets(node)), 0);
   }
 
   /** From a slice {@link #ofChoice}, the slice for flipping these variables, with no new walk. */
@@ -97,6 +116,20 @@ public final class Slice {
         modelNodes,
         decided,
         choices);
+  }
+
+  /** Everything about a slice that is not lowered, so that equal slices can be recognised. */
+  @SuppressWarnings("EnumOrdinal") // The codes never leave the process.
+  public ImmutableIntArray fingerprint() {
+    ImmutableIntArray.Builder all = ImmutableIntArray.builder(6 * roles.length);
+    for (int node = 0; node < roles.length; node++) {
+      all.add(roles[node].ordinal()).add(roles[node] == Role.GATE ? 0 : modelNodes[node]);
+      all.add(circuit.threshold(node)).add(circuit.operandEnd(node));
+      for (int i = circuit.operandStart(node); i < circuit.operandEnd(node); i++) {
+        all.add(circuit.operand(i));
+      }
+    }
+    return all.build();
   }
 
   /** Each node's equation. A flipped node's is constant. */

@@ -159,13 +159,13 @@ public final class SliceEncoding {
   }
 
   /** The witness in an assignment of a slice {@linkplain Slice#ofChoice for any cause}. */
-  public NodeWitness witness(CircuitQuery question, Assignment assignment) {
+  public NodeWitness witness(CircuitQuery query, Assignment assignment) {
     int[] cause = slice.modelNodes(node -> assignment.isTrue(flipped[node]));
-    return witness(question, question.changing(cause), assignment);
+    return witness(query, query.changing(cause), assignment);
   }
 
   /** The witness for a setting in an assignment. It holds no more than the assignment pays for. */
-  public NodeWitness witness(CircuitQuery question, Intervention setting, Assignment assignment) {
+  public NodeWitness witness(CircuitQuery query, Intervention setting, Assignment assignment) {
     IntPredicate chosen =
         node -> assignment.isTrue(slice.role(node) == Role.CHOICE ? deviates[node] : flipped[node]);
     int[] contingency =
@@ -179,6 +179,6 @@ public final class SliceEncoding {
       throw new SolverException(
           "a solution of the constraints does not prevent the effect. Report this defect.");
     }
-    return slice.witness(question, setting, chosen, contingency);
+    return slice.witness(query, setting, chosen, contingency);
   }
 }

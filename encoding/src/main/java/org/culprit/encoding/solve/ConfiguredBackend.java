@@ -13,8 +13,8 @@ public record ConfiguredBackend(Backend backend, Set<Capability> capabilities, S
     return settings.preprocess();
   }
 
-  /** An empty problem for a question. */
-  public SolverSession open(CircuitQuery question) {
-    return new SolverSession(this, question.deadline(), question.meter());
+  /** An empty problem for a query. */
+  public SolverSession open(CircuitQuery query) {
+    return new SolverSession(this, query.deadline(), query.meter());
   }
 }

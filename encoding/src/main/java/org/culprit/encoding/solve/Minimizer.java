@@ -2,6 +2,7 @@ package org.culprit.encoding.solve;
 
 import java.util.function.Consumer;
 import org.culprit.encoding.constraint.Assignment;
+import org.culprit.encoding.constraint.Constraints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ public abstract class Minimizer {
   /** No assignment costs less. */
   int lower;
 
+  /** The sum of the shares of the cores so far. */
+  int accounted;
+
   private @Nullable Assignment best;
   private int upper;
   private Consumer<Assignment> listener = found -> {};
@@ -27,6 +31,16 @@ public abstract class Minimizer {
   /** Declares that no assignment costs less than this. */
   public final void raiseLowerBound(int cost) {
     lower = Math.max(lower, cost);
+  }
+
+  /**
+   * Declares, before the first search, that one of some literals of the objective is true, which
+   * accounts for {@code share} of the weight of each. The shares declared for a literal must not
+   * add up to more than its weight.
+   */
+  public void addCore(int[] literals, int share) {
+    session.constraints().clause(literals);
+    raiseLowerBound(accounted += share);
   }
 
   /** It is proved that no assignment costs less than this. */
@@ -47,6 +61,16 @@ public abstract class Minimizer {
       search();
     }
     return best;
+  }
+
+  /**
+   * Requires from now on that no assignment cost more than the optimum, which the caller knows.
+   * This minimizer must be new, and is of no use afterwards.
+   */
+  public void confineTo(int optimum) {
+    session
+        .constraints()
+        .atLeast(Constraints.TRUE, objective.length - optimum, Constraints.negate(objective));
   }
 
   /** Runs until the search is no longer open, or no assignment exists at all. */

@@ -1,13 +1,27 @@
 package org.culprit.encoding.solve;
 
+import java.util.BitSet;
+
 /** Hands the objective to a solver that optimises. */
 final class NativeMinimizer extends Minimizer {
+  private final int[] distinct;
+
   NativeMinimizer(SolverSession session, int[] objective) {
     super(session, objective);
+    // A solver takes each variable once, so a literal that weighs more gets stand-ins.
+    distinct = objective.clone();
+    BitSet seen = new BitSet();
+    for (int i = 0; i < distinct.length; i++) {
+      if (seen.get(Math.abs(objective[i]))) {
+        distinct[i] = session.constraints().newVariable();
+        session.constraints().clause(-objective[i], distinct[i]);
+      }
+      seen.set(Math.abs(objective[i]));
+    }
   }
 
   @Override
   void search() {
-    offer(session.minimizeNatively(objective));
+    offer(session.minimizeNatively(distinct));
   }
 }

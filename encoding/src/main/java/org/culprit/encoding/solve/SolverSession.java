@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolverSession implements AutoCloseable {
   private static final int[] NONE = {};
 
-  private final ConfiguredBackend tools;
+  private final ConfiguredBackend backend;
   private final Deadline deadline;
   private final Meter meter;
   private final Constraints constraints;
@@ -38,8 +38,8 @@ public final class SolverSession implements AutoCloseable {
   private int loaded;
   private int countedVariables;
 
-  SolverSession(ConfiguredBackend tools, Deadline deadline, Meter meter) {
-    this.tools = tools;
+  SolverSession(ConfiguredBackend backend, Deadline deadline, Meter meter) {
+    this.backend = backend;
     this.deadline = deadline;
     this.meter = meter;
     constraints = new Constraints(deadline);
@@ -120,7 +120,7 @@ public final class SolverSession implements AutoCloseable {
   }
 
   private boolean can(Capability capability) {
-    return tools.capabilities().contains(capability);
+    return backend.capabilities().contains(capability);
   }
 
   private boolean isNative(int index) {
@@ -163,7 +163,7 @@ public final class SolverSession implements AutoCloseable {
   private Solver load() {
     if (solver == null || !reusable) {
       close();
-      solver = tools.backend().open(new Budget());
+      solver = backend.backend().open(new Budget());
       loaded = 0;
     }
     reusable = can(Capability.INCREMENTAL);
@@ -191,7 +191,7 @@ public final class SolverSession implements AutoCloseable {
       deadline.check();
       throw new SolverException(
           "the backend "
-              + tools.backend().name()
+              + backend.backend().name()
               + " failed: "
               + failure
               + ". Try another backend.",
@@ -201,10 +201,11 @@ public final class SolverSession implements AutoCloseable {
     }
   }
 
-  SolverException wrong(String what) {
+  /** The failure to report when the backend has contradicted itself or the constraints. */
+  public SolverException wrong(String what) {
     return new SolverException(
         "the backend "
-            + tools.backend().name()
+            + backend.backend().name()
             + " returned "
             + what
             + ". No answer is given; try another backend and report this defect.");
@@ -219,7 +220,7 @@ public final class SolverSession implements AutoCloseable {
         open.close();
       } catch (RuntimeException failure) {
         throw new SolverException(
-            "the backend " + tools.backend().name() + " failed to close: " + failure, failure);
+            "the backend " + backend.backend().name() + " failed to close: " + failure, failure);
       }
     }
   }
@@ -238,7 +239,7 @@ public final class SolverSession implements AutoCloseable {
 
     @Override
     public Optional<String> option(String key) {
-      return tools.settings().options().apply(key);
+      return backend.settings().options().apply(key);
     }
   }
 }

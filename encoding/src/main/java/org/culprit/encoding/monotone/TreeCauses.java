@@ -1,4 +1,4 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.monotone;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.culprit.encoding.slice.Role;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.IntList;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The causes of a {@link Tree} in order of size, by Lawler's method (1972): after the cheapest
  * cause of a region, the rest of the region splits by the first of its events that is left out.
  */
-final class TreeCauses implements CauseSource {
+public final class TreeCauses implements Inference.Cursor {
   private record Excluded(int node, @Nullable Excluded rest) {}
 
   /**
@@ -40,9 +42,10 @@ final class TreeCauses implements CauseSource {
   private int nextSingleton;
   private long age;
 
-  TreeCauses(Slice slice, CircuitQuery question) {
-    deadline = question.deadline();
-    tree = new Tree(slice, question);
+  /** For a slice that {@linkplain Tree#isTree is a tree}. */
+  public TreeCauses(Slice slice, CircuitQuery query) {
+    deadline = query.deadline();
+    tree = new Tree(slice, query);
     // Causes of one event are the most common, and one pass finds them all.
     boolean[] suffices = new boolean[slice.size()];
     for (int node = slice.output(); node >= 0; node--) {
@@ -56,11 +59,20 @@ final class TreeCauses implements CauseSource {
   }
 
   @Override
+  public boolean next(int maxSize, Consumer<NodeWitness> found) {
+    NodeWitness cause = next(maxSize);
+    if (cause != null) {
+      found.accept(cause);
+    }
+    return cause != null;
+  }
+
+  /** The next cause, or null if there is none of at most {@code maxSize} events. */
   public @Nullable NodeWitness next(int maxSize) {
     if (nextSingleton >= 0) {
       int[] cause = {nextSingleton};
       nextSingleton = singletons.nextSetBit(nextSingleton + 1);
-      return tree.proof(cause);
+      return tree.witness(cause);
     }
     if (!hasMore() || regions.element().nodes().length > maxSize) {
       return null;
@@ -70,7 +82,7 @@ final class TreeCauses implements CauseSource {
     for (int i = nodes.length - 1; i >= region.kept(); i--) {
       regions.add(new Region(nodes, i, new Excluded(nodes[i], region.excluded()), false, age++));
     }
-    return tree.proof(nodes);
+    return tree.witness(nodes);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.monotone;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import org.culprit.internal.engine.NodeWitness;
  * and nothing needs holding, so the cheapest cause comes from adding up costs, with no search. The
  * actual causes are exactly the ways to make each gate deviate through just enough operands.
  */
-final class Tree {
+public final class Tree {
   static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
   final Slice slice;
@@ -27,28 +27,26 @@ final class Tree {
   // Each gate's operands: those with a required flip below them, then the cheapest.
   private final long[] ranked;
   private final boolean[] flips;
-  private final CircuitQuery question;
+  private final CircuitQuery query;
 
-  Tree(Slice slice, CircuitQuery question) {
+  Tree(Slice slice, CircuitQuery query) {
     this.slice = slice;
-    this.question = question;
+    this.query = query;
     circuit = slice.circuit();
     cost = new int[slice.size()];
     flips = new boolean[slice.size()];
     ranked = new long[circuit.operandEnd(slice.output())];
   }
 
-  static boolean isTree(Slice slice) {
+  /** Whether a slice is monotone and no node of it is read twice. */
+  public static boolean isTree(Slice slice) {
     Circuit circuit = slice.circuit();
     for (int node = 0; node < slice.size(); node++) {
-      int users = circuit.userEnd(node) - circuit.userStart(node);
-      if (circuit.threshold(node) == Circuit.PARITY
-          || users > 1
-          || (users == 1 && (circuit.user(circuit.userStart(node)) & 1) == 1)) {
+      if (circuit.userEnd(node) - circuit.userStart(node) > 1) {
         return false;
       }
     }
-    return slice.size() > 0 && !slice.isLowered();
+    return slice.isMonotone();
   }
 
   /** The gate that reads a node other than the output. */
@@ -65,7 +63,7 @@ final class Tree {
   void solve(BitSet required, BitSet forbidden) {
     BitSet committed = (BitSet) required.clone();
     for (int node = 0; node < cost.length; node++) {
-      question.deadline().tick();
+      query.deadline().tick();
       int first = circuit.operandStart(node);
       int arity = circuit.operandEnd(node) - first;
       int commitments = 0;
@@ -114,10 +112,10 @@ final class Tree {
     }
   }
 
-  NodeWitness proof(int[] nodes) {
+  NodeWitness witness(int[] nodes) {
     int[] cause = new int[nodes.length];
     Arrays.setAll(cause, i -> slice.modelNode(nodes[i]));
     Arrays.sort(cause);
-    return new NodeWitness(question.changing(cause), Intervention.NONE, 0);
+    return new NodeWitness(query.changing(cause), Intervention.NONE, 0);
   }
 }

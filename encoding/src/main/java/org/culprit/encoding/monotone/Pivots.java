@@ -1,0 +1,198 @@
+package org.culprit.encoding.monotone;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.culprit.encoding.monotone.Landmarks.Landmark;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.encoding.solve.SolverSession;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.engine.CircuitQuery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For some nodes of a {@link Skeleton}, the cheapest other flips that make each critical, found a
+ * step at a time.
+ *
+ * <p>A solver finds the cheapest flips in which any pivot of a group is critical. Those flips are a
+ * minimal set, so every one of them is critical, and no open pivot of the group has a cheaper set.
+ * They therefore settle each open pivot among them, and their price bounds the others from below.
+ *
+ * <p>All pivots start as one group. That yields the highest degrees at once, and is the fastest way
+ * while each set settles many pivots. When sets stop doing so, the rest are split into small groups
+ * of neighbours. Each of those has few paths to the output, so its problem is small and its
+ * landmarks prove most of the optimum before a solver is called.
+ */
+final class Pivots implements AutoCloseable {
+  private static final int GROUP_SIZE = 10;
+
+  // The pivots stay together while each set but the first few settles this many on average.
+  private static final int SETTLED_PER_SET = 4;
+  private static final int FIRST_SETS = 6;
+
+  private static final class Group {
+    final IntList members = new IntList();
+    @Nullable List<Landmark> landmarks;
+  }
+
+  private final ConfiguredBackend backend;
+  private final CircuitQuery query;
+  private final Skeleton skeleton;
+  private final BitSet open;
+  private final int[] atLeast;
+  private final int[] @Nullable [] cheapest;
+  private @Nullable SolverSession sharedSession;
+  private @Nullable PivotSolver shared;
+  private int credit = FIRST_SETS * SETTLED_PER_SET;
+  private Group @Nullable [] groups;
+
+  /** Each of the pivots must have a price. */
+  Pivots(ConfiguredBackend backend, CircuitQuery query, Skeleton skeleton, BitSet pivots) {
+    this.backend = backend;
+    this.query = query;
+    this.skeleton = skeleton;
+    open = pivots;
+    atLeast = new int[skeleton.price.length];
+    cheapest = new int[atLeast.length][];
+  }
+
+  /** A pivot's other flips cost at least this, or {@link Tree#IMPOSSIBLE} if there are none. */
+  int atLeast(int pivot) {
+    return atLeast[pivot];
+  }
+
+  /** Whether {@link #atLeast} is exact. */
+  boolean isSettled(int pivot) {
+    return !open.get(pivot);
+  }
+
+  /** The flips of a settled pivot that can be critical, its own among them. */
+  int[] cheapest(int pivot) {
+    return requireNonNull(cheapest[pivot]);
+  }
+
+  /** Takes a step toward settling a pivot. */
+  void tighten(int pivot) {
+    if (credit > 0) {
+      stepTogether();
+      return;
+    }
+    if (groups == null) {
+      close();
+      groups = split();
+    }
+    Group group = groups[pivot];
+    BitSet members = new BitSet();
+    Arrays.stream(group.members.toArray()).forEach(members::set);
+    Relevance relevance = relevance(members);
+    List<Landmark> landmarks = group.landmarks;
+    if (relevance != null && landmarks == null) {
+      // The bound may show that other groups have higher degrees, which should come first.
+      group.landmarks = PathRelaxation.landmarks(relevance, query.deadline());
+      raise(members, group.landmarks.stream().mapToInt(Landmark::share).sum());
+    } else if (relevance != null && landmarks != null) {
+      try (SolverSession session = backend.open(query)) {
+        PivotSolver solver = new PivotSolver(session, relevance, landmarks);
+        while (!members.isEmpty()) {
+          step(solver, members);
+        }
+      }
+      group.landmarks = null;
+    }
+  }
+
+  private void stepTogether() {
+    if (shared == null) {
+      Relevance relevance = relevance((BitSet) open.clone());
+      if (relevance == null) {
+        return;
+      }
+      sharedSession = backend.open(query);
+      List<Landmark> landmarks = PathRelaxation.landmarks(relevance, query.deadline());
+      shared = new PivotSolver(sharedSession, relevance, landmarks);
+    }
+    credit += step(shared, open) - SETTLED_PER_SET;
+  }
+
+  /** Null if no member can be critical, and then they are all settled. */
+  private @Nullable Relevance relevance(BitSet members) {
+    Criticality facts = new Criticality(skeleton, members, query.deadline());
+    if (facts.isImpossible()) {
+      ruleOut(members);
+      return null;
+    }
+    return new Relevance(facts);
+  }
+
+  /** Settles some members and takes them out. Returns how many got their flips. */
+  private int step(PivotSolver solver, BitSet members) {
+    int[] flips = solver.cheapest();
+    if (flips == null) {
+      ruleOut(members);
+      return 0;
+    }
+    raise(members, Arrays.stream(flips).map(flip -> skeleton.price[flip]).sum());
+    int settled = 0;
+    for (int flip : flips) {
+      if (members.get(flip)) {
+        cheapest[flip] = flips;
+        members.clear(flip);
+        open.clear(flip);
+        solver.drop(flip);
+        settled++;
+      }
+    }
+    return settled;
+  }
+
+  private void raise(BitSet members, int total) {
+    for (int node = members.nextSetBit(0); node >= 0; node = members.nextSetBit(node + 1)) {
+      atLeast[node] = Math.max(atLeast[node], total - skeleton.price[node]);
+    }
+  }
+
+  private void ruleOut(BitSet members) {
+    for (int node : members.stream().toArray()) {
+      atLeast[node] = Tree.IMPOSSIBLE;
+      members.clear(node);
+      open.clear(node);
+    }
+  }
+
+  /** Each open pivot's group. A gate takes in the groups of the operands that only it reads. */
+  private Group[] split() {
+    Circuit circuit = skeleton.circuit;
+    Group[] groupOf = new Group[circuit.size()];
+    for (int node = 0; node < groupOf.length; node++) {
+      Group group = new Group();
+      groupOf[node] = group;
+      if (open.get(node)) {
+        group.members.add(node);
+      }
+      for (int i = circuit.operandStart(node); i < circuit.operandEnd(node); i++) {
+        int operand = circuit.operand(i) >> 1;
+        IntList below = groupOf[operand].members;
+        if (circuit.userEnd(operand) - circuit.userStart(operand) == 1
+            && group.members.size() + below.size() <= GROUP_SIZE) {
+          for (int member : below.toArray()) {
+            group.members.add(member);
+            groupOf[member] = group;
+          }
+        }
+      }
+    }
+    return groupOf;
+  }
+
+  @Override
+  public void close() {
+    if (sharedSession != null) {
+      sharedSession.close();
+    }
+    shared = null;
+    sharedSession = null;
+  }
+}

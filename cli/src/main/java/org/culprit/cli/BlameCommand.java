@@ -31,6 +31,8 @@ import picocli.CommandLine.Option;
       "  culprit blame examples/firing-squad.causal --contexts examples/firing-squad.csv --action shoots1=1"
     })
 final class BlameCommand extends ModelCommand {
+  private static final int NAMES_SHOWN = 8;
+
   @Option(
       names = "--contexts",
       required = true,
@@ -70,7 +72,7 @@ final class BlameCommand extends ModelCommand {
       terminal.showProgress("rows");
       Iterator<ContextRow> rows =
           row == null ? table : List.of(IncidentOptions.find(row, table, contexts)).iterator();
-      blame = culprit.blame(model, () -> weighted(rows, terminal), taken, asked, scope);
+      blame = culprit.blame(model, () -> weighted(rows, model, terminal), taken, asked, scope);
     }
     Explanation answer = Explanation.of(blame, model, taken, asked, culprit.definition());
     ExplanationWriter.to(terminal.out(), json ? Form.JSON : Form.TEXT).write(answer);
@@ -78,23 +80,33 @@ final class BlameCommand extends ModelCommand {
   }
 
   /** A mean without some of its rows would be a wrong answer, so a bad row fails it. */
-  private static Iterator<WeightedContext> weighted(Iterator<ContextRow> rows, Terminal terminal) {
+  private Iterator<WeightedContext> weighted(Iterator<ContextRow> rows, CausalModel model, Terminal terminal) {
     return Iterators.transform(
         rows,
         row -> {
           terminal.progress();
           try {
-            return row.weighted();
+            return known(row, model);
           } catch (InvalidInputException first) {
-            rows.forEachRemaining(later -> reportIfBad(later, terminal));
+            rows.forEachRemaining(later -> reportIfBad(later, model, terminal));
             throw new InvalidInputException(first.getMessage() + " Blame needs every row.", first);
           }
         });
   }
 
-  private static void reportIfBad(ContextRow row, Terminal terminal) {
+  private WeightedContext known(ContextRow row, CausalModel model) {
+    WeightedContext weighted = row.weighted();
+    if (weighted.context().hasUnknowns()) {
+      throw new InvalidInputException(
+          "%s:%s: the row leaves %s unknown. Give a weighted row for each case that is thought possible."
+              .formatted(ReadOptions.name(contexts), row.line(), String.join(", ", Iterables.limit(model.evidence(weighted.context()).unknowns(), NAMES_SHOWN))));
+    }
+    return weighted;
+  }
+
+  private void reportIfBad(ContextRow row, CausalModel model, Terminal terminal) {
     try {
-      row.weighted();
+      known(row, model);
     } catch (InvalidInputException e) {
       terminal.tell(e.getMessage());
     }

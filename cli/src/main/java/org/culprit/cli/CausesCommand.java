@@ -56,17 +56,18 @@ final class CausesCommand extends QuestionCommand {
   @Override
   Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Among scope = among(among, Among.all(), model, terminal);
+    Set<String> own = effect.variables();
     boolean withoutTrivial =
         !json
             && scope.equals(Among.all())
-            && effect.variables().size() == 1
+            && own.size() == 1
             && model.endogenous().size() > 1;
     if (withoutTrivial) {
       // No other cause contains the effect's own variable, so nothing else is lost.
       scope =
           Among.of(
               model.endogenous().stream()
-                  .filter(name -> !effect.variables().contains(name))
+                  .filter(name -> !own.contains(name))
                   .toList());
     }
     CauseOptions options =
@@ -95,7 +96,7 @@ final class CausesCommand extends QuestionCommand {
               advice(
                   found.status(),
                   withoutTrivial && possible
-                      ? Events.actual(effect.variables().toArray(String[]::new))
+                      ? Events.actual(own.toArray(String[]::new))
                       : Events.none()),
               terminal);
           return answer;
@@ -105,7 +106,7 @@ final class CausesCommand extends QuestionCommand {
         Explanation answer = out.write(search, cause -> terminal.progress());
         Events leftOut =
             withoutTrivial && search.effectHappened()
-                ? Events.ofValues(Maps.toMap(effect.variables(), search.situation()::value))
+                ? Events.ofValues(Maps.toMap(own, search.situation()::value))
                 : Events.none();
         advise(advice(search.status(), leftOut), terminal);
         return answer;

@@ -90,12 +90,7 @@ class CommandsTest {
         "chekc                                                   | Did you mean check"
       })
   void badInputGetsStatusTwoAndAdvice(String command, String message) {
-    Run run =
-        culprit(
-            Splitter.on(' ')
-                .splitToStream(command)
-                .map(word -> word.replace("ROCKS", ROCKS))
-                .toArray(String[]::new));
+    Run run = Run.line(command);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(message).hasLineCount(1);

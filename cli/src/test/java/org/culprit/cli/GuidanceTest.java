@@ -95,12 +95,7 @@ class GuidanceTest {
         "encode ROCKS --context *=1 --cause ST --condition ac2 --to lp --definition updated | modified definition only"
       })
   void aNearMissPointsToTheRightOption(String command, String message) {
-    Run run =
-        culprit(
-            Splitter.on(' ')
-                .splitToStream(command)
-                .map(word -> word.replace("ROCKS", ROCKS))
-                .toArray(String[]::new));
+    Run run = Run.line(command);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message).hasLineCount(1);
   }

@@ -92,12 +92,21 @@ record Run(int status, String out, String err) {
     return Files.writeString(folder.resolve("hard.causal"), text.append(all)).toString();
   }
 
+  /** Each line of the output as an object, read as a query's id, which may be any JSON. */
   List<Map<String, Object>> json() {
     List<Map<String, Object>> objects = new ArrayList<>();
     for (String line : out.lines().toList()) {
-      objects.add(new HashMap<>());
-      Json.readObject(line, "output", objects.size(), objects.get(objects.size() - 1));
+      Query query = Query.of("{\"id\":" + line + "}", Path.of(""), warning -> {});
+      assertThat(query.task()).as(line).isEqualTo("check");
+      Map<String, Object> fields = new HashMap<>();
+      ((Map<?, ?>) query.id()).forEach((name, value) -> fields.put((String) name, value));
+      objects.add(fields);
     }
     return objects;
+  }
+
+  /** Runs a command whose words have no spaces, with ROCKS for that example. */
+  static Run line(String command) {
+    return culprit(Splitter.on(' ').splitToStream(command).map(word -> word.replace("ROCKS", ROCKS)).toArray(String[]::new));
   }
 }

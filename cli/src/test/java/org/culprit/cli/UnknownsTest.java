@@ -122,6 +122,6 @@ class UnknownsTest {
     assertThat(
             Run.withInput("ST,BT\n1,?\n", "blame", Run.ROCKS, "--contexts", "-", "--action", "ST=1")
                 .err())
-        .contains("BT", "unknown");
+        .contains("standard input:2: the row leaves BT unknown");
   }
 }

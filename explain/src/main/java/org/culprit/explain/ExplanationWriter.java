@@ -101,6 +101,8 @@ public final class ExplanationWriter {
       throws IOException {
     try {
       if (form == Form.JSON) {
+        // If the search fails at once, no object is begun that could pass for an empty list.
+        boolean unused = search.hasNext();
         CauseListAnswer answer;
         try (JsonOut json = new JsonOut(out, head)) {
           answer = CauseListAnswer.stream(search, CAUSES_KEPT, json, progress);

@@ -76,7 +76,7 @@ final class CauseSection {
     if (!degrees.isEmpty()) {
       page.heading("What is responsible, and how much");
       chart.drawRows(0, page);
-      page.note(Wording.scale(ranking.definition()));
+      page.note(Phrases.scale(ranking.definition()));
       if (answer.wasStopped()) {
         page.paragraph(RankingAnswer.STOPPED);
       }

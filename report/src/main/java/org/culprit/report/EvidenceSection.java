@@ -58,7 +58,7 @@ final class EvidenceSection {
     if (!answer.degrees().isEmpty()) {
       page.heading("What is responsible, and how much");
       chart.drawRows(0, page);
-      page.note(Wording.scale(unknowns.definition()) + " " + EvidenceRankingAnswer.RANGES);
+      page.note(Phrases.scale(unknowns.definition()) + " " + EvidenceRankingAnswer.RANGES);
     }
     if (answer.wasStopped()) {
       page.paragraph(EvidenceRankingAnswer.NOT_FINAL);

@@ -26,7 +26,7 @@ final class Markup {
               ? String.format(Locale.ROOT, "%.1f", number)
               : value.toString();
       out.append(template, from, hole)
-          .append(HtmlEscapers.htmlEscaper().escape(Wording.printable(text)));
+          .append(HtmlEscapers.htmlEscaper().escape(Phrases.printable(text)));
       from = hole + 2;
     }
     out.append(template, from, template.length());

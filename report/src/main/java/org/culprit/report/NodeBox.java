@@ -20,7 +20,7 @@ record NodeBox(
     List<String> notes = new ArrayList<>();
     GateKind.of(node.name(), model).ifPresent(notes::add);
     if (node.hiddenInputs() > 0) {
-      notes.add(Wording.count(node.hiddenInputs(), "input") + " not drawn");
+      notes.add(Phrases.count(node.hiddenInputs(), "input") + " not drawn");
     }
     return new NodeBox(
         node,

@@ -26,7 +26,7 @@ final class Page {
   final Markup styles = new Markup();
 
   private final boolean draws;
-  private final Map<CausalModel, ModelGraph> graphs = new IdentityHashMap<>();
+  private final Map<CausalModel, ModelGraph> graphs = new HashMap<>();
   private final Set<Definition> definitions = EnumSet.noneOf(Definition.class);
   private String title = "";
   private @Nullable Counterfactual first;
@@ -48,7 +48,7 @@ final class Page {
 
   /** Opens an answer. {@code opening} is a word such as "Yes." that goes before the sentence. */
   void lead(String question, String opening, String sentence) {
-    String answer = Wording.opening(sentence);
+    String answer = Phrases.opening(sentence);
     title = title.isEmpty() ? answer : title;
     body.add("<header><p class='question'>{}</p>\n<h1>", question);
     if (!opening.isEmpty()) {
@@ -81,7 +81,7 @@ final class Page {
     body.add(
         "<p class='source'>Model{} with {}. {}</p>\n",
         model.name().map(name -> " “" + name + "”").orElse(""),
-        Wording.count(model.endogenous().size(), "variable"),
+        Phrases.count(model.endogenous().size(), "variable"),
         facts);
   }
 
@@ -128,7 +128,7 @@ final class Page {
     }
     return amounts
         + "Of "
-        + Wording.count(events, "input event")
+        + Phrases.count(events, "input event")
         + ", these happened: "
         + words.variables(happened)
         + ".";

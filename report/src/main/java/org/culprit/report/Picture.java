@@ -40,9 +40,9 @@ final class Picture {
     if (scene.hidden > 0) {
       page.add(
           "<p class='note'>Drawn: the {} that matter most. Not drawn: {} (changing: {}{}).</p>\n",
-          Wording.count(scene.nodes.size(), "variable"),
-          Wording.count(scene.hidden, "other"),
-          Wording.number(scene.hiddenChanged),
+          Phrases.count(scene.nodes.size(), "variable"),
+          Phrases.count(scene.hidden, "other"),
+          Phrases.number(scene.hiddenChanged),
           scene.hiddenSet == 0 ? "" : "; in the cause or the contingency: " + scene.hiddenSet);
     }
     equations(page);

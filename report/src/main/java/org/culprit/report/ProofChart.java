@@ -107,8 +107,8 @@ final class ProofChart {
           "Listed: %s of %s. Drawn: the first %s."
               .formatted(
                   Math.min(rows.size(), MOST_LISTED),
-                  Wording.number(rows.size() + unlisted),
-                  Wording.count(pictured.size(), "cause")));
+                  Phrases.number(rows.size() + unlisted),
+                  Phrases.count(pictured.size(), "cause")));
     }
     if (pictured.size() > 1) {
       out.add("<p class='note hint'>Choose a row to see its proof below.</p>\n");
@@ -137,7 +137,7 @@ final class ProofChart {
               Strings.nullToEmpty(proof.supposition())
                   + words.listingAll().counterfactual(cause.witness(), situation, effect)
                   + " Responsibility: "
-                  + Wording.responsibility(cause.witness(), cause.responsibility(), definition)
+                  + Phrases.responsibility(cause.witness(), cause.responsibility(), definition)
                   + ".");
           Counterfactual picture = Counterfactual.of(situation, cause.witness(), effect, true);
           page.picture(proof.supposition() != null ? picture.supposed() : picture);

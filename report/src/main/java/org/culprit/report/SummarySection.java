@@ -61,7 +61,7 @@ final class SummarySection {
   }
 
   private void count(long number, String meaning) {
-    out.add("<li><b>{}</b> {}</li>", Wording.number(number), meaning);
+    out.add("<li><b>{}</b> {}</li>", Phrases.number(number), meaning);
   }
 
   private void chart(List<EventTotal> events) {
@@ -77,7 +77,7 @@ final class SummarySection {
       int listed = Math.min(events.size(), MOST_EVENTS);
       out.add(
           "<details><summary>{}{}</summary>",
-          Wording.count(events.size() - charted, "more event"),
+          Phrases.count(events.size() - charted, "more event"),
           listed < events.size() ? ", of which the first " + (listed - charted) + " are here" : "");
       table(events.subList(charted, listed), longest);
       out.add("</details>\n");
@@ -99,7 +99,7 @@ final class SummarySection {
       boolean labelled = summary.model().label(event.variable()).isPresent();
       out.add(
           "<tr><td>{} <i>{} {}</i></td>",
-          Wording.opening(SummaryAnswer.subject(event, words)),
+          Phrases.opening(SummaryAnswer.subject(event, words)),
           labelled ? event.variable() : "",
           SummaryAnswer.absences(event));
       out.add(
@@ -112,9 +112,9 @@ final class SummarySection {
       out.add(
           "<td><b>{}</b></td><td>{} <i>{}</i></td><td>{} <i>{}</i></td></tr>\n",
           SummaryAnswer.mean(event),
-          Wording.number(event.decisive()),
+          Phrases.number(event.decisive()),
           SummaryAnswer.percent(event.decisiveShare()),
-          Wording.number(event.partOfCause()),
+          Phrases.number(event.partOfCause()),
           SummaryAnswer.percent(event.partOfCauseShare()));
     }
     out.add("</table>\n");

@@ -35,7 +35,7 @@ public abstract class Answer implements Explanation {
 
   @Override
   public final String headline() {
-    return Wording.opening(gist());
+    return Phrases.opening(gist());
   }
 
   @Override

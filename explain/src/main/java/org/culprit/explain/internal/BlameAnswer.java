@@ -31,9 +31,9 @@ public final class BlameAnswer extends Answer {
         + words.events(action)
         + " for "
         + words.effect(effect)
-        + Wording.under(definition)
+        + Phrases.under(definition)
         + " is "
-        + blame.value().map(Wording::fraction).orElse(blame + "; the rest was not answered in time")
+        + blame.value().map(Phrases::fraction).orElse(blame + "; the rest was not answered in time")
         + ".";
   }
 

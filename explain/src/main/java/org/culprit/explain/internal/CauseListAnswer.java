@@ -125,7 +125,7 @@ public final class CauseListAnswer extends Answer {
       return found > 0 && status == CauseSearch.Status.COMPLETE
           ? "The only cause of "
               + words.effect(effect)
-              + Wording.under(definition)
+              + Phrases.under(definition)
               + " is the effect itself."
           : ending(words, status, 0);
     }
@@ -137,10 +137,10 @@ public final class CauseListAnswer extends Answer {
         + " was caused by "
         + words.events(strongest.events())
         + (strongest.events().size() > 1 ? " together" : "")
-        + Wording.under(definition)
+        + Phrases.under(definition)
         + (real.size() > 1
             ? "; none of the "
-                + Wording.count(real.size(), "cause")
+                + Phrases.count(real.size(), "cause")
                 + (all ? "" : " listed")
                 + " is stronger."
             : all ? ", and by nothing else asked about." : "; there may be other causes.");
@@ -154,7 +154,7 @@ public final class CauseListAnswer extends Answer {
   private String ending(Wording words, CauseSearch.Status reason, long listed) {
     return listed == 0 && reason == CauseSearch.Status.COMPLETE
         ? words.noCause(happened, effect, definition)
-        : Wording.ending(reason, listed);
+        : Phrases.ending(reason, listed);
   }
 
   @Override
@@ -176,7 +176,7 @@ public final class CauseListAnswer extends Answer {
     if (number == 1) {
       out.mention(effect.variables());
       out.line(
-          "Causes of " + words.effect(effect) + Wording.under(definition) + ", smallest first:\n");
+          "Causes of " + words.effect(effect) + Phrases.under(definition) + ", smallest first:\n");
     }
     out.line(
         Strings.padStart(number + ". ", 5, ' ')
@@ -202,7 +202,7 @@ public final class CauseListAnswer extends Answer {
   public String line() {
     Wording words = Wording.withLabels(situation.model()).listingAll();
     StringJoiner parts =
-        new StringJoiner("; ", "", causes.isEmpty() ? "" : Wording.under(definition));
+        new StringJoiner("; ", "", causes.isEmpty() ? "" : Phrases.under(definition));
     for (Cause cause : causes) {
       parts.add(
           words.events(cause.events())

@@ -207,7 +207,7 @@ public final class CheckAnswer extends Checked {
     if (result.verdict() == Verdict.CAUSE) {
       sentences.add(
           "Responsibility: "
-              + Wording.responsibility(
+              + Phrases.responsibility(
                   result.witness().orElseThrow(), result.responsibility(), result.definition())
               + ".");
     }

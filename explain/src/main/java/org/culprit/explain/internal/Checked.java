@@ -40,7 +40,7 @@ public abstract class Checked extends Answer {
   }
 
   final String aCause(Wording words) {
-    return "a cause of " + words.effect(effect()) + Wording.under(definition());
+    return "a cause of " + words.effect(effect()) + Phrases.under(definition());
   }
 
   /** Tells the text which variables the reason names. */
@@ -54,7 +54,7 @@ public abstract class Checked extends Answer {
   @Override
   public final String line() {
     return shortVerdict()
-        + Wording.under(definition())
+        + Phrases.under(definition())
         + ". "
         + reason(Wording.withLabels(model()).listingAll());
   }

@@ -81,7 +81,7 @@ public final class CsvOut {
 
   /** A cell of text. */
   public static String cell(String text) {
-    String plain = Wording.printable(text.replace('\r', ' ')).replace('\n', ' ');
+    String plain = Phrases.printable(text.replace('\r', ' ')).replace('\n', ' ');
     String start = CharMatcher.whitespace().trimLeadingFrom(plain);
     String inert =
         !start.isEmpty() && STARTS_FORMULA.matches(start.charAt(0)) ? "'" + plain : plain;

@@ -43,7 +43,7 @@ public final class EvidenceCausesAnswer extends Answer {
     if (causes.isEmpty()) {
       return ending(words, 0);
     }
-    String effect = words.effect(unknowns.effect()) + Wording.under(unknowns.definition());
+    String effect = words.effect(unknowns.effect()) + Phrases.under(unknowns.definition());
     return causes.stream()
         .filter(PossibleCause::isCertain)
         .findFirst()
@@ -72,7 +72,7 @@ public final class EvidenceCausesAnswer extends Answer {
     }
     return listed == 0 && result.status() == CauseSearch.Status.COMPLETE
         ? words.noCause(true, unknowns.effect(), unknowns.definition())
-        : Wording.ending(result.status(), listed);
+        : Phrases.ending(result.status(), listed);
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class EvidenceCausesAnswer extends Answer {
       out.line(
           "Causes of "
               + words.effect(unknowns.effect())
-              + Wording.under(unknowns.definition())
+              + Phrases.under(unknowns.definition())
               + " in any possible case, smallest first:\n");
     }
     int number = 0;
@@ -114,7 +114,7 @@ public final class EvidenceCausesAnswer extends Answer {
     return result.causes().stream()
             .map(one -> words.events(one.cause().events()) + " [" + certainty(one) + "]")
             .collect(Collectors.joining("; "))
-        + Wording.under(unknowns.definition())
+        + Phrases.under(unknowns.definition())
         + unknowns.assumption()
         + (result.status() == CauseSearch.Status.COMPLETE
             ? ""

@@ -64,7 +64,7 @@ public final class EvidenceRankingAnswer extends Answer {
   String gist() {
     Wording words = Wording.plain(model);
     String effect = words.effect(unknowns.effect());
-    String under = Wording.under(unknowns.definition());
+    String under = Phrases.under(unknowns.definition());
     List<DegreeRange> degrees = degrees();
     if (unknowns.isEffectImpossible()) {
       return unknowns.impossible(words);
@@ -139,7 +139,7 @@ public final class EvidenceRankingAnswer extends Answer {
         out.line(Strings.padEnd("  " + range(degree) + " ", INDENT, ' ') + fact.strip() + ".");
         out.line(" ".repeat(INDENT) + proof(degree, Wording.plain(model)));
       }
-      out.line("\n" + Wording.scale(unknowns.definition()) + "\n" + RANGES);
+      out.line("\n" + Phrases.scale(unknowns.definition()) + "\n" + RANGES);
     } else if (!story && !ranking.degrees().isEmpty()) {
       List<List<String>> rows = new ArrayList<>();
       rows.add(List.of("Degree", "Event", "Cause that attains the highest", "If"));
@@ -171,7 +171,7 @@ public final class EvidenceRankingAnswer extends Answer {
     return ranking.degrees().stream()
             .map(degree -> subject(degree, words) + " [" + range(degree) + "]")
             .collect(Collectors.joining("; "))
-        + Wording.under(unknowns.definition())
+        + Phrases.under(unknowns.definition())
         + unknowns.assumption()
         + (wasStopped() ? "; " + NOT_FINAL : "");
   }

@@ -56,11 +56,11 @@ public final class OverviewAnswer extends Answer {
         + " is a model in the "
         + format
         + " format, with "
-        + Wording.count(primary.size(), "primary event")
+        + Phrases.count(primary.size(), "primary event")
         + ", "
-        + Wording.count(gates(), "gate")
+        + Phrases.count(gates(), "gate")
         + " and "
-        + Wording.count(tops.size(), "top event")
+        + Phrases.count(tops.size(), "top event")
         + ".";
   }
 
@@ -102,7 +102,7 @@ public final class OverviewAnswer extends Answer {
       out.table(rows);
     }
     if (shown.size() < variables.size()) {
-      out.line("  … and " + Wording.number(variables.size() - shown.size()) + " more");
+      out.line("  … and " + Phrases.number(variables.size() - shown.size()) + " more");
     }
   }
 

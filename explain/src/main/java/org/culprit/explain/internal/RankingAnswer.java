@@ -97,7 +97,7 @@ public final class RankingAnswer extends Answer {
       out.line(
           "Responsibility for "
               + words.effect(effect)
-              + Wording.under(ranking.definition())
+              + Phrases.under(ranking.definition())
               + ":\n");
       out.table(rows(words, out));
       out.line("");
@@ -159,7 +159,7 @@ public final class RankingAnswer extends Answer {
               + degree.value()
               + "]");
     }
-    return parts + Wording.under(ranking.definition()) + (wasStopped() ? "; " + STOPPED : "");
+    return parts + Phrases.under(ranking.definition()) + (wasStopped() ? "; " + STOPPED : "");
   }
 
   @Override
@@ -192,7 +192,7 @@ public final class RankingAnswer extends Answer {
     CausalModel model = situation.model();
     Wording words = Wording.withNames(model);
     String subject = words.effect(effect);
-    String under = Wording.under(ranking.definition());
+    String under = Phrases.under(ranking.definition());
     List<Degree> degrees = degrees();
     for (Degree degree : degrees) {
       String variable = degree.variable();

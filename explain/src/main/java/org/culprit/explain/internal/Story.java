@@ -97,7 +97,7 @@ public final class Story {
     if (!begun) {
       out.line(withoutCause(situation, effect, definition, happened, complete));
     } else {
-      out.line("\n" + Wording.scale(definition));
+      out.line("\n" + Phrases.scale(definition));
       if (!complete) {
         out.line(RankingAnswer.STOPPED);
       }
@@ -142,7 +142,7 @@ public final class Story {
     } else if (first.events().variables().equals(events.keySet())
         && first.witness().contingency().isEmpty()) {
       weight =
-          (size == 2 ? "both" : "all " + Wording.number(size))
+          (size == 2 ? "both" : "all " + Phrases.number(size))
               + " had to change to prevent it, so each has responsibility "
               + value;
     } else {
@@ -188,7 +188,7 @@ public final class Story {
     return complete
         ? subject
             + " happened, but none of the events asked about is part of a cause"
-            + Wording.under(definition)
+            + Phrases.under(definition)
             + "."
         : subject + " happened, but the search was stopped before it found a cause.";
   }

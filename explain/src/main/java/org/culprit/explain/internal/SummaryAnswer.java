@@ -63,7 +63,7 @@ public final class SummaryAnswer extends Answer {
     String effect = words.effect(summary.effect());
     long read = summary.incidents() - summary.errors();
     String incidents =
-        Wording.count(read, "incident") + (summary.errors() > 0 ? " that could be read" : "");
+        Phrases.count(read, "incident") + (summary.errors() > 0 ? " that could be read" : "");
     if (summary.happened() == 0) {
       return read == 0
           ? "There is no incident to explain."
@@ -72,7 +72,7 @@ public final class SummaryAnswer extends Answer {
     String opening =
         effect
             + (summary.effectAssumed() > 0 ? " happened, or may have, in " : " happened in ")
-            + Wording.number(summary.happened())
+            + Phrases.number(summary.happened())
             + " of "
             + incidents;
     String definition =
@@ -108,7 +108,7 @@ public final class SummaryAnswer extends Answer {
         + floor
         + (summary.isWeighted()
             ? percent(first.decisiveShare()) + " of them by weight"
-            : Wording.number(first.decisive())
+            : Phrases.number(first.decisive())
                 + " of them ("
                 + percent(first.decisiveShare())
                 + ")")
@@ -135,7 +135,7 @@ public final class SummaryAnswer extends Answer {
   public static String absences(EventTotal event) {
     return event.byAbsence() == 0 || event.byAbsence() == event.partOfCause()
         ? ""
-        : "by its absence in " + Wording.number(event.byAbsence());
+        : "by its absence in " + Phrases.number(event.byAbsence());
   }
 
   /** An event's mean responsibility, or its range. */
@@ -175,7 +175,7 @@ public final class SummaryAnswer extends Answer {
   /** How often a cause recurs. */
   public String times(RecurringCause cause) {
     return (summary.areCauseCountsExact() ? "" : "at least ")
-        + Wording.count(cause.incidents(), "incident");
+        + Phrases.count(cause.incidents(), "incident");
   }
 
   /** What the figures mean, and how the incidents without an exact answer were counted. */
@@ -185,14 +185,14 @@ public final class SummaryAnswer extends Answer {
       notes.add(
           "An event is decisive, with responsibility 1, if changing it alone would have prevented the"
               + " effect. Where several had to change together, each has a fraction. Shares and means are over the "
-              + Wording.count(summary.happened(), "incident")
+              + Phrases.count(summary.happened(), "incident")
               + " with the effect"
               + (summary.isWeighted() ? ", by weight; counts are not weighted." : "."));
     }
     if (summary.withUnknowns() > 0) {
       notes.add(
           "With unknowns: "
-              + Wording.count(summary.withUnknowns(), "incident")
+              + Phrases.count(summary.withUnknowns(), "incident")
               + ". There an event counts only with the degree that it has whatever the unknowns were,"
               + " and the upper end of a mean takes the highest degree that it could have. Recurring"
               + " causes leave these incidents out.");
@@ -200,16 +200,19 @@ public final class SummaryAnswer extends Answer {
     if (summary.effectAssumed() > 0) {
       notes.add(
           "In "
-              + Wording.number(summary.effectAssumed())
+              + Phrases.number(summary.effectAssumed())
               + " of them the evidence does not settle whether the effect happened, and it is taken"
               + " to have. A column for the effect would settle it.");
     }
     if (summary.unanswered() > 0) {
       notes.add(
           "Stopped before the end: "
-              + Wording.count(summary.unanswered(), "incident")
+              + Phrases.count(summary.unanswered(), "incident")
               + ". The degrees proved there are counted, the upper end of a mean allows for the rest,"
               + " and events that are not listed may have had a part.");
+    }
+    if (summary.happened() > 0) {
+      words.exogenousNote().ifPresent(notes::add);
     }
     return notes;
   }
@@ -228,15 +231,15 @@ public final class SummaryAnswer extends Answer {
       out.line("");
     }
     out.line(
-        Wording.count(summary.incidents(), "incident")
+        Phrases.count(summary.incidents(), "incident")
             + ": "
-            + Wording.number(summary.happened())
+            + Phrases.number(summary.happened())
             + " with the effect, "
-            + Wording.number(withoutEffect())
+            + Phrases.number(withoutEffect())
             + " without it, "
-            + Wording.number(summary.errors())
+            + Phrases.number(summary.errors())
             + " with an error; "
-            + Wording.number(summary.unanswered())
+            + Phrases.number(summary.unanswered())
             + " not answered in full.");
     notes().forEach(out::line);
   }
@@ -250,15 +253,15 @@ public final class SummaryAnswer extends Answer {
       rows.add(
           List.of(
               mean(event),
-              Wording.number(event.decisive()) + " (" + percent(event.decisiveShare()) + ")",
-              Wording.number(event.partOfCause()) + " (" + percent(event.partOfCauseShare()) + ")",
+              Phrases.number(event.decisive()) + " (" + percent(event.decisiveShare()) + ")",
+              Phrases.number(event.partOfCause()) + " (" + percent(event.partOfCauseShare()) + ")",
               subject(event, named) + (absences.isEmpty() ? "" : ", " + absences)));
     }
     out.table(rows);
     if (events.size() > EVENTS_IN_TEXT) {
       out.line(
           "  … and "
-              + Wording.count(events.size() - EVENTS_IN_TEXT, "more event")
+              + Phrases.count(events.size() - EVENTS_IN_TEXT, "more event")
               + ", which the JSON lists.");
     }
     out.line("");

@@ -32,7 +32,7 @@ public final class TextOut {
   /** Writes a line. */
   public void line(String text) {
     try {
-      out.write(Wording.printable(Wording.opening(text)) + "\n");
+      out.write(Phrases.printable(Phrases.opening(text)) + "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

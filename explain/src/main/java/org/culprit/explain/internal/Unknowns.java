@@ -59,7 +59,7 @@ public final class Unknowns {
       return "the unknown";
     }
     return "the "
-        + (size >= 2 && size < 10 ? NUMBERS.get(size - 2) : Wording.number(size))
+        + (size >= 2 && size < 10 ? NUMBERS.get(size - 2) : Phrases.number(size))
         + " unknowns";
   }
 

@@ -30,12 +30,10 @@ import org.culprit.Situation;
 import org.culprit.Value;
 import org.culprit.Witness;
 
-/** The phrases that the text and the page share. */
+/** How a model's variables, events and counterfactuals are put in words, in the text and the page. */
 public final class Wording {
   static final int FEW = 8;
 
-  private static final CharMatcher CONTROL =
-      CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t"));
 
   private enum Style {
     NAMES,
@@ -78,36 +76,6 @@ public final class Wording {
     return new Wording(model, style, Math.min(mostListed, FEW));
   }
 
-  /** Text with the control characters that could drive a terminal replaced. */
-  public static String printable(String text) {
-    return CONTROL.replaceFrom(text, '\uFFFD');
-  }
-
-  /** A sentence with a capital, unless it starts with a name, whose case matters. */
-  public static String opening(String sentence) {
-    return sentence.startsWith("the absence of ") || sentence.startsWith("not “")
-        ? Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1)
-        : sentence;
-  }
-
-  /** A number with its thousands marked. */
-  public static String number(long number) {
-    return Math.abs(number) < 1000
-        ? Long.toString(number)
-        : String.format(Locale.ROOT, "%,d", number);
-  }
-
-  /** A number and its noun. */
-  public static String count(long number, String noun) {
-    return number(number) + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  /** A fraction with its approximate value. */
-  public static String fraction(Fraction value) {
-    boolean whole = value.denominator().equals(BigInteger.ONE);
-    return value + (whole ? "" : String.format(Locale.ROOT, " (%.3g)", value.doubleValue()));
-  }
-
   /** A variable's name as a formula has it. */
   public static String name(String variable) {
     return Expression.variable(variable).toString();
@@ -135,7 +103,7 @@ public final class Wording {
     if (effect.operator() == Expression.Operator.NOT) {
       return Optional.of(Events.of(name, false));
     }
-    Expression other = Iterables.getLast(operands);
+    Expression other = operands.get(operands.size() - 1);
     boolean constant =
         other.operator() == Expression.Operator.NUMBER
             || other.operator() == Expression.Operator.SYMBOL;
@@ -159,11 +127,6 @@ public final class Wording {
     return Events.ofValues(
         Maps.filterEntries(
             events.asMap(), event -> !actual.value(event.getKey()).equals(event.getValue())));
-  }
-
-  /** The words that name a definition other than the default, with a space in front. */
-  public static String under(Definition definition) {
-    return definition == Definition.MODIFIED ? "" : " under the " + definition + " definition";
   }
 
   /** Whether this is a Boolean event that did not happen. */
@@ -220,7 +183,7 @@ public final class Wording {
     }
     if (absent > FEW) {
       clauses.add(
-          number(absent) + (rest.isEmpty() ? "" : " other") + " unknown events did not happen");
+          Phrases.number(absent) + (rest.isEmpty() ? "" : " other") + " unknown events did not happen");
     }
     return clauses.toString();
   }
@@ -301,7 +264,7 @@ public final class Wording {
     int left = events.size();
     for (Map.Entry<String, List<String>> group : groups.entrySet()) {
       if (listed++ == mostListed) {
-        clauses.add("so on for " + count(left, "more variable"));
+        clauses.add("so on for " + Phrases.count(left, "more variable"));
         return;
       }
       String said =
@@ -313,54 +276,11 @@ public final class Wording {
     }
   }
 
-  /** A cause's responsibility and how it comes about. */
-  public static String responsibility(
-      Witness witness, Optional<Fraction> value, Definition definition) {
-    if (value.isEmpty()) {
-      int events = witness.setting().size();
-      return "between "
-          + Fraction.of(1, events + witness.contingency().size())
-          + " and "
-          + Fraction.of(1, events + witness.contingencyAtLeast())
-          + ", since the contingency is not proved to be the smallest";
-    }
-    return value.get()
-        + " ("
-        + count(witness.setting().size(), "event")
-        + " changed, "
-        + count(witness.contingency().size(), "variable")
-        + (definition.changesContingency() ? " held or set)" : " held)");
-  }
-
-  /** What the degrees mean. */
-  public static String scale(Definition definition) {
-    return "Responsibility 1 means that changing this event alone would have prevented the effect;"
-        + " 1/3 means that three "
-        + switch (definition) {
-          case MODIFIED -> "variables had to be changed or held as they were.";
-          case BUT_FOR -> "events had to be changed together.";
-          case ORIGINAL, UPDATED -> "variables had to be changed, held or set.";
-        };
-  }
-
-  /** Why a list of causes ends where it does. */
-  static String ending(CauseSearch.Status status, long listed) {
-    String causes = count(listed, "cause");
-    return switch (status) {
-      case COMPLETE -> causes + "; the list is complete.";
-      case LIMIT -> causes + " shown; the list is cut off and there are more.";
-      case MAX_SIZE ->
-          causes + " of the size asked for; the list is cut off and there are larger ones.";
-      case STOPPED, UNFINISHED ->
-          causes + " found before the search was stopped; the list may be incomplete.";
-    };
-  }
-
   /** Why an answer has no cause. */
   String noCause(boolean happened, Expression effect, Definition definition) {
     return happened
         ? "No causes"
-            + under(definition)
+            + Phrases.under(definition)
             + ": none of the variables asked about is part of a cause of "
             + effect(effect)
             + "."
@@ -399,7 +319,7 @@ public final class Wording {
       parts.add(phrase.apply(item));
     }
     if (items.size() > listed) {
-      parts.add(number(items.size() - listed) + " more");
+      parts.add(Phrases.number(items.size() - listed) + " more");
     }
     int last = parts.size() - 1;
     return last < 1

@@ -1,0 +1,88 @@
+package org.culprit.explain.internal;
+
+/** The phrases that the text and the page share, and that need no model. */
+public final class Phrases {
+  private static final CharMatcher CONTROL =
+      CharMatcher.javaIsoControl().and(CharMatcher.noneOf("\n\t"));
+
+  private Phrases() {}
+
+  /** Text with the control characters that could drive a terminal replaced. */
+  public static String printable(String text) {
+    return CONTROL.replaceFrom(text, '\uFFFD');
+  }
+
+  /** A sentence with a capital, unless it starts with a name, whose case matters. */
+  public static String opening(String sentence) {
+    return sentence.startsWith("the absence of ") || sentence.startsWith("not “")
+        ? Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1)
+        : sentence;
+  }
+
+  /** A number with its thousands marked. */
+  public static String number(long number) {
+    return Math.abs(number) < 1000
+        ? Long.toString(number)
+        : String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** A number and its noun. */
+  public static String count(long number, String noun) {
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A fraction with its approximate value. */
+  public static String fraction(Fraction value) {
+    boolean whole = value.denominator().equals(BigInteger.ONE);
+    return value + (whole ? "" : String.format(Locale.ROOT, " (%.3g)", value.doubleValue()));
+  }
+
+  /** The words that name a definition other than the default, with a space in front. */
+  public static String under(Definition definition) {
+    return definition == Definition.MODIFIED ? "" : " under the " + definition + " definition";
+  }
+
+  /** A cause's responsibility and how it comes about. */
+  public static String responsibility(
+      Witness witness, Optional<Fraction> value, Definition definition) {
+    if (value.isEmpty()) {
+      int events = witness.setting().size();
+      return "between "
+          + Fraction.of(1, events + witness.contingency().size())
+          + " and "
+          + Fraction.of(1, events + witness.contingencyAtLeast())
+          + ", since the contingency is not proved to be the smallest";
+    }
+    return value.get()
+        + " ("
+        + count(witness.setting().size(), "event")
+        + " changed, "
+        + count(witness.contingency().size(), "variable")
+        + (definition.changesContingency() ? " held or set)" : " held)");
+  }
+
+  /** What the degrees mean. */
+  public static String scale(Definition definition) {
+    return "Responsibility 1 means that changing this event alone would have prevented the effect;"
+        + " 1/3 means that three "
+        + switch (definition) {
+          case MODIFIED -> "variables had to be changed or held as they were.";
+          case BUT_FOR -> "events had to be changed together.";
+          case ORIGINAL, UPDATED -> "variables had to be changed, held or set.";
+        };
+  }
+
+  /** Why a list of causes ends where it does. */
+  static String ending(CauseSearch.Status status, long listed) {
+    String causes = count(listed, "cause");
+    return switch (status) {
+      case COMPLETE -> causes + "; the list is complete.";
+      case LIMIT -> causes + " shown; the list is cut off and there are more.";
+      case MAX_SIZE ->
+          causes + " of the size asked for; the list is cut off and there are larger ones.";
+      case STOPPED, UNFINISHED ->
+          causes + " found before the search was stopped; the list may be incomplete.";
+    };
+  }
+
+}

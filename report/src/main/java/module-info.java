@@ -4,6 +4,7 @@ module org.culprit.report {
   requires org.eclipse.elk.alg.layered;
   requires org.eclipse.elk.core;
   requires org.eclipse.elk.graph;
+  requires org.eclipse.emf.common;
   requires transitive org.culprit.explain;
 
   exports org.culprit.report;

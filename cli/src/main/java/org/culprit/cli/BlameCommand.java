@@ -1,5 +1,6 @@
 package org.culprit.cli;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,7 +81,8 @@ final class BlameCommand extends ModelCommand {
   }
 
   /** A mean without some of its rows would be a wrong answer, so a bad row fails it. */
-  private Iterator<WeightedContext> weighted(Iterator<ContextRow> rows, CausalModel model, Terminal terminal) {
+  private Iterator<WeightedContext> weighted(
+      Iterator<ContextRow> rows, CausalModel model, Terminal terminal) {
     return Iterators.transform(
         rows,
         row -> {
@@ -99,7 +101,13 @@ final class BlameCommand extends ModelCommand {
     if (weighted.context().hasUnknowns()) {
       throw new InvalidInputException(
           "%s:%s: the row leaves %s unknown. Give a weighted row for each case that is thought possible."
-              .formatted(ReadOptions.name(contexts), row.line(), String.join(", ", Iterables.limit(model.evidence(weighted.context()).unknowns(), NAMES_SHOWN))));
+              .formatted(
+                  ReadOptions.name(contexts),
+                  row.line(),
+                  String.join(
+                      ", ",
+                      Iterables.limit(
+                          model.evidence(weighted.context()).unknowns(), NAMES_SHOWN))));
     }
     return weighted;
   }

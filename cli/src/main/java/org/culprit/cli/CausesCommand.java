@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.culprit.Among;
 import org.culprit.CausalModel;
@@ -58,17 +59,10 @@ final class CausesCommand extends QuestionCommand {
     Among scope = among(among, Among.all(), model, terminal);
     Set<String> own = effect.variables();
     boolean withoutTrivial =
-        !json
-            && scope.equals(Among.all())
-            && own.size() == 1
-            && model.endogenous().size() > 1;
+        !json && scope.equals(Among.all()) && own.size() == 1 && model.endogenous().size() > 1;
     if (withoutTrivial) {
       // No other cause contains the effect's own variable, so nothing else is lost.
-      scope =
-          Among.of(
-              model.endogenous().stream()
-                  .filter(name -> !own.contains(name))
-                  .toList());
+      scope = Among.of(model.endogenous().stream().filter(name -> !own.contains(name)).toList());
     }
     CauseOptions options =
         CauseOptions.among(scope)

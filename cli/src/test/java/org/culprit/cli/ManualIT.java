@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,7 @@ class ManualIT {
   @TempDir Path folder;
 
   static Stream<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), list("docs", ".md").stream());
+    return list("docs", ".md").stream();
   }
 
   private static List<Path> list(String name, String extension) throws IOException {
@@ -51,9 +52,15 @@ class ManualIT {
     return run.out();
   }
 
+  @Test
+  void theReadmeIsTrue() throws Exception {
+    examplesPrintWhatThePageShows(Run.ROOT.resolve("README.md"));
+  }
+
   /**
    * A block with a file name after its language is saved; in a console block, "..." is any text.
    */
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("pages")
   void examplesPrintWhatThePageShows(Path page) throws Exception {

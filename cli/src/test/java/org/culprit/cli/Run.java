@@ -1,5 +1,6 @@
 package org.culprit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
@@ -17,7 +18,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.culprit.formats.internal.Json;
+import org.culprit.formats.Query;
 
 /** The outcome of a command, run in this JVM or as a process. */
 record Run(int status, String out, String err) {
@@ -107,6 +108,10 @@ record Run(int status, String out, String err) {
 
   /** Runs a command whose words have no spaces, with ROCKS for that example. */
   static Run line(String command) {
-    return culprit(Splitter.on(' ').splitToStream(command).map(word -> word.replace("ROCKS", ROCKS)).toArray(String[]::new));
+    return culprit(
+        Splitter.on(' ')
+            .splitToStream(command)
+            .map(word -> word.replace("ROCKS", ROCKS))
+            .toArray(String[]::new));
   }
 }

@@ -11,6 +11,7 @@ import org.culprit.Fraction;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.explain.internal.CauseListAnswer;
+import org.culprit.explain.internal.Phrases;
 import org.culprit.explain.internal.RankingAnswer;
 import org.culprit.explain.internal.Wording;
 

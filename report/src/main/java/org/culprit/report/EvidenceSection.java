@@ -8,6 +8,7 @@ import org.culprit.PossibleCause;
 import org.culprit.explain.internal.EvidenceCausesAnswer;
 import org.culprit.explain.internal.EvidenceCheckAnswer;
 import org.culprit.explain.internal.EvidenceRankingAnswer;
+import org.culprit.explain.internal.Phrases;
 import org.culprit.explain.internal.Unknowns;
 import org.culprit.explain.internal.Wording;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.culprit.CausalModel;
-import org.culprit.explain.internal.Wording;
+import org.culprit.explain.internal.Phrases;
 
 /** The text in a variable's box, and the room that it needs in either world. */
 record NodeBox(

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import org.culprit.CausalModel;
 import org.culprit.Definition;
 import org.culprit.Situation;
 import org.culprit.Value;
+import org.culprit.explain.internal.Phrases;
 import org.culprit.explain.internal.Wording;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
-import org.culprit.explain.internal.Wording;
+import org.culprit.explain.internal.Phrases;
 
 /** The two worlds of a scene side by side, in one layout so that the eye can compare them. */
 final class Picture {

@@ -14,6 +14,7 @@ import org.culprit.Definition;
 import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.Situation;
+import org.culprit.explain.internal.Phrases;
 import org.culprit.explain.internal.Wording;
 import org.jspecify.annotations.Nullable;
 

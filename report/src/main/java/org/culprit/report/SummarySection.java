@@ -7,6 +7,7 @@ import org.culprit.EventTotal;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
 import org.culprit.Witness;
+import org.culprit.explain.internal.Phrases;
 import org.culprit.explain.internal.SummaryAnswer;
 import org.culprit.explain.internal.Wording;
 

@@ -1,5 +1,14 @@
 package org.culprit.explain.internal;
 
+import com.google.common.base.CharMatcher;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import org.culprit.CauseSearch;
+import org.culprit.Definition;
+import org.culprit.Fraction;
+import org.culprit.Witness;
+
 /** The phrases that the text and the page share, and that need no model. */
 public final class Phrases {
   private static final CharMatcher CONTROL =
@@ -84,5 +93,4 @@ public final class Phrases {
           causes + " found before the search was stopped; the list may be incomplete.";
     };
   }
-
 }

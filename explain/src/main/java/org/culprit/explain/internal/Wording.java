@@ -1,17 +1,14 @@
 package org.culprit.explain.internal;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,19 +18,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
-import org.culprit.CauseSearch;
 import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
-import org.culprit.Fraction;
 import org.culprit.Situation;
 import org.culprit.Value;
 import org.culprit.Witness;
 
-/** How a model's variables, events and counterfactuals are put in words, in the text and the page. */
+/**
+ * How a model's variables, events and counterfactuals are put in words, in the text and the page.
+ */
 public final class Wording {
   static final int FEW = 8;
-
 
   private enum Style {
     NAMES,
@@ -183,7 +179,9 @@ public final class Wording {
     }
     if (absent > FEW) {
       clauses.add(
-          Phrases.number(absent) + (rest.isEmpty() ? "" : " other") + " unknown events did not happen");
+          Phrases.number(absent)
+              + (rest.isEmpty() ? "" : " other")
+              + " unknown events did not happen");
     }
     return clauses.toString();
   }

@@ -38,6 +38,7 @@ public final class Summary {
   private final long withUnknowns;
   private final long effectAssumed;
   private final boolean weighted;
+  private final boolean cutShort;
   private final boolean causeCountsExact;
   private final ImmutableList<EventTotal> events;
   private final ImmutableList<RecurringCause> causes;
@@ -54,6 +55,7 @@ public final class Summary {
     withUnknowns = sums.withUnknowns;
     effectAssumed = sums.effectAssumed;
     weighted = sums.weighted;
+    cutShort = sums.cutShort;
     events =
         ImmutableList.sortedCopyOf(
             MOST_RESPONSIBLE_FIRST,
@@ -120,6 +122,11 @@ public final class Summary {
     return effectAssumed;
   }
 
+  /** Whether the log has further incidents that were never read. */
+  public boolean isCutShort() {
+    return cutShort;
+  }
+
   /** Whether some weight is not 1. */
   public boolean isWeighted() {
     return weighted;
@@ -166,6 +173,7 @@ public final class Summary {
     private long withUnknowns;
     private long effectAssumed;
     private boolean weighted;
+    private boolean cutShort;
     private Fraction weight = Fraction.ZERO;
     // The most that the stopped rankings could still give to a variable that they do not list.
     private Fraction unranked = Fraction.ZERO;
@@ -253,6 +261,12 @@ public final class Summary {
     public Builder addError() {
       incidents++;
       errors++;
+      return this;
+    }
+
+    /** Notes that the rest of the log will not be read, so that the summary says so. */
+    public Builder cutShort() {
+      cutShort = true;
       return this;
     }
 

@@ -23,11 +23,12 @@ import picocli.CommandLine.Option;
 abstract class IncidentCommand extends ModelCommand {
   @Mixin IncidentOptions incidents = new IncidentOptions();
 
-  @Option(names = "--json", description = JSON_HELP)
+  @Option(names = "--json", order = -2, description = JSON_HELP)
   boolean json;
 
   @Option(
       names = "--report",
+      order = -2,
       paramLabel = "FILE.html",
       description = "Also write a page that explains the answer in pictures.")
   @Nullable Path report;

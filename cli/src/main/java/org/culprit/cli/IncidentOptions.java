@@ -32,6 +32,7 @@ final class IncidentOptions {
 
   @Option(
       names = "--context",
+      order = -3,
       paramLabel = "C",
       description =
           "What happened, as a=1,speed=87,b=?. *=0, *=1 or *=? covers the rest. May be repeated.")
@@ -39,21 +40,23 @@ final class IncidentOptions {
 
   @Option(
       names = "--contexts",
+      order = -3,
       paramLabel = "FILE.csv",
       description = "A table of incidents, in place of --context; - is standard input.")
   @Nullable Path table;
 
-  @Option(names = "--row", paramLabel = "ID", description = ROW_HELP)
+  @Option(names = "--row", order = -3, paramLabel = "ID", description = ROW_HELP)
   @Nullable String row;
 
   @Option(
       names = "--given",
+      order = -3,
       paramLabel = "FORMULA",
       description =
           "What else was observed, over any variables. It narrows the unknowns. May be repeated.")
   List<String> given = new ArrayList<>();
 
-  @Option(names = "--missing", paramLabel = "0|1|?", description = MISSING_HELP)
+  @Option(names = "--missing", order = -3, paramLabel = "0|1|?", description = MISSING_HELP)
   @Nullable String missing;
 
   /** One context, and the row that it came from, if any. */

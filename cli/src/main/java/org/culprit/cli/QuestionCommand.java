@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** A command that asks one question of one incident, or of each row of a table. */
 abstract class QuestionCommand extends IncidentCommand {
-  @Option(names = "--effect", order = -1, paramLabel = "E", description = EFFECT_HELP)
+  @Option(names = "--effect", order = -2, paramLabel = "E", description = EFFECT_HELP)
   @Nullable String effect;
 
   /** Reads the command's own options. */

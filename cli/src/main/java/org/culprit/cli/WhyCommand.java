@@ -121,6 +121,7 @@ final class WhyCommand extends IncidentCommand {
             (row, error) ->
                 lines(row, List.of(error)).then(() -> sums.forEach(Summary.Builder::addError)));
     if (Thread.currentThread().isInterrupted()) {
+      sums.forEach(Summary.Builder::cutShort);
       terminal.warn(
           "stopped before the end of the table; the answer covers only the rows read so far");
     }

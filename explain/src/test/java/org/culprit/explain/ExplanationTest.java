@@ -139,6 +139,16 @@ class ExplanationTest {
   }
 
   @Test
+  void aSummaryOfPartOfALogSaysSo() {
+    Explanation part =
+        Explanation.of(
+            Summary.builder(DAM, FLOOD, Definition.MODIFIED).add(rank(STORM)).cutShort().build());
+    assertThat(part.headline()).contains("1 of 1 incident read before the run was stopped");
+    assertThat(part.json()).contains("\"stopped\":true");
+    assertThat(part.wasStopped()).isTrue();
+  }
+
+  @Test
   void aStreamedListIsTheSameAsACollectedOne() throws IOException {
     StringWriter out = new StringWriter();
     List<Cause> heard = new ArrayList<>();

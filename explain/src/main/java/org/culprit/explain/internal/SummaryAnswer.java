@@ -63,7 +63,10 @@ public final class SummaryAnswer extends Answer {
     String effect = words.effect(summary.effect());
     long read = summary.incidents() - summary.errors();
     String incidents =
-        Phrases.count(read, "incident") + (summary.errors() > 0 ? " that could be read" : "");
+        Phrases.count(read, "incident")
+            + (summary.isCutShort()
+                ? " read before the run was stopped"
+                : summary.errors() > 0 ? " that could be read" : "");
     if (summary.happened() == 0) {
       return read == 0
           ? "There is no incident to explain."
@@ -310,12 +313,15 @@ public final class SummaryAnswer extends Answer {
       out.field("withUnknowns", summary.withUnknowns());
       out.field("effectAssumed", summary.effectAssumed());
     }
+    if (summary.isCutShort()) {
+      out.field("stopped", true);
+    }
     out.field("effect", summary.effect().toString());
     out.definition(summary.definition());
   }
 
   @Override
   public boolean wasStopped() {
-    return summary.unanswered() > 0;
+    return summary.unanswered() > 0 || summary.isCutShort();
   }
 }

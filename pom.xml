@@ -229,6 +229,8 @@
               <culprit.test.root>${maven.multiModuleProjectDirectory}</culprit.test.root>
               <culprit.test.required>${culprit.test.required}</culprit.test.required>
               <culprit.test.version>${project.version}</culprit.test.version>
+              <!-- Affects only the tests that are marked as concurrent. -->
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             </systemPropertyVariables>
           </configuration>
           <executions>

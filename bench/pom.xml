@@ -114,4 +114,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A slow test runs the launcher, which would build the command if Maven had not yet. -->
+    <profile>
+      <id>thorough</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.culprit</groupId>
+          <artifactId>culprit-cli</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

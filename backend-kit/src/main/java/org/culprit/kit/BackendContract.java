@@ -78,6 +78,14 @@ public abstract class BackendContract {
     return 1500;
   }
 
+  /**
+   * As {@link #cases()}, for finite domains, the other definitions and unknown contexts. These make
+   * much larger problems, so lower it for a solver that is weak on arithmetic.
+   */
+  protected int largerCases() {
+    return cases();
+  }
+
   /** How many queries in a row the leak test runs. */
   protected int sustainedQueries() {
     return 100_000;
@@ -126,6 +134,10 @@ public abstract class BackendContract {
     return IntStream.range(0, (int) Math.ceil(scale() * cases() / share));
   }
 
+  private IntStream largerSeeds(int share) {
+    return IntStream.range(0, (int) Math.ceil(scale() * largerCases() / share));
+  }
+
   private static double scale() {
     return Double.parseDouble(System.getProperty("culprit.kit.scale", "1"));
   }
@@ -151,7 +163,7 @@ public abstract class BackendContract {
       Agreement agreement =
           new Agreement(builder().strategy(strategy).preprocess(preprocess).build());
       seeds(10).forEach(seed -> agreement.onCheck(RandomQuery.of(seed)));
-      seeds(20).forEach(seed -> agreement.onCheck(RandomQuery.finite(seed, 6, 1)));
+      largerSeeds(20).forEach(seed -> agreement.onCheck(RandomQuery.finite(seed, 6, 1)));
     }
   }
 
@@ -172,8 +184,9 @@ public abstract class BackendContract {
   @ValueSource(booleans = {true, false})
   final void finiteDomainsAgreeWithBruteForce(boolean preprocess) {
     Agreement agreement = new Agreement(builder().preprocess(preprocess).build());
-    seeds(preprocess ? 2 : 5).forEach(seed -> agreement.onCheck(RandomQuery.finite(seed, 7, 2)));
-    seeds(preprocess ? 8 : 20)
+    largerSeeds(preprocess ? 2 : 5)
+        .forEach(seed -> agreement.onCheck(RandomQuery.finite(seed, 7, 2)));
+    largerSeeds(preprocess ? 8 : 20)
         .mapToObj(seed -> RandomQuery.finite(seed, 6, 2))
         .forEach(
             query -> {
@@ -189,7 +202,7 @@ public abstract class BackendContract {
     for (boolean preprocess : new boolean[] {true, false}) {
       Agreement agreement =
           new Agreement(builder().definition(definition).preprocess(preprocess).build());
-      seeds(preprocess ? 15 : 60)
+      largerSeeds(preprocess ? 15 : 60)
           .forEach(
               seed -> {
                 for (RandomQuery query :
@@ -211,7 +224,7 @@ public abstract class BackendContract {
     Culprit culprit = builder().definition(definition).build();
     boolean listed = definition.changesContingency();
     int size = listed ? 5 : 8;
-    seeds(listed ? 100 : 10)
+    largerSeeds(listed ? 100 : 10)
         .forEach(
             seed -> {
               for (RandomQuery query :

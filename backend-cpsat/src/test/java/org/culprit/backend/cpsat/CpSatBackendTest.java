@@ -12,6 +12,11 @@ class CpSatBackendTest extends BackendContract {
     super("cpsat");
   }
 
+  @Override
+  protected int largerCases() {
+    return 150;
+  }
+
   @BeforeAll
   static void loadNativesBeforeAnyDeadline() {
     assumeTrue(

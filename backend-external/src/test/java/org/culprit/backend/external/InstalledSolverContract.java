@@ -18,6 +18,11 @@ abstract class InstalledSolverContract extends BackendContract {
     this.format = format;
   }
 
+  @Override
+  protected int largerCases() {
+    return 15;
+  }
+
   static void needs(String command) {
     boolean present = true;
     try {

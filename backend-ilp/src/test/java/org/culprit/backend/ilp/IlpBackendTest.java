@@ -18,6 +18,11 @@ class IlpBackendTest extends BackendContract {
   }
 
   @Override
+  protected int largerCases() {
+    return 100;
+  }
+
+  @Override
   protected int sustainedQueries() {
     return 10_000;
   }

@@ -6,4 +6,9 @@ class GlucoseBackendTest extends BackendContract {
   GlucoseBackendTest() {
     super("logicng-glucose");
   }
+
+  @Override
+  protected int largerCases() {
+    return 400;
+  }
 }

@@ -6,4 +6,9 @@ class MiniCardBackendTest extends BackendContract {
   MiniCardBackendTest() {
     super("logicng-minicard");
   }
+
+  @Override
+  protected int largerCases() {
+    return 400;
+  }
 }

@@ -69,6 +69,12 @@ class DefinitionsTest {
 
   @Test
   void allFourVerdictsStandSideBySide() {
+    Path page = folder.resolve("page.html");
+    ask("check", "--cause", "L", "--definition", "all", "--report", page.toString());
+    assertThat(page)
+        .content()
+        .containsOnlyOnce("The proof under")
+        .contains("under original and updated<");
     assertThat(ask("check", "--cause", "L", "--definition", "all").out())
         .contains(
             "under the modified and but-for definitions; a cause under the original and updated definitions.")

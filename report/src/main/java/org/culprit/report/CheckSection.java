@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.culprit.Cause;
 import org.culprit.CheckResult;
-import org.culprit.Definition;
 import org.culprit.Situation;
 import org.culprit.Verdict;
+import org.culprit.Witness;
 import org.culprit.explain.internal.CheckAnswer;
 import org.culprit.explain.internal.Checked;
 import org.culprit.explain.internal.ComparisonAnswer;
@@ -49,23 +49,20 @@ final class CheckSection {
           check.reason(words));
     }
     page.body.add("</table>\n");
-    Map<Counterfactual, List<Definition>> proofs = new LinkedHashMap<>();
+    Map<Witness, List<CheckResult>> proofs = new LinkedHashMap<>();
     for (Checked check : answer.checks()) {
       if (check instanceof CheckAnswer known && known.result().verdict() == Verdict.CAUSE) {
         CheckResult result = known.result();
         proofs
-            .computeIfAbsent(
-                Counterfactual.of(
-                    result.situation(), result.witness().orElseThrow(), result.effect(), true),
-                key -> new ArrayList<>())
-            .add(check.definition());
+            .computeIfAbsent(result.witness().orElseThrow(), key -> new ArrayList<>())
+            .add(result);
       }
     }
-    proofs.forEach(
-        (proof, definitions) -> {
-          page.heading("The proof under " + words.list(definitions, Definition::toString));
-          page.picture(proof);
-        });
+    for (List<CheckResult> alike : proofs.values()) {
+      page.heading(
+          "The proof under " + words.list(alike, result -> result.definition().toString()));
+      page.picture(picture(alike.get(0)));
+    }
     if (first instanceof CheckAnswer known) {
       page.source(known.result().situation(), known.definition());
     }

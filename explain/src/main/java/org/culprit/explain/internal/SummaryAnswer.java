@@ -104,6 +104,11 @@ public final class SummaryAnswer extends Answer {
     if (first.decisiveShare().equals(Fraction.ZERO)) {
       return "no event was " + (isExact() ? "" : "known to be ") + "decisive alone, and " + mean;
     }
+    // Where failures seldom come alone, the count of decisive ones understates an event's part.
+    String shared =
+        decisive.size() == 1 && first.partOfCause() > 2 * first.decisive()
+            ? ", and part of a cause in " + floor + percent(first.partOfCauseShare())
+            : "";
     return words.list(decisive, event -> subject(event, words))
         + (decisive.size() == 1
             ? " was most often decisive, in "
@@ -115,7 +120,7 @@ public final class SummaryAnswer extends Answer {
                 + " of them ("
                 + percent(first.decisiveShare())
                 + ")")
-        + (Collections.disjoint(decisive, responsible) ? ", and " + mean : "");
+        + (Collections.disjoint(decisive, responsible) ? ", and " + mean : shared);
   }
 
   private static List<EventTotal> highest(

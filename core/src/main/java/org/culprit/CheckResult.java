@@ -42,12 +42,18 @@ public final class CheckResult {
     return new CheckResult(asked, written, false, null, null, null, null, true, statistics);
   }
 
-  /** The verdict. A time limit or an interrupt never turns it into a wrong one. */
+  /**
+   * The verdict, which is unknown while AC2 or AC3 is undecided. A time limit or an interrupt never
+   * turns it into a wrong one.
+   */
   public Verdict verdict() {
-    if (!ac1 || (ac2 != null && !ac2) || (ac3 != null && !ac3)) {
+    if (!ac1) {
       return Verdict.NOT_A_CAUSE;
     }
-    return ac2 == null || ac3 == null ? Verdict.UNKNOWN : Verdict.CAUSE;
+    if (ac2 == null || ac3 == null) {
+      return Verdict.UNKNOWN;
+    }
+    return ac2 && ac3 ? Verdict.CAUSE : Verdict.NOT_A_CAUSE;
   }
 
   /** The events that were checked, {@linkplain Situation#resolve resolved} in the situation. */

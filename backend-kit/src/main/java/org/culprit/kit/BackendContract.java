@@ -5,13 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -318,17 +314,7 @@ public abstract class BackendContract {
   private static void assertStopped(long start) throws InterruptedException {
     Duration late = Duration.ofNanos(System.nanoTime() - start).minus(PATIENCE);
     assertTrue(late.compareTo(GRACE) < 0, () -> "returned " + late + " after it was to stop");
-    assertEquals(0, ProcessHandle.current().descendants().count(), "processes left running");
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    Map<Long, Long> before = new HashMap<>();
-    Arrays.stream(threads.getAllThreadIds())
-        .forEach(id -> before.put(id, threads.getThreadCpuTime(id)));
-    Thread.sleep(100);
-    before.forEach(
-        (id, nanos) ->
-            assertTrue(
-                nanos < 0 || threads.getThreadCpuTime(id) - nanos < 50_000_000,
-                () -> "still working: " + threads.getThreadInfo(id, 8)));
+    Resources.assertIdle();
   }
 
   @Test

@@ -1,9 +1,14 @@
 package org.culprit.kit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** What the process holds at one moment. Open files are counted where the system lists them. */
 record Resources(long heapBytes, int threads, int openFiles) {
@@ -18,6 +23,21 @@ record Resources(long heapBytes, int threads, int openFiles) {
         ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
         ManagementFactory.getThreadMXBean().getThreadCount(),
         files == null ? 0 : files.length);
+  }
+
+  /** No child process is left, and no thread is busy. */
+  static void assertIdle() throws InterruptedException {
+    assertEquals(0, ProcessHandle.current().descendants().count(), "processes left running");
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    Map<Long, Long> before = new HashMap<>();
+    Arrays.stream(threads.getAllThreadIds())
+        .forEach(id -> before.put(id, threads.getThreadCpuTime(id)));
+    Thread.sleep(100);
+    before.forEach(
+        (id, nanos) ->
+            assertTrue(
+                nanos < 0 || threads.getThreadCpuTime(id) - nanos < 50_000_000,
+                () -> "still working: " + threads.getThreadInfo(id, 8)));
   }
 
   void assertNoMoreThan(Resources before) {

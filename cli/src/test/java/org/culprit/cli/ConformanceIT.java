@@ -51,34 +51,11 @@ class ConformanceIT {
         "finite networks --backend logicng-minicard",
         "finite --backend sat4j --no-preprocess",
         "finite --backend external --solver-command cadical",
+        "inference --backend ilp --timeout 0.5 --allow-unknown",
+        "finite networks vignettes definitions evidence --backend ilp --timeout 0.1 --allow-unknown",
         "ranking"
       })
   void passes(String arguments) throws Exception {
-    Run run = verify(arguments);
-    assertThat(run.status()).as(run.out() + run.err()).isZero();
-    assertThat(run.out()).contains(" passed, 0 failed");
-  }
-
-  /**
-   * The suites count a flag that the time limit left undecided as a failure, but it claims nothing.
-   */
-  @Execution(ExecutionMode.CONCURRENT)
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "inference --timeout 0.5",
-        "finite networks vignettes definitions evidence --timeout 0.1"
-      })
-  void ilpIsNeverWrong(String arguments) throws Exception {
-    Run run = verify(arguments + " --backend ilp --allow-unknown");
-    assertThat(run.out().lines().filter(line -> !line.matches(".*: Wrong: ac[23]: got None, .*")))
-        .as(run.err())
-        .singleElement()
-        .asString()
-        .matches("conformance: [1-9]\\d\\d+ passed, .*");
-  }
-
-  private static Run verify(String arguments) throws Exception {
     Path verify = Run.ROOT.resolve("../shared/conformance/verify");
     assumeTrue(
         Files.exists(verify) || Boolean.getBoolean("culprit.test.required"),
@@ -87,6 +64,8 @@ class ConformanceIT {
     Stream.of("cadical", "minisat", "clasp").filter(arguments::contains).forEach(Run::needs);
     List<String> command = Lists.newArrayList("python3", verify.toString());
     command.addAll(Splitter.on(' ').splitToList(arguments));
-    return Run.process(Run.ROOT, Map.of(), command.toArray(String[]::new));
+    Run run = Run.process(Run.ROOT, Map.of(), command.toArray(String[]::new));
+    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    assertThat(run.out()).contains(" passed, 0 failed");
   }
 }

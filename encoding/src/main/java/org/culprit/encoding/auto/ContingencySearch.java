@@ -180,29 +180,56 @@ final class ContingencySearch implements AutoCloseable {
         offer(encoded.witness(query, setting, found));
       }
     }
-    return best == null ? null : proof();
+    return best == null ? null : bestWitness();
   }
 
   /** Reports better witnesses, ending with a minimal one. One must be known already. */
   void minimize(Consumer<NodeWitness> found) {
     if (!isMinimal()) {
-      found.accept(proof());
+      found.accept(bestWitness());
+      searchLocally(found);
+    }
+    if (!isMinimal()) {
       SliceEncoding encoded = encoding();
       Cost cost = encoded.holds();
       Minimizer minimizer = requireNonNull(session).minimizer(cost.literals());
       minimizer.raiseLowerBound(lowerBound - cost.fixed());
+      minimizer.reportLowerBounds(
+          bound -> {
+            if (bound < bestSize() - cost.fixed()) {
+              lowerBound = bound + cost.fixed();
+              found.accept(bestWitness());
+            }
+          });
       minimizer.minimize(
-          requireNonNull(best).held().length - 1 - cost.fixed(),
+          bestSize() - 1 - cost.fixed(),
           assignment -> {
             offer(encoded.witness(query, setting, assignment));
-            found.accept(proof());
+            found.accept(bestWitness());
           });
-      lowerBound = requireNonNull(best).held().length;
+      lowerBound = bestSize();
     }
-    found.accept(proof());
+    found.accept(bestWitness());
   }
 
-  private NodeWitness proof() {
+  /** Where the solver may take long to come down from a large witness, looks for a small one. */
+  private void searchLocally(Consumer<NodeWitness> found) {
+    Analysis facts = requireNonNull(analysis);
+    if (backend.preprocess() && LocalSearch.suits(facts.slice())) {
+      Consumer<NodeWitness> report =
+          witness -> {
+            offer(witness);
+            found.accept(bestWitness());
+          };
+      new LocalSearch(backend, query, setting, facts, report).improve(bestWitness());
+    }
+  }
+
+  private int bestSize() {
+    return requireNonNull(best).held().length;
+  }
+
+  private NodeWitness bestWitness() {
     return new NodeWitness(requireNonNull(best).setting(), best.contingency(), lowerBound);
   }
 

@@ -85,6 +85,11 @@ public final class Analysis {
     return analysis;
   }
 
+  /** What was analysed. */
+  public Slice slice() {
+    return slice;
+  }
+
   /** Whether it is proved that nothing prevents the effect. */
   public boolean isContradictory() {
     return contradictory;
@@ -98,6 +103,11 @@ public final class Analysis {
   /** Whether a node's deviation can only do harm. */
   public boolean onlyHarms(int node) {
     return demand[node] == STAY;
+  }
+
+  /** Whether something may gain from a node's staying. */
+  public boolean mayHarm(int node) {
+    return (demand[node] & STAY) != 0;
   }
 
   /** Whether a node is held in every witness. */

@@ -2,6 +2,7 @@ package org.culprit.encoding.slice;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.culprit.encoding.lowering.Word;
@@ -116,6 +117,18 @@ public final class Slice {
         modelNodes,
         decided,
         choices);
+  }
+
+  /** This slice with some nodes held, and with no others holdable than those that pass a test. */
+  public Slice holding(BitSet held, IntPredicate stillHoldable) {
+    Role[] restricted = roles.clone();
+    for (int node = 0; node < roles.length; node++) {
+      if (roles[node] == Role.HOLDABLE && (held.get(node) || !stillHoldable.test(node))) {
+        restricted[node] = Role.GATE;
+      }
+    }
+    Intervention staying = Intervention.of(held.stream().toArray(), node -> 0);
+    return new Slice(circuit.fixing(staying), modelNodes, restricted, choices);
   }
 
   /** Everything about a slice that is not lowered, so that equal slices can be recognised. */

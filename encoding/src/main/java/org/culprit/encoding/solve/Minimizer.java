@@ -1,6 +1,7 @@
 package org.culprit.encoding.solve;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Constraints;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public abstract class Minimizer {
   private @Nullable Assignment best;
   private int upper;
   private Consumer<Assignment> listener = found -> {};
+  private IntConsumer boundListener = bound -> {};
 
   Minimizer(SolverSession session, int[] objective) {
     this.session = session;
@@ -30,7 +32,15 @@ public abstract class Minimizer {
 
   /** Declares that no assignment costs less than this. */
   public final void raiseLowerBound(int cost) {
-    lower = Math.max(lower, cost);
+    if (cost > lower) {
+      lower = cost;
+      boundListener.accept(cost);
+    }
+  }
+
+  /** From now on, tells a listener of each higher lower bound, for when time runs out. */
+  public final void reportLowerBounds(IntConsumer listener) {
+    boundListener = listener;
   }
 
   /**
@@ -41,11 +51,6 @@ public abstract class Minimizer {
   public void addCore(int[] literals, int share) {
     session.constraints().clause(literals);
     raiseLowerBound(accounted += share);
-  }
-
-  /** It is proved that no assignment costs less than this. */
-  public final int lowerBound() {
-    return lower;
   }
 
   /**

@@ -8,6 +8,7 @@ import org.culprit.spi.SolverContext;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.core.LearnedConstraintsEvaluationType;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
@@ -23,6 +24,8 @@ final class Sat4jSolver implements Solver {
   Sat4jSolver(SolverContext context) {
     watch = new DeadlineWatch(context);
     solver.setOrder(new WarmOrder(watch));
+    solver.setLearnedConstraintsDeletionStrategy(
+        new ForgettingSchedule(solver), LearnedConstraintsEvaluationType.LBD);
     // A limit in time would start a timer thread for every call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
   }

@@ -201,7 +201,7 @@ final class ContingencySearch implements AutoCloseable {
               found.accept(bestWitness());
             }
           });
-      minimizer.minimize(
+      minimizer.minimizeLast(
           bestSize() - 1 - cost.fixed(),
           assignment -> {
             offer(encoded.witness(query, setting, assignment));

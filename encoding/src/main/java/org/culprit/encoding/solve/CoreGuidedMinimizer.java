@@ -9,17 +9,33 @@ import java.util.List;
 import java.util.Map;
 import org.culprit.encoding.constraint.Constraints;
 import org.culprit.encoding.constraint.Totalizer;
+import org.culprit.internal.circuit.IntList;
 
 /**
- * The OLL algorithm (Morgado, Dodaro and Marques-Silva 2014): assume that nothing costs, and let
- * each refuted set of assumptions raise the lower bound by one. Disjoint cores are collected before
- * any is relaxed (Berg and Järvisalo 2017), which also yields good assignments on the way.
+ * Minimises by cores, with the OLL algorithm (Morgado, Dodaro and Marques-Silva 2014).
+ *
+ * <p>The solver is asked to assume that nothing costs. If it cannot, it names a core: assumptions
+ * of which one must fail. Their least weight is then certain to be paid, so it is added to the
+ * lower bound and taken off each of them, and a new assumption says that no second one fails. At
+ * all times an assignment costs the bound plus the weights of the assumptions that it breaks, so
+ * one that breaks none is optimal. Each round collects disjoint cores before it relaxes any (Berg
+ * and Järvisalo 2017), which also yields good assignments on the way.
+ *
+ * <p>Later cores grow ever harder to find when the optimum is a large part of a small objective. If
+ * the session is not needed again, the search then turns round: it caps what the assumptions may
+ * still cost, below the best assignment, until there is none.
  */
 final class CoreGuidedMinimizer extends Minimizer {
-  // Before it is known that any assignment exists.
+  // How many cores are sought before it is checked that any assignment exists.
   private static final int HOPEFUL_STEPS = 6;
 
+  // Up to this optimum, a counter confines the assignments at less cost than finding the cores.
   private static final int LARGEST_COUNTED = 3;
+
+  // When to descend. A counter over the whole objective has a size quadratic in its length.
+  private static final int ROUNDS_BEFORE_DESCENT = 2;
+  private static final int SMALLEST_GAP_FOR_DESCENT = 4;
+  private static final int LONGEST_OBJECTIVE_FOR_DESCENT = 256;
 
   /** An assumption that fewer than {@code count} of a core's literals cost. */
   private record Cap(Totalizer sum, int count) {}
@@ -32,6 +48,7 @@ final class CoreGuidedMinimizer extends Minimizer {
   private final Map<Integer, Integer> assumptions = new LinkedHashMap<>();
   private final Map<Integer, Cap> caps = new HashMap<>();
   private final List<Core> unrelaxed = new ArrayList<>();
+  private int rounds;
 
   CoreGuidedMinimizer(SolverSession session, int[] objective) {
     super(session, objective);
@@ -60,7 +77,51 @@ final class CoreGuidedMinimizer extends Minimizer {
     }
     if (isOpen() && offer(session.solve())) {
       while (isOpen()) {
-        step();
+        if (shouldDescend()) {
+          descend();
+        } else {
+          step();
+        }
+      }
+    }
+  }
+
+  private boolean shouldDescend() {
+    return isLast
+        && rounds >= ROUNDS_BEFORE_DESCENT
+        && upper() - lower >= SMALLEST_GAP_FOR_DESCENT
+        && objective.length <= LONGEST_OBJECTIVE_FOR_DESCENT;
+  }
+
+  private void descend() {
+    relax();
+    IntList excess = new IntList();
+    assumptions.forEach(
+        (assumption, weight) -> {
+          for (int unit = 0; unit < weight; unit++) {
+            addExcess(assumption, excess);
+          }
+        });
+    Totalizer total = Totalizer.capping(session.constraints(), excess.toArray());
+    while (isOpen()) {
+      int before = upper();
+      session.constraints().clause(-total.atLeast(before - accounted));
+      if (!offer(session.solve())) {
+        raiseLowerBound(before);
+      } else if (upper() == before) {
+        throw session.wrong("cores that contradict its assignments");
+      }
+    }
+  }
+
+  /** Adds the literal that breaks an assumption, and for a cap those that break it further. */
+  private void addExcess(int assumption, IntList excess) {
+    excess.add(-assumption);
+    Cap cap = caps.get(assumption);
+    for (int more = 1; cap != null && more < upper() - accounted; more++) {
+      int exceeded = cap.sum().atLeast(cap.count() + more);
+      if (exceeded != Constraints.FALSE) {
+        excess.add(exceeded);
       }
     }
   }
@@ -82,6 +143,7 @@ final class CoreGuidedMinimizer extends Minimizer {
       if (isOpen() && unrelaxed.isEmpty()) {
         throw session.wrong("cores that contradict its assignments");
       }
+      rounds++;
       relax();
       return;
     }

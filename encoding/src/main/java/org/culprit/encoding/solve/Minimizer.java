@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds assignments with the fewest objective literals true. Constraints may be added between
- * calls; since that can only raise the optimum, what a call has proved serves the next.
+ * calls; since that can only raise the optimum, what a call has proved serves the next. A literal
+ * that is in the objective several times weighs that much.
  */
 public abstract class Minimizer {
   final SolverSession session;
@@ -19,6 +20,9 @@ public abstract class Minimizer {
 
   /** The sum of the shares of the cores so far. */
   int accounted;
+
+  /** Whether the session is of no more use after this search. */
+  boolean isLast;
 
   private @Nullable Assignment best;
   private int upper;
@@ -66,6 +70,15 @@ public abstract class Minimizer {
       search();
     }
     return best;
+  }
+
+  /**
+   * As {@link #minimize}, as the last use of the session. That leaves the search free to rule out
+   * assignments for good as soon as it has a better one.
+   */
+  public final @Nullable Assignment minimizeLast(int limit, Consumer<Assignment> improved) {
+    isLast = true;
+    return minimize(limit, improved);
   }
 
   /**

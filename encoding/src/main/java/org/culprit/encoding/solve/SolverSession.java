@@ -100,7 +100,7 @@ public final class SolverSession implements AutoCloseable {
     }
   }
 
-  /** The best way this backend has to make few of the literals, of distinct variables, true. */
+  /** The best way this backend has to make few of the literals true. None may negate another. */
   public Minimizer minimizer(int[] objective) {
     if (can(Capability.MINIMIZATION)) {
       return new NativeMinimizer(this, objective);

@@ -3,6 +3,7 @@ package org.culprit.encoding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.culprit.Among;
 import org.culprit.Blame;
+import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
 import org.culprit.CauseSearch;
 import org.culprit.CheckResult;
@@ -107,6 +110,25 @@ class UnreliableBackendTest {
     assertThat(result.isComplete()).isFalse();
     assertThat(result.witness().orElseThrow().isMinimal()).isFalse();
     assertThat(result.responsibility()).isEmpty();
+  }
+
+  @Test
+  void aStoppedMinimisationReportsTheBoundThatItHasProved() {
+    // Six of the nine spares must be held.
+    CausalModel.Builder model = CausalModel.builder().input("x");
+    List<String> spares = IntStream.range(0, 9).mapToObj(i -> "s" + i).toList();
+    spares.forEach(name -> model.equation(name, "!x"));
+    model.equation("out", "x | atleast(4, " + String.join(", ", spares) + ")");
+    Situation situation = model.build().in(Context.allTrue());
+    Culprit culprit = with("interrupt", Strategy.AUTO);
+    List<Integer> bounds = new ArrayList<>();
+    for (int calls = 1; calls < 12; calls++) {
+      CheckResult result =
+          stoppedAfter(
+              calls, () -> culprit.check(situation, Events.parse("x=1"), Expression.parse("out")));
+      bounds.add(result.witness().orElseThrow().contingencyAtLeast());
+    }
+    assertThat(bounds).isSorted().startsWith(0).endsWith(6).containsAnyOf(1, 2, 3, 4, 5);
   }
 
   @Test

@@ -9,15 +9,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.CauseOptions;
+import org.culprit.CheckResult;
 import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Degree;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.Ranking;
@@ -157,6 +161,60 @@ class LargerModelsTest {
         assertThat(degrees(fast, query)).as("seed %d", seed).isEqualTo(degrees);
       }
     }
+  }
+
+  /** Compares a check with the plain encoding of a ranking, which minimises by cores alone. */
+  private void assertMinimalContingency(Situation situation, String cause, long seed) {
+    Expression effect = situation.holds(OUT) ? OUT : Expression.not(OUT);
+    CheckResult check = fast.check(situation, Events.of(cause, situation.isTrue(cause)), effect);
+    Case query = new Case(situation, effect, Among.of(List.of(cause)));
+    assertThat(check.responsibility().orElse(null))
+        .as("seed %d", seed)
+        .isEqualTo(degrees(plain, query).get(cause));
+  }
+
+  @Test
+  void descendingFindsTheContingencyThatCoresDo() {
+    for (long seed = 0; seed < 30 * SCALE; seed++) {
+      // A contingency is the false variables of an assignment that satisfies a random formula.
+      Random random = new Random(seed);
+      CausalModel.Builder model = CausalModel.builder().input("x");
+      IntStream.range(0, 60).forEach(i -> model.equation("v" + i, "!x"));
+      StringJoiner formula = new StringJoiner(" & ", "!x & ", "");
+      for (int clause = 0; clause < 220; clause++) {
+        formula.add(operands(random, 3, 60, 60).collect(joining(" | ", "(", ")")));
+      }
+      model.equation("out", formula.toString());
+      assertMinimalContingency(model.build().in(Context.allTrue()), "x", seed);
+    }
+  }
+
+  @Test
+  void localSearchLeavesTheContingencyOfADeepModelMinimal() {
+    for (long seed = 0; seed < 20 * SCALE; seed++) {
+      Random random = new Random(seed);
+      CausalModel.Builder model = CausalModel.builder().input("v0");
+      int size = 1500;
+      for (int i = 1; i < size; i++) {
+        List<String> read = operands(random, 2 + random.nextInt(2), i, 100).toList();
+        int kind = random.nextInt(4);
+        model.equation(
+            "v" + i,
+            kind == 3
+                ? "atleast(2, " + String.join(", ", read) + ")"
+                : String.join(List.of(" & ", " | ", " ^ ").get(kind), read));
+      }
+      String last = operands(random, 9, size, 30).collect(joining(", "));
+      model.equation("out", "atleast(5, " + last + ")");
+      assertMinimalContingency(model.build().in(Context.allTrue()), "v0", seed);
+    }
+  }
+
+  /** Literals of the {@code reach} variables before {@code end}. */
+  private static Stream<String> operands(Random random, int count, int end, int reach) {
+    return IntStream.range(0, count)
+        .map(i -> end - 1 - random.nextInt(Math.min(end, reach)))
+        .mapToObj(variable -> (random.nextBoolean() ? "!v" : "v") + variable);
   }
 
   @Test

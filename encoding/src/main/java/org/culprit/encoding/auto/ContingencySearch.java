@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * AC2 for one setting, whose numbers may be left {@linkplain Intervention#ANY_OTHER open}: whether
  * some contingency works, and then the smallest.
+ *
+ * <p>It keeps the best witness so far and a proved lower bound, and is done when they meet. The
+ * cheap means come first: holding nothing, holding what the {@link Analysis} says must stay, and
+ * single variables. A guess counts only once it has been evaluated, and the bound rises only by a
+ * proof, so the shortcuts can save the solver's work but cannot change its answer.
  */
 final class ContingencySearch implements AutoCloseable {
   private final ConfiguredBackend backend;

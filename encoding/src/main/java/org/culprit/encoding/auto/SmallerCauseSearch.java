@@ -14,7 +14,14 @@ import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
-/** AC3: finds a cause with the fewest events among the strict subsets of a candidate. */
+/**
+ * AC3: finds a cause with the fewest events among the strict subsets of a candidate.
+ *
+ * <p>A smallest subset that works has no subset that does, so it is an actual cause. It contains
+ * the necessary events, so those are tried first, alone and then with one more. A size counts as
+ * ruled out only if all its subsets were refuted. After that a solver minimises the flips, with
+ * flipping the whole candidate forbidden.
+ */
 final class SmallerCauseSearch {
   private static final int MOST_PROBES = 16;
 

@@ -6,7 +6,16 @@ import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.engine.CircuitQuery;
 
-/** The variables that can be in an actual cause, and those that must be. */
+/**
+ * The variables that can be in an actual cause, and those that must be.
+ *
+ * <p>Both come from the {@link Analysis} of the slice in which every suspect may be flipped. If
+ * nothing gains from a variable's deviating, or it deviates anyway, a set that flips it still works
+ * without that flip, so the set is not minimal. If a variable deviates in every witness and its
+ * equation in none, every cause flips it. Dropping variables that are in no cause changes no cause
+ * and no contingency, since they can still be held, so the analysis can be repeated on the smaller
+ * slice that the others span.
+ */
 final class Suspects {
   // Dropping variables shrinks the slice, which can expose more to drop.
   private static final int ROUNDS = 4;

@@ -1,6 +1,5 @@
 package org.culprit.encoding.monotone;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -11,9 +11,14 @@ import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 
 /**
- * A slice in which every node has one user and every deviation helps. Its branches are independent
- * and nothing needs holding, so the cheapest cause comes from adding up costs, with no search. The
- * actual causes are exactly the ways to make each gate deviate through just enough operands.
+ * The cheapest ways to make the nodes of a monotone slice deviate, where no node is read twice.
+ *
+ * <p>The operands of a gate then depend on different flips, so what makes one deviate does nothing
+ * for another. The fewest flips for a gate are therefore its own flip, or the sum over its cheapest
+ * operands, and no search is needed. For the same reason no flip can be spared from a set that
+ * makes each gate deviate through just enough operands, so those sets are exactly the actual
+ * causes. If only some branches of the slice are trees, all this holds for their nodes, and the
+ * costs of the other nodes mean nothing.
  */
 public final class Tree {
   static final int IMPOSSIBLE = Integer.MAX_VALUE;

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The causes of a {@link Tree} in order of size, by Lawler's method (1972): after the cheapest
  * cause of a region, the rest of the region splits by the first of its events that is left out.
+ * Those parts do not overlap and leave no other cause out, since no cause contains another. So
+ * taking the region with the cheapest cause each time lists every cause once, smallest first.
  */
 public final class TreeCauses implements Inference.Cursor {
   private record Excluded(int node, @Nullable Excluded rest) {}

@@ -3,7 +3,11 @@ package org.culprit.encoding.solve;
 import org.culprit.encoding.constraint.Totalizer;
 import org.jspecify.annotations.Nullable;
 
-/** Searches over a bound on the cost, for solvers that give no cores. */
+/**
+ * Searches over a bound on the cost, for solvers that give no cores. A counter over the objective
+ * lets one assumption cap the cost. An assignment lowers the upper bound and a refusal raises the
+ * lower one. The cap is only assumed, so later searches on the session lose no assignment.
+ */
 final class BisectingMinimizer extends Minimizer {
   private @Nullable Totalizer cost;
 

@@ -2,7 +2,10 @@ package org.culprit.encoding.solve;
 
 import java.util.BitSet;
 
-/** Hands the objective to a solver that optimises. */
+/**
+ * Hands the objective to a solver that optimises. Its assignment is checked like any other, and its
+ * word is taken that none is cheaper.
+ */
 final class NativeMinimizer extends Minimizer {
   private final int[] distinct;
 

@@ -141,7 +141,18 @@ public final class Domain {
     }
     if (isBoolean()) {
       throw new InvalidInputException(
-          "'" + text + "' is not a truth value. Write 1 or 0, true or false, yes or no.");
+          "'"
+              + text
+              + "' is not a truth value. Write 1 or 0, true or false, yes or no"
+              + (Numerals.isInteger(text)
+                  ? ", or give the variable a domain, as in 'input x in 0..100'."
+                  : "."));
+    }
+    if (!isSymbolic() && text.contains("..")) {
+      throw new InvalidInputException(
+          "'"
+              + text
+              + "' is a range, not a value. In a context, mark the value unknown with ? and state the range as given.");
     }
     String hint =
         isSymbolic()

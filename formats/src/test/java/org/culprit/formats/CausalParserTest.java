@@ -103,6 +103,12 @@ class CausalParserTest extends ReaderTestCase {
   }
 
   @Test
+  void warnsOfAnInputThatLacksItsDomain() {
+    parse("m.causal", "input temp\ninput load in 0..9\nhot = load > 5 & temp > 90");
+    assertThat(warnings).singleElement().asString().startsWith("m.causal:3:1: temp has no domain");
+  }
+
+  @Test
   void aFaultyAnnotationIsStillAComment() {
     assertThat(parse("m.causal", "a = 1\n#@ label b \"x\"\n#@ what?").endogenous())
         .containsExactly("a");

@@ -1,5 +1,6 @@
 package org.culprit.internal.compile;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,9 @@ final class NameErrors {
       remedy =
           variable
               + " Give it an equation or declare it exogenous"
-              + (symbols.isEmpty() ? "." : ", or list it in a domain if it is a symbol.")
+              + ". If it is a symbol, list it in a domain, as in x in {"
+              + Names.quote(name)
+              + ", ...}."
               + (Numerals.isDigits(name)
                   ? " Digits are a number only in arithmetic, in a comparison or in the equation of a variable with a domain."
                   : "");
@@ -50,6 +53,9 @@ final class NameErrors {
         endogenous.stream().filter(other -> other.startsWith(name + "-")).findFirst();
     if (Numerals.isDecimal(name)) {
       hint = " If it is a decimal: " + Numerals.SCALE_IT;
+    } else if (CharMatcher.anyOf("<>!").matchesAnyOf(name)) {
+      hint =
+          " An event is a variable with one value, as in x=5; only an effect can be a comparison.";
     } else if (hyphenated.isPresent()) {
       hint =
           " In a formula, a name with a hyphen needs quotes: "

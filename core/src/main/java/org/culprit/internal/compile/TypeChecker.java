@@ -48,7 +48,8 @@ final class TypeChecker {
     if (range(term).isSymbolic()) {
       throw error(
           term.offset(),
-          text(term) + " is a symbol where true or false is needed. Compare it with = or in.");
+          text(term)
+              + " is a symbol where true or false is needed. Compare it with = or in. If it was meant to be Boolean, declare it on a line of its own: a domain covers all the names before it.");
     }
     if (!fits(term, ValueSet.TRUTH)) {
       throw error(

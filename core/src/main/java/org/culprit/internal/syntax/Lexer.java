@@ -177,7 +177,13 @@ public final class Lexer {
   public String name() {
     if (token != Token.QUOTED && (token != Token.WORD || isValue())) {
       boolean word = start < input.length() && Names.isBare(input.codePointAt(start));
-      throw expected(word ? "a name (write a reserved word in double quotes)" : "a name");
+      boolean operator = token == Token.AND || token == Token.OR || token == Token.XOR;
+      throw expected(
+          "a name"
+              + (word ? " (write a reserved word in double quotes)" : "")
+              + (operator && file != null
+                  ? ", or this operator at the end of the line before,"
+                  : ""));
     }
     String name = text;
     advance();
@@ -335,7 +341,10 @@ public final class Lexer {
             : "'" + Character.toString(c) + "'";
     return errorAt(
         start,
-        "unexpected character " + shown + "; if it is part of a name, put that in double quotes");
+        "unexpected character "
+            + shown
+            + "; if it is part of a name, put that in double quotes"
+            + ("[]:".indexOf(c) < 0 ? "" : ". A domain is written x in 0..100 or x in {a, b}"));
   }
 
   private boolean skip(String next) {

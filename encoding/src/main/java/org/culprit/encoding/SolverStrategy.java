@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import org.culprit.encoding.definition.QuantifiedStrategy;
+import org.culprit.encoding.setting.DecisiveFirst;
 import org.culprit.encoding.setting.NearestSetting;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.engine.Checker;
@@ -52,7 +53,8 @@ final class SolverStrategy implements Checker, Inference {
   }
 
   private Inference inference(CircuitQuery query) {
-    return query.definition().changesContingency() ? quantified : inference;
+    Inference chosen = query.definition().changesContingency() ? quantified : inference;
+    return backend.preprocess() ? new DecisiveFirst(chosen) : chosen;
   }
 
   @Override

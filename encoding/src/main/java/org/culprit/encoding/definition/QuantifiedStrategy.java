@@ -11,9 +11,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.culprit.encoding.setting.IntervalSearch;
+import org.culprit.encoding.setting.DecisiveFirst;
 import org.culprit.encoding.solve.ConfiguredBackend;
-import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Findings;
@@ -37,7 +36,9 @@ public final class QuantifiedStrategy implements Checker, Inference {
 
   @Override
   public void check(CircuitQuery query, int[] candidate, Findings findings) {
-    NodeWitness direct = withEmptyContingency(query, candidate);
+    // With an empty contingency, AC2(b) is about the actual world alone, where the effect holds.
+    NodeWitness direct =
+        backend.preprocess() ? DecisiveFirst.holdingNothing(query, candidate) : null;
     try (WitnessSearch whole =
         direct == null ? WitnessSearch.of(backend, query, candidate) : null) {
       NodeWitness witness = whole == null ? direct : whole.any();
@@ -60,22 +61,6 @@ public final class QuantifiedStrategy implements Checker, Inference {
         findings.ac3Fails(minimal(query, smaller));
       }
     }
-  }
-
-  /** The one shortcut: a setting that prevents the effect by itself, if evaluation finds one. */
-  private @Nullable NodeWitness withEmptyContingency(CircuitQuery query, int[] cause) {
-    if (!backend.preprocess()) {
-      return null;
-    }
-    Intervention setting = query.changing(cause);
-    if (!setting.isConcrete()) {
-      setting = new IntervalSearch(query, setting, Intervention.NONE, false).found();
-    }
-    if (setting == null || !query.prevents(setting, Intervention.NONE)) {
-      return null;
-    }
-    // AC2(b) is then about the actual world alone, where the effect holds.
-    return new NodeWitness(setting, Intervention.NONE, 0);
   }
 
   private @Nullable NodeWitness smallestWithin(CircuitQuery query, int[] candidate) {
@@ -109,12 +94,9 @@ public final class QuantifiedStrategy implements Checker, Inference {
     Queue<NodeWitness> waiting = new PriorityQueue<>(Comparator.comparingInt(NodeWitness::cost));
     try (Causes causes = new Causes(query, among)) {
       while (!unranked.isEmpty() && (causes.refill(Integer.MAX_VALUE) || !waiting.isEmpty())) {
-        // A later cause has an event more, unless the batch is of those that need no contingency.
+        // Every later cause has an event more than those of the batch.
         int settled =
-            causes.batch.isEmpty()
-                ? Integer.MAX_VALUE
-                : Math.min(
-                    causes.batch.element().cost(), causes.batch.element().cause().length + 1);
+            causes.batch.isEmpty() ? Integer.MAX_VALUE : causes.batch.element().cause().length + 1;
         waiting.addAll(causes.batch);
         causes.batch.clear();
         while (!waiting.isEmpty() && waiting.element().cost() <= settled) {
@@ -133,27 +115,17 @@ public final class QuantifiedStrategy implements Checker, Inference {
     private final CircuitQuery query;
     private int[] suspects;
     private @Nullable WitnessSearch search;
-    private boolean started;
 
     Causes(CircuitQuery query, int[] among) {
       this.query = query;
       suspects = Arrays.stream(among).filter(query.effect().cone(query.circuit())::get).toArray();
     }
 
-    /** Fills the batch with the next causes, all of one size, and returns whether there are any. */
+    /** Fills the batch with the causes of the next size, and returns whether there are any. */
     boolean refill(int maxSize) {
       List<NodeWitness> causes = new ArrayList<>();
-      if (!started) {
-        started = true;
-        for (int node : suspects) {
-          NodeWitness alone = withEmptyContingency(query, new int[] {node});
-          if (alone != null) {
-            add(alone, causes);
-          }
-        }
-      }
-      int most = causes.isEmpty() ? maxSize : 0;
-      for (NodeWitness cause; most > 0 && (cause = search().least(most)) != null; ) {
+      int most = maxSize;
+      for (NodeWitness cause; (cause = search().least(most)) != null; ) {
         most = cause.cause().length;
         add(minimal(query, cause), causes);
       }

@@ -52,6 +52,9 @@ public final class Main {
 
   /** Runs a command and exits. Ctrl-C interrupts it, so that it prints what it has found. */
   public static void main(String[] args) {
+    // No option has these types, and picocli would look each of them up at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     Thread command = Thread.currentThread();
     CompletableFuture<Integer> status = new CompletableFuture<>();
     Thread stop =

@@ -1,5 +1,7 @@
 package org.culprit.encoding.monotone;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,7 +39,11 @@ public final class MonotoneRanking {
   private static final int NO_PIVOT = -1;
 
   /** A variable of the slice, its pivot, its flips within its branch, and a bound on all flips. */
-  private record Target(int node, int pivot, int ownFlips, long atLeast) {}
+  private record Target(int node, int pivot, int ownFlips, long atLeast, boolean exact) {
+    Target withOutside(int flips, boolean settled) {
+      return new Target(node, pivot, ownFlips, (long) ownFlips + flips, settled);
+    }
+  }
 
   private final CircuitQuery query;
   private final Tree tree;
@@ -67,30 +73,38 @@ public final class MonotoneRanking {
   }
 
   private void report(List<Target> targets, Pivots pivots, Consumer<NodeWitness> found) {
+    // Among equals, a variable whose size is exact need not wait for the others.
     Queue<Target> waiting =
         new PriorityQueue<>(
-            Comparator.comparingLong(Target::atLeast).thenComparingInt(Target::node));
+            Comparator.comparingLong(Target::atLeast)
+                .thenComparing(target -> !target.exact())
+                .thenComparingInt(Target::node));
     waiting.addAll(targets);
+    ListMultimap<Integer, Target> byPivot = Multimaps.index(targets, Target::pivot);
     BitSet ranked = new BitSet();
     while (!waiting.isEmpty()) {
       query.deadline().tick();
       Target first = waiting.remove();
       int pivot = first.pivot();
-      long outside = pivot == NO_PIVOT ? 0 : pivots.atLeast(pivot);
-      if (ranked.get(first.node()) || outside == Tree.IMPOSSIBLE) {
+      if (ranked.get(first.node()) || (!first.exact() && pivots.isSettled(pivot))) {
         continue;
       }
-      if (first.ownFlips() + outside > first.atLeast()) {
-        waiting.add(new Target(first.node(), pivot, first.ownFlips(), first.ownFlips() + outside));
-      } else if (pivot != NO_PIVOT && !pivots.isSettled(pivot)) {
-        pivots.tighten(pivot);
-        waiting.add(first);
-      } else {
+      if (first.exact()) {
         query.deadline().check();
         int[] cause = cause(first, pivot == NO_PIVOT ? new int[0] : pivots.cheapest(pivot));
         Arrays.stream(cause).forEach(ranked::set);
         found.accept(tree.witness(cause));
+        continue;
       }
+      Target updated = first.withOutside(pivots.atLeast(pivot), false);
+      if (updated.atLeast() == first.atLeast()) {
+        for (int settled : pivots.tighten(pivot)) {
+          for (Target target : byPivot.get(settled)) {
+            waiting.add(target.withOutside(pivots.atLeast(settled), true));
+          }
+        }
+      }
+      waiting.add(updated);
     }
   }
 
@@ -142,7 +156,8 @@ public final class MonotoneRanking {
       if (slice.role(node) == Role.FREE
           && Arrays.binarySearch(variables, slice.modelNode(node)) >= 0) {
         int own = others[node] + 1;
-        targets.add(new Target(node, pivotOf[skeleton.nodeOf(root[node])], own, own));
+        int pivot = pivotOf[skeleton.nodeOf(root[node])];
+        targets.add(new Target(node, pivot, own, own, pivot == NO_PIVOT));
       }
     }
     return targets;

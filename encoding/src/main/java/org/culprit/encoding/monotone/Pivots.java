@@ -44,6 +44,7 @@ final class Pivots implements AutoCloseable {
   private final BitSet open;
   private final int[] atLeast;
   private final int[] @Nullable [] cheapest;
+  private final IntList solved = new IntList();
   private @Nullable SolverSession sharedSession;
   private @Nullable PivotSolver shared;
   private int credit = FIRST_SETS * SETTLED_PER_SET;
@@ -59,12 +60,12 @@ final class Pivots implements AutoCloseable {
     cheapest = new int[atLeast.length][];
   }
 
-  /** A pivot's other flips cost at least this, or {@link Tree#IMPOSSIBLE} if there are none. */
+  /** A pivot's other flips cost at least this, and exactly this once they are found. */
   int atLeast(int pivot) {
     return atLeast[pivot];
   }
 
-  /** Whether {@link #atLeast} is exact. */
+  /** Whether a pivot's flips are found, or it is proved that there are none. */
   boolean isSettled(int pivot) {
     return !open.get(pivot);
   }
@@ -74,12 +75,18 @@ final class Pivots implements AutoCloseable {
     return requireNonNull(cheapest[pivot]);
   }
 
-  /** Takes a step toward settling a pivot. */
-  void tighten(int pivot) {
+  /** Takes a step toward settling a pivot, and returns the pivots that got their flips by it. */
+  int[] tighten(int pivot) {
+    solved.truncate(0);
     if (credit > 0) {
       stepTogether();
-      return;
+    } else {
+      stepInGroup(pivot);
     }
+    return solved.toArray();
+  }
+
+  private void stepInGroup(int pivot) {
     if (groups == null) {
       close();
       groups = split();
@@ -114,7 +121,8 @@ final class Pivots implements AutoCloseable {
       List<Landmark> landmarks = PathRelaxation.landmarks(relevance, query.deadline());
       shared = new PivotSolver(sharedSession, relevance, landmarks);
     }
-    credit += step(shared, open) - SETTLED_PER_SET;
+    step(shared, open);
+    credit += solved.size() - SETTLED_PER_SET;
   }
 
   /** Null if no member can be critical, and then they are all settled. */
@@ -127,25 +135,23 @@ final class Pivots implements AutoCloseable {
     return new Relevance(facts);
   }
 
-  /** Settles some members and takes them out. Returns how many got their flips. */
-  private int step(PivotSolver solver, BitSet members) {
+  /** Settles some members and takes them out. */
+  private void step(PivotSolver solver, BitSet members) {
     int[] flips = solver.cheapest();
     if (flips == null) {
       ruleOut(members);
-      return 0;
+      return;
     }
     raise(members, Arrays.stream(flips).map(flip -> skeleton.price[flip]).sum());
-    int settled = 0;
     for (int flip : flips) {
       if (members.get(flip)) {
         cheapest[flip] = flips;
         members.clear(flip);
         open.clear(flip);
         solver.drop(flip);
-        settled++;
+        solved.add(flip);
       }
     }
-    return settled;
   }
 
   private void raise(BitSet members, int total) {
@@ -156,7 +162,6 @@ final class Pivots implements AutoCloseable {
 
   private void ruleOut(BitSet members) {
     for (int node : members.stream().toArray()) {
-      atLeast[node] = Tree.IMPOSSIBLE;
       members.clear(node);
       open.clear(node);
     }

@@ -36,18 +36,22 @@ final class CauseCounter {
     capacity = Math.min(MOST_CAUSES, VARIABLES_KEPT / Math.max(1, model.endogenous().size()));
   }
 
-  void add(Cause cause, Situation situation, Fraction weight) {
+  void add(Cause cause, Situation situation, String incident, Fraction weight) {
     counts.compute(
         key(cause),
         (key, old) -> {
-          RecurringCause now = new RecurringCause(cause, situation, 1, weight);
+          RecurringCause now = new RecurringCause(cause, situation, incident, 1, weight);
           if (old == null) {
             events += key.size();
             return now;
           }
           RecurringCause best = size(cause) < size(old.example()) ? now : old;
           return new RecurringCause(
-              best.example(), best.situation(), old.incidents() + 1, old.weight().plus(weight));
+              best.example(),
+              best.situation(),
+              best.exampleIncident(),
+              old.incidents() + 1,
+              old.weight().plus(weight));
         });
     if (counts.size() > FEWEST_CAUSES && (counts.size() > capacity || events > EVENTS_KEPT)) {
       List<RecurringCause> all = commonestFirst();

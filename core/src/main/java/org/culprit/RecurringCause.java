@@ -4,12 +4,15 @@ package org.culprit;
 public final class RecurringCause {
   private final Cause example;
   private final Situation situation;
+  private final String incident;
   private final long incidents;
   private final Fraction weight;
 
-  RecurringCause(Cause example, Situation situation, long incidents, Fraction weight) {
+  RecurringCause(
+      Cause example, Situation situation, String incident, long incidents, Fraction weight) {
     this.example = example;
     this.situation = situation;
+    this.incident = incident;
     this.incidents = incidents;
     this.weight = weight;
   }
@@ -22,6 +25,11 @@ public final class RecurringCause {
   /** The actual world of that incident. */
   public Situation situation() {
     return situation;
+  }
+
+  /** The name under which that incident was added, or "" if it was given none. */
+  public String exampleIncident() {
+    return incident;
   }
 
   /** The incidents in which it attains some variable's degree. */

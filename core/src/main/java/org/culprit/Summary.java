@@ -196,6 +196,16 @@ public final class Summary {
      * @throws InvalidInputException if the ranking is for another effect or definition
      */
     public Builder add(Ranking ranking, Fraction weight) {
+      return add(ranking, weight, "");
+    }
+
+    /**
+     * Adds an incident with a name, which is kept if it becomes the example of a recurring cause.
+     *
+     * @throws InvalidInputException if the ranking is for another effect or definition
+     */
+    public Builder add(Ranking ranking, Fraction weight, String name) {
+      requireNonNull(name);
       if (!count(ranking.effect(), ranking.definition(), ranking.effectHappened(), weight)) {
         return this;
       }
@@ -219,7 +229,7 @@ public final class Summary {
         }
         previous = degree.cause();
       }
-      attaining.forEach(cause -> causes.add(cause, ranking.situation(), weight));
+      attaining.forEach(cause -> causes.add(cause, ranking.situation(), name, weight));
       return this;
     }
 

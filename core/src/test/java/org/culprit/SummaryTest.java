@@ -79,6 +79,7 @@ class SummaryTest {
         counter.add(
             new Cause(events, new Witness(events, Events.none(), 0), true),
             situation,
+            "",
             Fraction.ONE);
       }
     }

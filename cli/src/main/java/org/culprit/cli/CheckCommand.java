@@ -52,7 +52,14 @@ final class CheckCommand extends QuestionCommand {
                     new Check(culprit.withDefinition(definition), model, candidate, effect))
             .toList();
     return context ->
-        Explanation.comparing(checks.stream().map(check -> check.answer(context)).toList());
+        Explanation.comparing(
+            checks.stream()
+                .map(
+                    check ->
+                        incidents.isLog() || context.hasUnknowns()
+                            ? check.answer(context)
+                            : check.explain(check.decide(context)))
+                .toList());
   }
 
   private final class Check implements Question {
@@ -80,13 +87,20 @@ final class CheckCommand extends QuestionCommand {
         return Question.super.tell(context, out, terminal);
       }
       terminal.showProgress("");
-      CheckResult result = culprit.check(model.in(context), candidate, effect);
-      // A program that reads JSON has asked one question, and would not wait for a second.
-      Explanation answer =
-          json && report == null ? Explanation.of(result) : Explanation.of(result, culprit);
+      CheckResult result = decide(context);
+      Explanation answer = explain(result);
       out.write(answer);
       advise(advice(result), terminal);
       return answer;
+    }
+
+    CheckResult decide(Context context) {
+      return culprit.check(model.in(context), candidate, effect);
+    }
+
+    Explanation explain(CheckResult result) {
+      // A program that reads JSON has asked one question, and would not wait for a second.
+      return json && report == null ? Explanation.of(result) : Explanation.of(result, culprit);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -52,7 +53,11 @@ abstract class IncidentCommand extends ModelCommand {
     if (report != null) {
       // After Ctrl-C the page still has to be written, which an interrupted thread cannot do.
       Thread.interrupted();
-      WholeFile.write(report, out -> out.write(Report.of(answers).html()));
+      List<String> notes = new ArrayList<>(incidents.notes(reading));
+      notes.addAll(terminal.warnings.lines());
+      notes.addAll(terminal.errors.lines());
+      Report page = Report.of(answers).withNotes(notes.stream().map(Terminal::printable).toList());
+      WholeFile.write(report, out -> out.write(page.html()));
     }
     return ExitStatus.of(answers.stream().noneMatch(Explanation::wasStopped));
   }

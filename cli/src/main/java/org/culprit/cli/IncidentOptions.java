@@ -109,7 +109,7 @@ final class IncidentOptions {
     }
     if (table != null && row != null) {
       try (ContextTable rows = open(model, reading, terminal)) {
-        ContextRow found = find(row, rows, table);
+        ContextRow found = find(row, rows, table, terminal);
         return new Incident(observed(model, terminal).apply(found.context()), found);
       }
     }
@@ -158,23 +158,54 @@ final class IncidentOptions {
     return reading.table(requireNonNull(table), model, missing, terminal);
   }
 
+  /** For a page: where the incidents came from, and what was assumed of them. */
+  List<String> notes(ReadOptions reading) {
+    List<String> notes = new ArrayList<>();
+    if (table != null) {
+      notes.add(
+          (row == null ? "The incidents are from " : "This is incident “" + row.strip() + "” from ")
+              + ReadOptions.name(table)
+              + ".");
+      if (missing != null) {
+        notes.add("Assumed: an input with no column and no preset is " + assumed(missing));
+      }
+      if (reading.blank != null) {
+        notes.add("Assumed: an empty cell is " + assumed(reading.blank));
+      }
+    }
+    given.forEach(formula -> notes.add("Taken as observed: " + formula));
+    return notes;
+  }
+
+  private static String assumed(String choice) {
+    return switch (choice) {
+      case "0" -> "0 (it did not happen).";
+      case "1" -> "1 (it happened).";
+      default -> "unknown.";
+    };
+  }
+
   /** Where a row is, as messages name it. */
   String place(ContextRow at) {
     return ReadOptions.name(requireNonNull(table)) + ":" + at.line();
   }
 
-  private static String id(ContextRow row) {
+  static String id(ContextRow row) {
     return row.id().orElseGet(() -> "line " + row.line());
   }
 
   /** Reads the whole table, since the first of two rows with one id may not be the one meant. */
-  static ContextRow find(String wanted, ContextTable rows, Path file) {
+  static ContextRow find(String wanted, ContextTable rows, Path file, Terminal terminal) {
     String name = ReadOptions.name(file);
     ContextRow byId = null;
     ContextRow byLine = null;
     List<String> first = new ArrayList<>();
-    while (rows.hasNext()) {
+    boolean hasIds = false;
+    for (long warned = terminal.warnings.count();
+        rows.hasNext();
+        warned = terminal.warnings.count()) {
       ContextRow row = rows.next();
+      hasIds |= row.id().isPresent();
       if (id(row).equals(wanted.strip())) {
         if (byId != null) {
           throw new InvalidInputException(
@@ -184,6 +215,9 @@ final class IncidentOptions {
         byId = row;
       } else if (wanted.strip().equals("line " + row.line())) {
         byLine = row;
+      } else {
+        // The page about one row has no use for what is wrong with the others.
+        terminal.warnings.rewind(warned);
       }
       if (first.size() < IDS_SHOWN) {
         first.add("'" + id(row) + "'");
@@ -198,7 +232,12 @@ final class IncidentOptions {
               + "'. "
               + (first.isEmpty()
                   ? "It has no rows at all."
-                  : "Its first rows are " + String.join(", ", first) + "."));
+                  : (hasIds
+                          ? ""
+                          : "No row has an id: give the column that names them the title 'id'. ")
+                      + "Its first rows are "
+                      + String.join(", ", first)
+                      + "."));
     }
     return found;
   }

@@ -1,12 +1,12 @@
 package org.culprit.cli;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.culprit.Among;
@@ -35,21 +35,25 @@ record Investigator(Culprit culprit, CausalModel model, Among among) {
   private static final long PATIENCE_MILLIS = 1000;
   private static final int MOST_OUTCOMES = 16;
 
-  /** A ranking for one outcome, and the way to add it to a summary with a weight. */
-  record Finding(
-      boolean happened, Explanation explanation, BiConsumer<Summary.Builder, Fraction> addTo) {
+  /** Adds a ranking to a summary, with its incident's weight and name. */
+  interface Entry {
+    void addTo(Summary.Builder sum, Fraction weight, String name);
+  }
+
+  /** A ranking for one outcome. */
+  record Finding(boolean happened, Explanation explanation, Entry entry) {
     static Finding of(EvidenceRanking ranking) {
       return new Finding(
           ranking.possibilities().effectPossible().orElse(true),
           Explanation.why(ranking),
-          (sum, weight) -> sum.add(ranking, weight));
+          (sum, weight, name) -> sum.add(ranking, weight));
     }
 
     static Finding of(Ranking ranking) {
       return new Finding(
           ranking.effectHappened(),
           Explanation.why(ranking),
-          (sum, weight) -> sum.add(ranking, weight));
+          (sum, weight, name) -> sum.add(ranking, weight, name));
     }
   }
 
@@ -123,7 +127,8 @@ record Investigator(Culprit culprit, CausalModel model, Among among) {
   }
 
   /** Prints the story as it is found, and never sits on a degree for long. */
-  Explanation narrate(Situation situation, Expression effect, Terminal terminal) {
+  Explanation narrate(Situation situation, Expression effect, Terminal terminal)
+      throws IOException {
     LiveStory story = new LiveStory(situation, effect, culprit.definition(), terminal.out());
     Timer timer = new Timer("culprit-story", true);
     timer.schedule(
@@ -145,9 +150,23 @@ record Investigator(Culprit culprit, CausalModel model, Among among) {
           culprit.responsibility(
               situation, effect, among, story.andThen(degree -> terminal.progress()));
       story.finish(ranking);
+      if (mayHideDecisiveGates(ranking)) {
+        terminal
+            .out()
+            .write(
+                "\nTry next: no primary event was decisive alone; --among all ranks the events in between too.\n");
+      }
       return Explanation.why(ranking);
     } finally {
       timer.cancel();
     }
+  }
+
+  private boolean mayHideDecisiveGates(Ranking ranking) {
+    return among.equals(Among.primary())
+        && ranking.effectHappened()
+        && ranking.isComplete()
+        && model.endogenous().size() > model.primary().size() + model.topEvents().size()
+        && ranking.degrees().stream().noneMatch(degree -> degree.value().equals(Fraction.ONE));
   }
 }

@@ -88,7 +88,23 @@ abstract class ModelCommand implements Subcommand {
               + left.iterator().next()
               + ". --among primary includes them.");
     }
+    if (isFailed(among, model)) {
+      model.primary().stream()
+          .filter(name -> !model.domain(name).isBoolean())
+          .findFirst()
+          .ifPresent(
+              name ->
+                  terminal.warn(
+                      "--among failed leaves out numbers and states, such as "
+                          + name
+                          + ". --among primary includes them."));
+    }
     return among;
+  }
+
+  /** Whether the choice is the word {@code failed} alone, and not a variable of that name. */
+  static boolean isFailed(Among among, CausalModel model) {
+    return among.equals(Among.of(List.of("failed"))) && !model.endogenous().contains("failed");
   }
 
   static void write(@Nullable Path file, Terminal terminal, WholeFile.Content content)

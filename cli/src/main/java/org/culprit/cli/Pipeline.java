@@ -112,6 +112,7 @@ final class Pipeline {
     }
     if (!result.complaint().isEmpty()) {
       terminal.tell(result.complaint());
+      terminal.errors.add(result.complaint());
     }
     status = status.worse(result.status());
   }

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Terminal implements AutoCloseable {
   private static final long TICK_MILLIS = 500;
 
+  /** What was said on standard error, for a page whose reader will not see that. */
+  final Excerpt warnings = new Excerpt("Warning");
+
+  final Excerpt errors = new Excerpt("Left out for an error");
+
   private final InputStream in;
   private final Writer out;
   private final PrintStream err;
@@ -77,6 +82,7 @@ final class Terminal implements AutoCloseable {
     // A question is read twice when it is tried out before a table.
     if (!message.equals(lastWarning)) {
       tell("warning: " + message);
+      warnings.add(message);
     }
     lastWarning = message;
   }

@@ -72,6 +72,14 @@ final class WhyCommand extends IncidentCommand {
     IncidentOptions.Incident incident = incidents.one(model, reading, terminal);
     Context context = incident.context();
     List<Expression> effects = asked == null ? investigator.outcomes(context) : List.of(asked);
+    if (isFailed(scope, model) && !context.hasUnknowns()) {
+      Situation actual = model.in(context);
+      if (model.primary().stream()
+          .noneMatch(name -> model.domain(name).isBoolean() && actual.isTrue(name))) {
+        terminal.warn(
+            "--among failed selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
+      }
+    }
     terminal.showProgress(context.hasUnknowns() ? Question.CONTEXTS_DONE : "events ranked");
     if (csv) {
       terminal.out().write(ExplanationWriter.CSV_HEADER + "\n");
@@ -114,7 +122,10 @@ final class WhyCommand extends IncidentCommand {
                   .then(
                       () -> {
                         for (int i = 0; i < sums.size(); i++) {
-                          findings.get(i).addTo().accept(sums.get(i), incident.weight());
+                          findings
+                              .get(i)
+                              .entry()
+                              .addTo(sums.get(i), incident.weight(), IncidentOptions.id(row));
                         }
                       });
             },

@@ -102,4 +102,19 @@ class DefinitionsTest {
         .containsExactly("not-a-cause", "cause", null);
     assertThat(run.out()).contains("there is no definition 'newest'");
   }
+
+  @Test
+  void aComparisonSaysThatASuspectIsPartOfACause() {
+    Run run =
+        Run.culprit(
+            "check",
+            Run.example("cooling.xml"),
+            "--context",
+            "*=0,Valve=1,Grid=1,Diesel=1",
+            "--cause",
+            "Valve",
+            "--definition",
+            "all");
+    assertThat(run.out()).contains("It is part of the cause ", "responsibility is 1/2");
+  }
 }

@@ -149,4 +149,77 @@ class WhyTest {
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).startsWith("top happened in 1 of 1");
   }
+
+  private String page(String log, String... options) throws IOException {
+    Path page = folder.resolve("page.html");
+    String model = file("m.causal", "input a, b, c\ntop = a | b & c\n");
+    List<String> args =
+        new ArrayList<>(
+            List.of("why", model, "--contexts", file("log.csv", log), "--report", page.toString()));
+    args.addAll(List.of(options));
+    culprit(args.toArray(String[]::new));
+    return Files.readString(page);
+  }
+
+  @Test
+  void aHeadlineDoesNotCallOneWayToPreventItTheOnlyWay() throws IOException {
+    String model = file("m.causal", "input a, b, c, d, e\ntop = (a | b) & (c | d | e)\n");
+    assertThat(culprit("why", model, "--context", "*=1").out())
+        .contains("because of a and b; changing both together would have prevented it")
+        .doesNotContain("had to");
+  }
+
+  @Test
+  void aPageKeepsTheFirstCaveatsAboutItsDataAndCountsTheRest() throws IOException {
+    String log =
+        "id,a,b,Valv,top\n"
+            + IntStream.range(0, 50)
+                .mapToObj(i -> "r" + i + ",1,,1,0\n")
+                .collect(Collectors.joining());
+    assertThat(page(log, "--missing", "0", "--blank", "?"))
+        .contains("no column and no preset is 0", "an empty cell is unknown", "Valv");
+    assertThat(page(log, "--missing", "0", "--blank", "0"))
+        .contains("r0 has ", "and 45 more")
+        .doesNotContain("r40 has ");
+    assertThat(page(log, "--missing", "0", "--blank", "0", "--row", "r40"))
+        .contains("Valv", "r40 has ")
+        .doesNotContain("r0 has ", "more of this kind");
+  }
+
+  @Test
+  void aPageNamesItsLogItsIncidentsAndItsBadRows() throws IOException {
+    String log = "id,a,b,c\n<first>,1,0,0\nbad,7,0,0\n";
+    assertThat(page(log))
+        .contains(
+            "log.csv.", "a, in incident “&lt;first&gt;”", "Left out for an error: ", "log.csv:3");
+    assertThat(page(log, "--row", "<first>")).contains("This is incident “&lt;first&gt;” from ");
+  }
+
+  @Test
+  void anAbsenceIsListedLastAndANoteSaysWhichDegreeItProves() throws IOException {
+    String model = file("m.causal", "input alarm, fire, a, b\ntop = !alarm & fire & (a | b)\n");
+    String context = "alarm=0,fire=1,a=1,b=?";
+    assertThat(culprit("why", model, "--context", context).out())
+        .contains("fire and the absence of alarm were each decisive");
+    assertThat(culprit("why", model, "--context", context, "--csv").out())
+        .contains(",a,,1,0.5,2,1,\"This case gives responsibility 1, the highest found. ");
+  }
+
+  @Test
+  void aChoiceOfEventsThatSelectsNothingIsSaidTo() throws IOException {
+    String model = file("m.causal", "input t in 0..99\ninput a\ntop = t > 50 | a\n");
+    assertThat(culprit("why", model, "--context", "t=60,a=0", "--among", "failed").err())
+        .contains("selects nothing", "such as t");
+    assertThat(culprit("why", model, "--context", "t=0,a=1", "--among", "failed").err())
+        .doesNotContain("selects nothing");
+  }
+
+  @Test
+  void rareDecisiveEventsDoNotLeadASummary() throws IOException {
+    String model = file("m.causal", "input a, b\ntop = a | b\n");
+    assertThat(
+            Run.withInput("a,b\n1,0\n" + "1,1\n".repeat(19), "why", model, "--contexts", "-").out())
+        .startsWith(
+            "top happened in 20 of 20 incidents; changing one event would have prevented 1 of them, but no event was decisive in more than 1, and a had");
+  }
 }

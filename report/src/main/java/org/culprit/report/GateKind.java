@@ -9,6 +9,7 @@ import org.culprit.Expression;
 /** What kind of gate an equation is, in a few words for its box. */
 final class GateKind {
   private static final int WIDEST_FORMULA = 30;
+  private static final int WIDEST_NAME = 22;
   private static final String COMPARISONS = "comparisons";
 
   private GateKind() {}
@@ -19,7 +20,10 @@ final class GateKind {
     if (equation.operator() == Expression.Operator.VARIABLE) {
       return model.isExogenous(equation.name())
           ? Optional.empty()
-          : Optional.of("follows its input");
+          : Optional.of(
+              equation.name().length() <= WIDEST_NAME
+                  ? "same as " + equation.name()
+                  : "copies a variable");
     }
     String root = gate(equation);
     // The arrows come from all of the equation, so a gate with others inside must say so.

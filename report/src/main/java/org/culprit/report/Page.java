@@ -27,6 +27,7 @@ final class Page {
   final Markup styles = new Markup();
 
   private final boolean draws;
+  private final List<String> notes;
   private final Map<CausalModel, ModelGraph> graphs = new HashMap<>();
   private final Set<Definition> definitions = EnumSet.noneOf(Definition.class);
   private String title = "";
@@ -34,28 +35,35 @@ final class Page {
   private int pictures;
   private int ids;
 
-  private Page(boolean draws) {
+  private Page(boolean draws, List<String> notes) {
+    this.notes = notes;
     this.draws = draws;
   }
 
-  static Page withPictures() {
-    return new Page(true);
+  static Page withPictures(List<String> notes) {
+    return new Page(true, notes);
   }
 
   /** For finding out what would be drawn. */
   static Page withoutPictures() {
-    return new Page(false);
+    return new Page(false, List.of());
   }
 
   /** Opens an answer. {@code opening} is a word such as "Yes." that goes before the sentence. */
   void lead(String question, String opening, String sentence) {
     String answer = Phrases.opening(sentence);
-    title = title.isEmpty() ? answer : title;
+    boolean opensPage = title.isEmpty();
+    title = opensPage ? answer : title;
     body.add("<header><p class='question'>{}</p>\n<h1>", question);
     if (!opening.isEmpty()) {
       body.add("<b>{}</b> ", opening);
     }
     body.add("{}</h1></header>\n", answer);
+    if (opensPage && !notes.isEmpty()) {
+      body.add("<ul class='data'>");
+      notes.forEach(note -> body.add("<li>{}</li>", note));
+      body.add("</ul>\n");
+    }
   }
 
   void heading(String text) {

@@ -22,9 +22,11 @@ import org.culprit.explain.internal.SummaryAnswer;
  */
 public final class Report {
   private final List<Explanation> answers;
+  private final List<String> notes;
 
-  private Report(List<Explanation> answers) {
+  private Report(List<Explanation> answers, List<String> notes) {
     this.answers = answers;
+    this.notes = notes;
   }
 
   /** The report of one answer. */
@@ -37,7 +39,15 @@ public final class Report {
     if (answers.isEmpty()) {
       throw new InvalidInputException("a report needs at least one answer");
     }
-    return new Report(List.copyOf(answers));
+    return new Report(List.copyOf(answers), List.of());
+  }
+
+  /**
+   * This report with the given notes under its first headline. They are for what a reader must know
+   * about the data: where it came from, what was assumed, and what was wrong with it.
+   */
+  public Report withNotes(List<String> notes) {
+    return new Report(answers, List.copyOf(notes));
   }
 
   /** A cause's actual and counterfactual worlds side by side, as an SVG document. */
@@ -58,7 +68,7 @@ public final class Report {
 
   /** The page, which needs no script, font or network. Save it in UTF-8. */
   public String html() {
-    return fill(Page.withPictures()).html();
+    return fill(Page.withPictures(notes)).html();
   }
 
   private Page fill(Page page) {

@@ -135,12 +135,16 @@ final class SummarySection {
           answer.times(cause));
     }
     out.add("</ol>\n");
-    out.add("<div class='worlds'>");
+    out.add("<div class='worlds cards'>");
     Set<String> styles = new HashSet<>();
     for (int i = 0; i < Math.min(causes.size(), CAUSES_DRAWN); i++) {
       RecurringCause cause = causes.get(i);
       Witness witness = cause.example().witness();
-      String caption = (i + 1) + ". " + answer.describe(cause, words) + ", in one of its incidents";
+      String incident =
+          cause.exampleIncident().isEmpty()
+              ? "one of its incidents"
+              : "incident “" + cause.exampleIncident() + "”";
+      String caption = (i + 1) + ". " + answer.describe(cause, words) + ", in " + incident;
       page.layOut(
               Counterfactual.of(cause.situation(), witness, summary.effect(), true),
               Scene.Detail.BRIEF)

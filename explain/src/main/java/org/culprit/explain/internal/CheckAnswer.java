@@ -195,10 +195,19 @@ public final class CheckAnswer extends Checked {
       case CAUSE -> counterfactual(words, result.witness().orElseThrow());
       case NOT_A_CAUSE ->
           conditions(words).stream()
-              .filter(condition -> condition.startsWith(" fails", "AC1".length()))
-              .collect(Collectors.joining(" "));
+                  .filter(condition -> condition.startsWith(" fails", "AC1".length()))
+                  .collect(Collectors.joining(" "))
+              + partOf().map(degree -> " " + larger(degree, words)).orElse("");
       case UNKNOWN -> "The check was stopped before it had a verdict.";
     };
+  }
+
+  private static String larger(Degree degree, Wording words) {
+    return "It is part of the cause "
+        + words.events(degree.cause().events())
+        + ", and its degree of responsibility is "
+        + degree.value()
+        + ".";
   }
 
   /** What follows the conditions: the responsibility, and what was cut short. */
@@ -212,13 +221,7 @@ public final class CheckAnswer extends Checked {
               + ".");
     }
     if (partOf != null) {
-      sentences.add(
-          "It is part of the cause "
-              + words.events(partOf.cause().events())
-              + ", and its degree of responsibility is "
-              + partOf.value()
-              + ". "
-              + counterfactual(words, partOf.cause().witness()));
+      sentences.add(larger(partOf, words) + " " + counterfactual(words, partOf.cause().witness()));
     }
     if (result.verdict() == Verdict.UNKNOWN) {
       sentences.add(reason(words));

@@ -225,7 +225,10 @@ public final class EvidenceRankingAnswer extends Answer {
           unknowns.knownValue(degree.variable(), degree.situation()).orElse(null),
           wasStopped() ? Fraction.ZERO : degree.atLeast(),
           wasStopped() ? Fraction.ONE : degree.atMost(),
-          proof(degree, words));
+          (degree.atLeast().equals(degree.atMost()) && !wasStopped()
+                  ? ""
+                  : "This case gives responsibility " + degree.atMost() + ", the highest found. ")
+              + proof(degree, words));
     }
     if (wasStopped()) {
       out.note(effect, "unanswered", NOT_FINAL);

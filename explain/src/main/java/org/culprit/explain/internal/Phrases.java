@@ -23,7 +23,7 @@ public final class Phrases {
 
   /** A sentence with a capital, unless it starts with a name, whose case matters. */
   public static String opening(String sentence) {
-    return sentence.startsWith("the absence of ") || sentence.startsWith("not “")
+    return sentence.startsWith(Wording.ABSENCE) || sentence.startsWith("not “")
         ? Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1)
         : sentence;
   }
@@ -73,11 +73,11 @@ public final class Phrases {
   /** What the degrees mean. */
   public static String scale(Definition definition) {
     return "Responsibility 1 means that changing this event alone would have prevented the effect;"
-        + " 1/3 means that three "
+        + " 1/3 means that it would have done so as one of three "
         + switch (definition) {
-          case MODIFIED -> "variables had to be changed or held as they were.";
-          case BUT_FOR -> "events had to be changed together.";
-          case ORIGINAL, UPDATED -> "variables had to be changed, held or set.";
+          case MODIFIED -> "variables changed or held as they were.";
+          case BUT_FOR -> "events changed together.";
+          case ORIGINAL, UPDATED -> "variables changed, held or set.";
         };
   }
 

@@ -142,8 +142,9 @@ public final class Story {
     } else if (first.events().variables().equals(events.keySet())
         && first.witness().contingency().isEmpty()) {
       weight =
-          (size == 2 ? "both" : "all " + Phrases.number(size))
-              + " had to change to prevent it, so each has responsibility "
+          "changing "
+              + (size == 2 ? "both" : "all " + Phrases.number(size))
+              + " together would have prevented it, so each has responsibility "
               + value;
     } else {
       weight =

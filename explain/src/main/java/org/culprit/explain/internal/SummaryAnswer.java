@@ -22,6 +22,9 @@ public final class SummaryAnswer extends Answer {
   private static final int CAUSES_IN_TEXT = 5;
   private static final int CAUSES_IN_JSON = 20;
 
+  /** An event that is decisive less often than this does not lead the headline. */
+  private static final Fraction STANDS_OUT = Fraction.of(1, 10);
+
   private final Summary summary;
   private final Wording words;
 
@@ -104,6 +107,16 @@ public final class SummaryAnswer extends Answer {
     if (first.decisiveShare().equals(Fraction.ZERO)) {
       return "no event was " + (isExact() ? "" : "known to be ") + "decisive alone, and " + mean;
     }
+    if (first.decisiveShare().compareTo(STANDS_OUT) < 0) {
+      long most = events.stream().mapToLong(EventTotal::decisive).max().orElseThrow();
+      return prevented()
+          + " of them, but no event was "
+          + (isExact() ? "" : "known to be ")
+          + "decisive in more than "
+          + Phrases.number(most)
+          + ", and "
+          + mean;
+    }
     // Where failures seldom come alone, the count of decisive ones understates an event's part.
     String shared =
         decisive.size() == 1 && first.partOfCause() > 2 * first.decisive()
@@ -123,6 +136,12 @@ public final class SummaryAnswer extends Answer {
         + (Collections.disjoint(decisive, responsible) ? ", and " + mean : shared);
   }
 
+  private String prevented() {
+    return "changing one event would have prevented "
+        + (isExact() ? "" : "at least ")
+        + Phrases.number(summary.withDecisiveEvent());
+  }
+
   private static List<EventTotal> highest(
       List<EventTotal> events, Function<EventTotal, Fraction> measure) {
     Fraction most = events.stream().map(measure).max(Comparator.naturalOrder()).orElseThrow();
@@ -136,7 +155,7 @@ public final class SummaryAnswer extends Answer {
   /** An event, marked if it only ever mattered by not happening. */
   public static String subject(EventTotal event, Wording words) {
     boolean absent = event.byAbsence() > 0 && event.byAbsence() == event.partOfCause();
-    return (absent ? "the absence of " : "") + words.variable(event.variable());
+    return (absent ? Wording.ABSENCE : "") + words.variable(event.variable());
   }
 
   /** Says how often an event mattered by not happening, if that was only sometimes. */
@@ -155,7 +174,9 @@ public final class SummaryAnswer extends Answer {
 
   private static String decimal(Fraction value) {
     double near = value.doubleValue();
-    return near > 0 && near < 0.005 ? "<0.01" : String.format(Locale.ROOT, "%.2f", near);
+    return near > 0 && near < 0.0005
+        ? "<0.001"
+        : String.format(Locale.ROOT, near > 0 && near < 0.0995 ? "%.3f" : "%.2f", near);
   }
 
   /** A share, which is 0% or 100% only if it is exactly that. */
@@ -192,7 +213,7 @@ public final class SummaryAnswer extends Answer {
     if (!events().isEmpty()) {
       notes.add(
           "An event is decisive, with responsibility 1, if changing it alone would have prevented the"
-              + " effect. Where several had to change together, each has a fraction. Shares and means are over the "
+              + " effect. One that would have done so only with others has a fraction. Shares and means are over the "
               + Phrases.count(summary.happened(), "incident")
               + " with the effect"
               + (summary.isWeighted() ? ", by weight; counts are not weighted." : "."));
@@ -202,7 +223,7 @@ public final class SummaryAnswer extends Answer {
           "With unknowns: "
               + Phrases.count(summary.withUnknowns(), "incident")
               + ". There an event counts only with the degree that it has whatever the unknowns were,"
-              + " and the upper end of a mean takes the highest degree that it could have. Recurring"
+              + " and the upper end of a mean takes the highest degree that it could have. The commonest"
               + " causes leave these incidents out.");
     }
     if (summary.effectAssumed() > 0) {
@@ -249,6 +270,9 @@ public final class SummaryAnswer extends Answer {
             + " with an error; "
             + Phrases.number(summary.unanswered())
             + " not answered in full.");
+    if (summary.withDecisiveEvent() > 0) {
+      out.line("Of those with the effect, " + prevented() + ".");
+    }
     notes().forEach(out::line);
   }
 

@@ -5,6 +5,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,7 @@ import org.culprit.Witness;
  */
 public final class Wording {
   static final int FEW = 8;
+  static final String ABSENCE = "the absence of ";
 
   private enum Style {
     NAMES,
@@ -152,7 +154,7 @@ public final class Wording {
           .map(text -> text + " = " + value)
           .orElseGet(() -> Events.of(variable, value).toString());
     }
-    return (isAbsence(variable, value) ? "the absence of " : "") + variable(variable);
+    return (isAbsence(variable, value) ? ABSENCE : "") + variable(variable);
   }
 
   /** A conjunction of events. */
@@ -316,6 +318,8 @@ public final class Wording {
     for (T item : Iterables.limit(items, listed)) {
       parts.add(phrase.apply(item));
     }
+    // "The absence of a and b" would be read as the absence of both.
+    parts.sort(Comparator.comparing(part -> part.startsWith(ABSENCE)));
     if (items.size() > listed) {
       parts.add(Phrases.number(items.size() - listed) + " more");
     }

@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Pivots implements AutoCloseable {
   private static final int GROUP_SIZE = 10;
 
-  // The pivots stay together while each set but the first few settles this many on average.
+  // The pivots stay together while the recent sets settle this many each, less some credit.
   private static final int SETTLED_PER_SET = 4;
-  private static final int FIRST_SETS = 6;
+  private static final int MOST_CREDIT = 6 * SETTLED_PER_SET;
 
   private static final class Group {
     final IntList members = new IntList();
@@ -47,7 +47,7 @@ final class Pivots implements AutoCloseable {
   private final IntList solved = new IntList();
   private @Nullable SolverSession sharedSession;
   private @Nullable PivotSolver shared;
-  private int credit = FIRST_SETS * SETTLED_PER_SET;
+  private int credit = MOST_CREDIT;
   private Group @Nullable [] groups;
 
   /** Each of the pivots must have a price. */
@@ -122,7 +122,7 @@ final class Pivots implements AutoCloseable {
       shared = new PivotSolver(sharedSession, relevance, landmarks);
     }
     step(shared, open);
-    credit += solved.size() - SETTLED_PER_SET;
+    credit = Math.min(credit + solved.size() - SETTLED_PER_SET, MOST_CREDIT);
   }
 
   /** Null if no member can be critical, and then they are all settled. */

@@ -49,7 +49,10 @@ public final class EventTotal {
     return decisive;
   }
 
-  /** The incidents in which it is a Boolean that was part of a cause by not happening. */
+  /**
+   * The incidents in which it is a Boolean that is known to have been part of a cause by not
+   * happening.
+   */
   public long byAbsence() {
     return absent;
   }

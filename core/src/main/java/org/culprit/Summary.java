@@ -96,7 +96,8 @@ public final class Summary {
   }
 
   /**
-   * The incidents in which some variable, other than the effect itself, is known to be decisive.
+   * The incidents in which some variable, other than the effect itself, is known to be decisive. A
+   * primary event counts even if the effect is about it alone.
    */
   public long withDecisiveEvent() {
     return decided;
@@ -262,7 +263,7 @@ public final class Summary {
                 degree.atMost(),
                 weight,
                 Fraction.ZERO,
-                isAbsent(degree.variable(), degree.cause()));
+                isAbsent(degree.variable(), degree.cause()) && isKnown(degree.variable(), facts));
       }
       return this;
     }
@@ -304,11 +305,24 @@ public final class Summary {
     }
 
     private boolean decides(String variable, Fraction degree) {
-      return degree.equals(Fraction.ONE) && !effect.variables().equals(Set.of(variable));
+      return degree.equals(Fraction.ONE)
+          && (!effect.variables().equals(Set.of(variable)) || model.primary().contains(variable));
     }
 
     private boolean isAbsent(String variable, Cause cause) {
       return model.domain(variable).isBoolean() && !cause.events().isTrue(variable);
+    }
+
+    /** Whether the variable copies an input that has one value in every possible context. */
+    private boolean isKnown(String variable, Possibilities facts) {
+      Expression equation = model.equation(variable);
+      if (equation.operator() != Expression.Operator.VARIABLE
+          || !model.isExogenous(equation.name())) {
+        return false;
+      }
+      String name = model.contextName(equation.name());
+      return !facts.evidence().unknowns().contains(name)
+          || facts.forced().variables().contains(name);
     }
 
     private EventTotal.Sum sum(String variable) {

@@ -167,7 +167,9 @@ final class IncidentOptions {
               + ReadOptions.name(table)
               + ".");
       if (missing != null) {
-        notes.add("Assumed: an input with no column and no preset is " + assumed(missing));
+        notes.add(
+            "Assumed: an input that the table leaves out, and that has no preset, is "
+                + assumed(missing));
       }
       if (reading.blank != null) {
         notes.add("Assumed: an empty cell is " + assumed(reading.blank));

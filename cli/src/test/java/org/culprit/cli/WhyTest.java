@@ -177,7 +177,7 @@ class WhyTest {
                 .mapToObj(i -> "r" + i + ",1,,1,0\n")
                 .collect(Collectors.joining());
     assertThat(page(log, "--missing", "0", "--blank", "?"))
-        .contains("no column and no preset is 0", "an empty cell is unknown", "Valv");
+        .contains("that has no preset, is 0", "an empty cell is unknown", "Valv");
     assertThat(page(log, "--missing", "0", "--blank", "0"))
         .contains("r0 has ", "and 45 more")
         .doesNotContain("r40 has ");
@@ -221,5 +221,33 @@ class WhyTest {
             Run.withInput("a,b\n1,0\n" + "1,1\n".repeat(19), "why", model, "--contexts", "-").out())
         .startsWith(
             "top happened in 20 of 20 incidents; changing one event would have prevented 1 of them, but no event was decisive in more than 1, and a had");
+  }
+
+  @Test
+  void anEffectAboutOneVariableIsNotSaidToHaveNoCause() throws IOException {
+    String model = file("m.causal", "input speed in 0..200\ntop = speed > 5\n");
+    assertThat(culprit("why", model, "--context", "speed=150", "--effect", "speed>100").out())
+        .contains("because of speed=150", "Had speed been 100");
+    assertThat(culprit("why", model, "--context", "speed=?", "--effect", "speed>100").out())
+        .contains("speed was decisive");
+    assertThat(
+            Run.withInput("speed\n150\n", "why", model, "--contexts", "-", "--effect", "speed>100")
+                .out())
+        .contains("speed was most often decisive", "would have prevented 1.");
+    assertThat(culprit("why", model, "--context", "speed=150", "--among", "top").out())
+        .contains("other than the effect itself");
+  }
+
+  @Test
+  void anUnknownEventIsNotCalledAbsent() throws IOException {
+    String model = file("m.causal", "input a, b, c\ntop = (a ^ b) & !c\n");
+    assertThat(Run.withInput("a,b,c,top\n?,?,0,1\n", "why", model, "--contexts", "-").out())
+        .contains("a, b and the absence of c were most often decisive");
+  }
+
+  @Test
+  void incidentsWithoutWeightAreNotSaidToHaveNoCause() {
+    assertThat(Run.withInput("ST,BT,weight\n1,0,0\n", "why", Run.ROCKS, "--contexts", "-").out())
+        .contains("all have weight 0");
   }
 }

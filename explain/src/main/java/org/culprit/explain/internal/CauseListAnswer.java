@@ -104,7 +104,9 @@ public final class CauseListAnswer extends Answer {
 
   /** The causes that were kept, without the effect itself. */
   public List<Cause> causes() {
-    return causes.stream().filter(cause -> !Wording.isEffectItself(cause, effect)).toList();
+    return causes.stream()
+        .filter(cause -> !Wording.isEffectItself(cause, effect, situation.model()))
+        .toList();
   }
 
   /** How many causes were found beyond those that were kept. */

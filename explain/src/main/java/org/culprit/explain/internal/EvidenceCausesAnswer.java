@@ -27,7 +27,7 @@ public final class EvidenceCausesAnswer extends Answer {
   /** The causes without the effect itself. */
   public List<PossibleCause> causes() {
     return result.causes().stream()
-        .filter(one -> !Wording.isEffectItself(one.cause(), unknowns.effect()))
+        .filter(one -> !Wording.isEffectItself(one.cause(), unknowns.effect(), unknowns.model()))
         .toList();
   }
 
@@ -41,7 +41,12 @@ public final class EvidenceCausesAnswer extends Answer {
     Wording words = Wording.plain(unknowns.model());
     List<PossibleCause> causes = causes();
     if (causes.isEmpty()) {
-      return ending(words, 0);
+      return result.causes().isEmpty() || wasStopped()
+          ? ending(words, 0)
+          : "The only cause found of "
+              + words.effect(unknowns.effect())
+              + Phrases.under(unknowns.definition())
+              + " is the effect itself.";
     }
     String effect = words.effect(unknowns.effect()) + Phrases.under(unknowns.definition());
     return causes.stream()

@@ -50,7 +50,7 @@ public final class EvidenceRankingAnswer extends Answer {
   /** The ranges without the effect's own. */
   public List<DegreeRange> degrees() {
     return ranking.degrees().stream()
-        .filter(degree -> !Wording.isEffectItself(degree.variable(), unknowns.effect()))
+        .filter(degree -> !Wording.isEffectItself(degree.variable(), unknowns.effect(), model))
         .toList();
   }
 
@@ -72,7 +72,9 @@ public final class EvidenceRankingAnswer extends Answer {
     if (degrees.isEmpty()) {
       return wasStopped()
           ? "The search was stopped before it found a cause of " + effect + "."
-          : "None of the events asked about is part of a cause of "
+          : "None of the events asked about"
+              + Phrases.besidesEffect(!ranking.degrees().isEmpty())
+              + " is part of a cause of "
               + effect
               + under
               + ", "
@@ -212,6 +214,7 @@ public final class EvidenceRankingAnswer extends Answer {
   public void write(CsvOut out) {
     Wording words = Wording.withNames(model);
     String effect = words.effect(unknowns.effect());
+    String under = Phrases.under(unknowns.definition());
     String status =
         ranking.possibilities().effectCertain().orElse(false) ? "happened" : "may have happened";
     List<DegreeRange> degrees = degrees();
@@ -228,12 +231,16 @@ public final class EvidenceRankingAnswer extends Answer {
           (degree.atLeast().equals(degree.atMost()) && !wasStopped()
                   ? ""
                   : "This case gives responsibility " + degree.atMost() + ", the highest found. ")
-              + proof(degree, words));
+              + proof(degree, words)
+              + (under.isEmpty() ? "" : " The degree is" + under + "."));
     }
     if (wasStopped()) {
       out.note(effect, "unanswered", NOT_FINAL);
     } else if (degrees.isEmpty()) {
-      out.note(effect, unknowns.isEffectImpossible() ? "did not happen" : "no cause", "");
+      out.note(
+          effect,
+          unknowns.isEffectImpossible() ? "did not happen" : "no cause",
+          Phrases.noEvent(!ranking.degrees().isEmpty()));
     }
   }
 

@@ -51,6 +51,16 @@ public final class Phrases {
     return definition == Definition.MODIFIED ? "" : " under the " + definition + " definition";
   }
 
+  /** The words that except the effect from "no event", if it was its own cause. */
+  static String besidesEffect(boolean isOwnCause) {
+    return isOwnCause ? ", other than the effect itself," : "";
+  }
+
+  /** The note of a spreadsheet's line that has no event. */
+  static String noEvent(boolean isOwnCause) {
+    return isOwnCause ? "The only cause found is the effect itself." : "";
+  }
+
   /** A cause's responsibility and how it comes about. */
   public static String responsibility(
       Witness witness, Optional<Fraction> value, Definition definition) {

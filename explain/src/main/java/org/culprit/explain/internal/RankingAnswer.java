@@ -45,7 +45,7 @@ public final class RankingAnswer extends Answer {
   public List<Degree> degrees() {
     return Story.inOrder(
         ranking.degrees().stream()
-            .filter(degree -> !Wording.isEffectItself(degree.variable(), effect))
+            .filter(degree -> !Wording.isEffectItself(degree.variable(), effect, situation.model()))
             .toList(),
         situation.model());
   }
@@ -57,7 +57,12 @@ public final class RankingAnswer extends Answer {
         all.stream().filter(degree -> degree.value().equals(all.get(0).value())).toList();
     return highest.isEmpty()
         ? Story.withoutCause(
-            situation, effect, ranking.definition(), ranking.effectHappened(), ranking.isComplete())
+            situation,
+            effect,
+            ranking.definition(),
+            ranking.effectHappened(),
+            ranking.isComplete(),
+            !ranking.degrees().isEmpty())
         : Story.headline(
             situation,
             effect,
@@ -70,7 +75,7 @@ public final class RankingAnswer extends Answer {
   public Optional<String> bystanders() {
     return ranking.isComplete() && ranking.effectHappened()
         ? Story.bystanders(
-            situation, effect, Set.copyOf(Lists.transform(ranking.degrees(), Degree::variable)))
+            situation, Set.copyOf(Lists.transform(ranking.degrees(), Degree::variable)))
         : Optional.empty();
   }
 
@@ -118,7 +123,7 @@ public final class RankingAnswer extends Answer {
     for (Degree degree : ranking.degrees()) {
       Cause cause = degree.cause();
       boolean repeated = cause.equals(previous);
-      boolean trivial = Wording.isEffectItself(degree.variable(), effect);
+      boolean trivial = Wording.isEffectItself(degree.variable(), effect, situation.model());
       rows.add(
           List.of(
               degree.value().toString(),
@@ -210,7 +215,10 @@ public final class RankingAnswer extends Answer {
     if (wasStopped()) {
       out.note(subject, "unanswered", STOPPED);
     } else if (degrees.isEmpty()) {
-      out.note(subject, ranking.effectHappened() ? "no cause" : "did not happen", "");
+      out.note(
+          subject,
+          ranking.effectHappened() ? "no cause" : "did not happen",
+          Phrases.noEvent(!ranking.degrees().isEmpty()));
     }
   }
 

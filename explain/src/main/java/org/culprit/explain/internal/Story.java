@@ -37,6 +37,7 @@ public final class Story {
   private final List<Degree> waiting = new ArrayList<>();
   private final Set<String> ranked = new HashSet<>();
   private boolean begun;
+  private boolean isOwnCause;
 
   /** Starts a story, and writes nothing yet. */
   public Story(Situation situation, Expression effect, Definition definition, TextOut out) {
@@ -48,7 +49,8 @@ public final class Story {
 
   /** Takes the next degree. */
   public void add(Degree degree) {
-    if (Wording.isEffectItself(degree.variable(), effect)) {
+    if (Wording.isEffectItself(degree.variable(), effect, situation.model())) {
+      isOwnCause = true;
       return;
     }
     if (!waiting.isEmpty() && !waiting.get(0).value().equals(degree.value())) {
@@ -95,7 +97,7 @@ public final class Story {
   public void finish(boolean happened, boolean complete) {
     tellWaiting(!complete);
     if (!begun) {
-      out.line(withoutCause(situation, effect, definition, happened, complete));
+      out.line(withoutCause(situation, effect, definition, happened, complete, isOwnCause));
     } else {
       out.line("\n" + Phrases.scale(definition));
       if (!complete) {
@@ -103,7 +105,7 @@ public final class Story {
       }
     }
     if (happened && complete) {
-      bystanders(situation, effect, ranked).ifPresent(out::line);
+      bystanders(situation, ranked).ifPresent(out::line);
       Wording.withLabels(situation.model()).exogenousNote().ifPresent(out::line);
     }
   }
@@ -181,30 +183,33 @@ public final class Story {
       Expression effect,
       Definition definition,
       boolean happened,
-      boolean complete) {
+      boolean complete,
+      boolean isOwnCause) {
     String subject = Wording.plain(situation.model()).effect(effect);
     if (!happened) {
       return subject + " did not happen, so there is nothing to explain.";
     }
     return complete
         ? subject
-            + " happened, but none of the events asked about is part of a cause"
+            + " happened, but none of the events asked about"
+            + Phrases.besidesEffect(isOwnCause)
+            + " is part of a cause"
             + Phrases.under(definition)
             + "."
         : subject + " happened, but the search was stopped before it found a cause.";
   }
 
-  static Optional<String> bystanders(Situation situation, Expression effect, Set<String> ranked) {
+  static Optional<String> bystanders(Situation situation, Set<String> ranked) {
     CausalModel model = situation.model();
     List<String> idle =
         model.primary().stream()
             .filter(name -> model.domain(name).isBoolean() && situation.isTrue(name))
-            .filter(name -> !ranked.contains(name) && !Wording.isEffectItself(name, effect))
+            .filter(name -> !ranked.contains(name))
             .toList();
     return idle.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Also happened, but in none of the causes asked about: "
+            "Also happened, but in no cause found, or not asked about: "
                 + Wording.withLabels(model).variables(idle)
                 + ".");
   }

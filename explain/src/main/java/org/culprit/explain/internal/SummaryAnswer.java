@@ -47,13 +47,14 @@ public final class SummaryAnswer extends Answer {
   /** The commonest causes, without the effect itself. */
   public List<RecurringCause> causes(int most) {
     return summary.causes().stream()
-        .filter(cause -> !Wording.isEffectItself(cause.example(), summary.effect()))
+        .filter(
+            cause -> !Wording.isEffectItself(cause.example(), summary.effect(), summary.model()))
         .limit(most)
         .toList();
   }
 
   private boolean isEffect(String variable) {
-    return Wording.isEffectItself(variable, summary.effect());
+    return Wording.isEffectItself(variable, summary.effect(), summary.model());
   }
 
   /** The incidents in which the effect did not happen. */
@@ -87,7 +88,14 @@ public final class SummaryAnswer extends Answer {
             : " (" + summary.definition() + " definition).";
     List<EventTotal> events = events();
     if (events.isEmpty() || events.get(0).meanResponsibility().equals(Fraction.ZERO)) {
-      return opening + "; no event is known to be part of a cause" + definition;
+      // An event that has a part and a mean of 0 has it only in incidents without weight.
+      return opening
+          + (events.stream().anyMatch(event -> event.partOfCause() > 0)
+              ? "; the incidents with a known cause all have weight 0, so the means say nothing"
+              : "; no event"
+                  + Phrases.besidesEffect(events.size() < summary.events().size())
+                  + " is known to be part of a cause")
+          + definition;
     }
     return opening + "; " + leaders(events) + definition;
   }

@@ -110,14 +110,20 @@ public final class Wording {
         : Optional.empty();
   }
 
-  /** Whether the effect is about this variable alone, so that it is no news as a cause. */
-  public static boolean isEffectItself(String variable, Expression effect) {
+  /**
+   * Whether the effect is about this variable alone, so that it is no news as a cause. A primary
+   * event is always news, since nothing lies behind it.
+   */
+  public static boolean isEffectItself(String variable, Expression effect, CausalModel model) {
     Set<String> variables = effect.variables();
-    return variables.size() == 1 && variables.contains(variable);
+    return variables.size() == 1
+        && variables.contains(variable)
+        && !model.primary().contains(variable);
   }
 
-  static boolean isEffectItself(Cause cause, Expression effect) {
-    return cause.events().size() == 1 && cause.events().variables().equals(effect.variables());
+  static boolean isEffectItself(Cause cause, Expression effect, CausalModel model) {
+    return cause.events().size() == 1
+        && isEffectItself(cause.events().variables().iterator().next(), effect, model);
   }
 
   /** The events that differ from the actual world. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Slicer {
   private static final int ABSENT = NumberLowering.OUTSIDE;
 
-  private final CircuitQuery question;
+  private final CircuitQuery query;
   private final boolean prune;
   private final boolean mayHold;
   private final Intervention setting;
@@ -50,17 +50,17 @@ final class Slicer {
   /**
    * The setting's variables get the role, but one that is set to its actual value is just pinned.
    */
-  Slicer(CircuitQuery question, Intervention setting, Role sourceRole, boolean prune) {
-    this.question = question;
+  Slicer(CircuitQuery query, Intervention setting, Role sourceRole, boolean prune) {
+    this.query = query;
     this.setting = setting;
     this.sourceRole = sourceRole;
     this.prune = prune;
-    mayHold = question.definition() == Definition.MODIFIED;
+    mayHold = query.definition() == Definition.MODIFIED;
   }
 
   Slice slice() {
-    Formula effect = question.effect();
-    World actual = question.actual();
+    Formula effect = query.effect();
+    World actual = query.actual();
     Pass model =
         new Pass(actual, prune ? effect.lastVariable() : actual.circuit().size() - 1, null);
     for (int i = 0; i < setting.size(); i++) {
@@ -98,7 +98,7 @@ final class Slicer {
         }
       }
     }
-    SliceBuilder slice = new SliceBuilder(count, question.deadline());
+    SliceBuilder slice = new SliceBuilder(count, query.deadline());
     int[] literals = new int[output + 1];
     NumberLowering numbers = null;
     for (Map.Entry<Integer, NumberLowering.Step> step : steps.entrySet()) {
@@ -165,7 +165,7 @@ final class Slicer {
     }
 
     int slot(int node) {
-      question.deadline().tick();
+      query.deadline().tick();
       int slot = reached.add(node);
       if (slot == kept.size()) {
         kept.add(ABSENT);
@@ -176,7 +176,7 @@ final class Slicer {
 
     int indexOf(int node) {
       if (outer != null && node < circuit.inputCount()) {
-        return outer.indexOf(question.effect().variable(node));
+        return outer.indexOf(query.effect().variable(node));
       }
       int slot = reached.find(node);
       return slot < 0 ? ABSENT : Math.max(ABSENT, kept.get(slot));
@@ -187,7 +187,7 @@ final class Slicer {
         slot(node);
       }
       while (reached.hasNext()) {
-        question.deadline().tick();
+        query.deadline().tick();
         int slot = reached.next();
         int node = reached.node(slot);
         if (kept.get(slot) == SOURCE) {

@@ -124,4 +124,19 @@ class UnknownsTest {
                 .err())
         .contains("standard input:2: the row leaves BT unknown");
   }
+
+  @Test
+  void aShortVerdictSaysThatItAssumesTheEffect() {
+    assertThat(
+            Run.withInput("ST,BT\n0,?\n", "check", Run.ROCKS, "--contexts", "-", "--cause", "BT=1")
+                .out())
+        .contains("cause. It is one whatever the unknown was, if the effect happened.");
+    assertThat(
+            Run.line("check ROCKS --context ST=0,BT=? --cause BT=1 --definition all")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow())
+        .endsWith(", if the effect happened.");
+  }
 }

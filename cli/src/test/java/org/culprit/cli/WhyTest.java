@@ -242,7 +242,7 @@ class WhyTest {
   void anUnknownEventIsNotCalledAbsent() throws IOException {
     String model = file("m.causal", "input a, b, c\ntop = (a ^ b) & !c\n");
     assertThat(Run.withInput("a,b,c,top\n?,?,0,1\n", "why", model, "--contexts", "-").out())
-        .contains("a, b and the absence of c were most often decisive");
+        .contains("a, b and the absence of c were most often known to be decisive");
   }
 
   @Test

@@ -35,6 +35,11 @@ public abstract class Checked extends Answer {
   /** The one thing that settles the verdict. */
   public abstract String reason(Wording words);
 
+  /** What the verdict takes for granted, as the end of a sentence. */
+  String assumption() {
+    return "";
+  }
+
   final String subject(Wording words) {
     return words.events(suspect()) + (suspect().size() == 1 ? " is " : " together are ");
   }

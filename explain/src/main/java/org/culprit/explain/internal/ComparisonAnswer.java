@@ -51,7 +51,7 @@ public final class ComparisonAnswer extends Answer {
     for (Checked check : checks) {
       byVerdict.computeIfAbsent(check.finding(), key -> new ArrayList<>()).add(check.definition());
     }
-    StringJoiner findings = new StringJoiner("; ", first.subject(words), ".");
+    StringJoiner findings = new StringJoiner("; ", first.subject(words), assumption() + ".");
     String effect = " of " + words.effect(first.effect());
     for (Map.Entry<String, List<Definition>> group : byVerdict.entrySet()) {
       String cause = "a cause" + effect;
@@ -88,7 +88,15 @@ public final class ComparisonAnswer extends Answer {
   public String line() {
     return checks.stream()
         .map(check -> check.definition() + ": " + check.shortVerdict())
-        .collect(Collectors.joining("; "));
+        .collect(Collectors.joining("; ", "", assumption()));
+  }
+
+  private String assumption() {
+    return checks.stream()
+        .map(Checked::assumption)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   @Override

@@ -62,11 +62,16 @@ public final class EvidenceCheckAnswer extends Checked {
   }
 
   @Override
+  String assumption() {
+    return result.outcome() == Outcome.CAUSE ? unknowns.assumption() : "";
+  }
+
+  @Override
   public String verdict(Wording words) {
     String subject = subject(words);
     String cause = aCause(words);
     return switch (result.outcome()) {
-      case CAUSE -> subject + cause + ", " + unknowns.whatever() + ".";
+      case CAUSE -> subject + cause + ", " + unknowns.whatever() + assumption() + ".";
       case NOT_A_CAUSE -> subject + "not " + cause + " in any case.";
       case DEPENDS -> "It depends on " + unknowns.counted() + " whether " + subject + cause + ".";
       case UNKNOWN -> "It is unknown whether " + subject + cause + ".";
@@ -76,7 +81,7 @@ public final class EvidenceCheckAnswer extends Checked {
   @Override
   public String reason(Wording words) {
     return switch (result.outcome()) {
-      case CAUSE -> "It is one " + unknowns.whatever() + ".";
+      case CAUSE -> "It is one " + unknowns.whatever() + assumption() + ".";
       case NOT_A_CAUSE ->
           unknowns.isEffectImpossible()
               ? unknowns.impossible(words)

@@ -103,23 +103,26 @@ public final class SummaryAnswer extends Answer {
   /** Names who is most often decisive, and who has the highest mean if that is someone else. */
   private String leaders(List<EventTotal> events) {
     String floor = isExact() ? "" : "at least ";
+    String known = isExact() ? "" : "known to be ";
     List<EventTotal> responsible = highest(events, EventTotal::meanResponsibility);
     String mean =
         words.list(responsible, event -> subject(event, words))
-            + " had the highest mean responsibility ("
+            + " had the highest "
+            + (isExact() ? "" : "proved ")
+            + "mean responsibility ("
             + floor
             + decimal(responsible.get(0).meanResponsibility())
             + ")";
     List<EventTotal> decisive = highest(events, EventTotal::decisiveShare);
     EventTotal first = decisive.get(0);
     if (first.decisiveShare().equals(Fraction.ZERO)) {
-      return "no event was " + (isExact() ? "" : "known to be ") + "decisive alone, and " + mean;
+      return "no event was " + known + "decisive alone, and " + mean;
     }
     if (first.decisiveShare().compareTo(STANDS_OUT) < 0) {
       long most = events.stream().mapToLong(EventTotal::decisive).max().orElseThrow();
       return prevented()
           + " of them, but no event was "
-          + (isExact() ? "" : "known to be ")
+          + known
           + "decisive in more than "
           + Phrases.number(most)
           + ", and "
@@ -131,9 +134,10 @@ public final class SummaryAnswer extends Answer {
             ? ", and part of a cause in " + floor + percent(first.partOfCauseShare())
             : "";
     return words.list(decisive, event -> subject(event, words))
-        + (decisive.size() == 1
-            ? " was most often decisive, in "
-            : " were most often decisive, each in ")
+        + (decisive.size() == 1 ? " was" : " were")
+        + " most often "
+        + known
+        + (decisive.size() == 1 ? "decisive, in " : "decisive, each in ")
         + floor
         + (summary.isWeighted()
             ? percent(first.decisiveShare()) + " of them by weight"

@@ -59,7 +59,11 @@ final class CausesCommand extends QuestionCommand {
     Among scope = among(among, Among.all(), model, terminal);
     Set<String> own = effect.variables();
     boolean withoutTrivial =
-        !json && scope.equals(Among.all()) && own.size() == 1 && model.endogenous().size() > 1;
+        !json
+            && scope.equals(Among.all())
+            && own.size() == 1
+            && model.endogenous().size() > 1
+            && !model.primary().containsAll(own);
     if (withoutTrivial) {
       // No other cause contains the effect's own variable, so nothing else is lost.
       scope = Among.of(model.endogenous().stream().filter(name -> !own.contains(name)).toList());

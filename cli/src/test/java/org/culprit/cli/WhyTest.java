@@ -228,6 +228,9 @@ class WhyTest {
     String model = file("m.causal", "input speed in 0..200\ntop = speed > 5\n");
     assertThat(culprit("why", model, "--context", "speed=150", "--effect", "speed>100").out())
         .contains("because of speed=150", "Had speed been 100");
+    assertThat(culprit("causes", model, "--context", "speed=150", "--effect", "speed>100").out())
+        .contains("speed=150")
+        .doesNotContain("No causes");
     assertThat(culprit("why", model, "--context", "speed=?", "--effect", "speed>100").out())
         .contains("speed was decisive");
     assertThat(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.culprit.EvidenceCheck.Outcome;
 import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.EvidenceSolver;
 import org.culprit.internal.engine.Findings;
 import org.culprit.internal.engine.OpenQuery;
@@ -68,8 +69,7 @@ final class CheckAcross {
       Intervention other = solver.fillingWhere(!first, query, candidate);
       if (other != null
           && (!query.allows(query.in(other).actual()::value) || note(other) == first)) {
-        throw new SolverException(
-            "the search gave a context with the wrong verdict. No answer is given; try another backend and report this defect.");
+        throw Defects.of("the search gave a context with the wrong verdict");
       }
     } else {
       String remedy =

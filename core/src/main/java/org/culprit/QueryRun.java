@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.Findings;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
@@ -108,14 +109,7 @@ final class QueryRun {
   }
 
   private SolverException defect(String what) {
-    return new SolverException(
-        "strategy "
-            + strategy
-            + " on backend "
-            + backend
-            + " gave "
-            + what
-            + ". No answer is given; try another backend and report this defect.");
+    return Defects.of("strategy " + strategy + " on backend " + backend + " gave " + what);
   }
 
   Statistics statistics() {

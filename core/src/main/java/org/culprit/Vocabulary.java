@@ -118,6 +118,12 @@ final class Vocabulary {
   }
 
   Formula effect(Expression effect) {
+    boolean negated = effect.operator() == Expression.Operator.NOT;
+    Expression inner = negated ? effect.operands().get(0) : effect;
+    int node = inner.operator() == Expression.Operator.VARIABLE ? find(inner.name()) : -1;
+    if (node >= compiled.circuit().inputCount() && !compiled.circuit().isNumber(node)) {
+      return Formula.event(node, !negated);
+    }
     return formula(effect, "the effect", name -> endogenousNode(name, "the effect"));
   }
 

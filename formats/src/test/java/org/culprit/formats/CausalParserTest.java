@@ -109,6 +109,15 @@ class CausalParserTest extends ReaderTestCase {
   }
 
   @Test
+  void warnsOfANumberThatIsAlsoAName() {
+    parse("m.causal", "input 10, 16\ny = 10 & 16\nz = 10 + \"16\" >= 2");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .startsWith("m.causal:3:1: 10 is read as a number");
+  }
+
+  @Test
   void aFaultyAnnotationIsStillAComment() {
     assertThat(parse("m.causal", "a = 1\n#@ label b \"x\"\n#@ what?").endogenous())
         .containsExactly("a");

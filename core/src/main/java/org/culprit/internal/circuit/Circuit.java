@@ -169,20 +169,34 @@ public final class Circuit {
 
   private World evaluateGates(byte[] values) {
     int[] wideCounts = new int[wideGates.length];
-    int wide = 0;
-    int first = 0;
-    for (int gate = inputCount; gate < thresholds.length; gate++) {
+    // A wide gate ends a run, which keeps the inner loop small enough for the processor's
+    // registers.
+    int from = inputCount;
+    for (int wide = 0; wide < wideGates.length; wide++) {
+      int gate = wideGates[wide];
+      evaluateRun(values, thresholds, operandStart, operands, from, gate);
+      wideCounts[wide] = count(values, gate);
+      values[gate] = (byte) (fires(thresholds[gate], wideCounts[wide]) ? 1 : 0);
+      from = gate + 1;
+    }
+    evaluateRun(values, thresholds, operandStart, operands, from, thresholds.length);
+    return new World(this, values, NO_NUMBERS, wideCounts);
+  }
+
+  private static void evaluateRun(
+      byte[] values, int[] thresholds, int[] operandStart, int[] operands, int from, int to) {
+    int first = operandStart[from];
+    for (int gate = from; gate < to; gate++) {
       int end = operandStart[gate + 1];
-      int count;
+      int count = 0;
       // Most gates have one or two operands, and a loop that short costs more than its body.
       if (end - first == 1) {
-        count = truth(values, first);
+        count = truth(values, operands[first]);
       } else if (end - first == 2) {
-        count = truth(values, first) + truth(values, first + 1);
+        count = truth(values, operands[first]) + truth(values, operands[first + 1]);
       } else {
-        count = count(values, gate);
-        if (end - first >= WIDE) {
-          wideCounts[wide++] = count;
+        for (int i = first; i < end; i++) {
+          count += truth(values, operands[i]);
         }
       }
       int threshold = thresholds[gate];
@@ -190,17 +204,16 @@ public final class Circuit {
       values[gate] = (byte) (threshold == PARITY ? count & 1 : (threshold - 1 - count) >>> 31);
       first = end;
     }
-    return new World(this, values, NO_NUMBERS, wideCounts);
   }
 
-  private int truth(byte[] values, int index) {
-    return values[operands[index] >> 1] ^ (operands[index] & 1);
+  private static int truth(byte[] values, int literal) {
+    return values[literal >> 1] ^ (literal & 1);
   }
 
   int count(byte[] values, int gate) {
     int count = 0;
     for (int i = operandStart[gate]; i < operandStart[gate + 1]; i++) {
-      count += truth(values, i);
+      count += truth(values, operands[i]);
     }
     return count;
   }

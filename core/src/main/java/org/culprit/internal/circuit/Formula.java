@@ -7,6 +7,9 @@ import java.util.function.IntToLongFunction;
 
 /** An effect or an observation as a circuit of its own, whose inputs are nodes of the model. */
 public final class Formula {
+  private static final Circuit IS_TRUE = literal(false);
+  private static final Circuit IS_FALSE = literal(true);
+
   private final int[] variables;
   private final int lastVariable;
   private final Circuit circuit;
@@ -18,6 +21,20 @@ public final class Formula {
     this.variables = variables;
     this.circuit = circuit;
     lastVariable = variables.length == 0 ? -1 : Ints.max(variables);
+  }
+
+  /**
+   * The formula that a Boolean variable has a value. Most effects are, so it is made in advance.
+   */
+  public static Formula event(int node, boolean value) {
+    return new Formula(new int[] {node}, value ? IS_TRUE : IS_FALSE);
+  }
+
+  private static Circuit literal(boolean negated) {
+    CircuitBuilder circuit = new CircuitBuilder(1);
+    circuit.push(negated ? 1 : 0);
+    circuit.gate(1, 1);
+    return circuit.build();
   }
 
   /** The formula's nodes. */
@@ -60,6 +77,9 @@ public final class Formula {
 
   /** Whether the formula holds, given the value of each model node. */
   public boolean holds(IntToLongFunction model) {
+    if (circuit == IS_TRUE || circuit == IS_FALSE) {
+      return (model.applyAsLong(variables[0]) == 1) == (circuit == IS_TRUE);
+    }
     return evaluate(model).isTrue(output());
   }
 }

@@ -1,7 +1,6 @@
 package org.culprit.internal.engine;
 
 import java.util.Arrays;
-import org.culprit.SolverException;
 import org.culprit.internal.circuit.Intervention;
 
 /** Decides a candidate in a world, with no effort spent on a minimal witness. */
@@ -26,10 +25,7 @@ public final class Verdicts {
     for (NodeWitness witness : Arrays.asList(findings.witness(), findings.smaller())) {
       String flaw = witness == null ? null : Replay.flaw(query, witness);
       if (flaw != null) {
-        throw new SolverException(
-            "a possible context gave "
-                + flaw
-                + ". No answer is given; try another backend and report this defect.");
+        throw Defects.of("a possible context gave " + flaw);
       }
     }
     return findings;

@@ -12,7 +12,6 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.culprit.SolverException;
 import org.culprit.internal.circuit.Bounds;
 import org.culprit.internal.circuit.Box;
 import org.culprit.internal.circuit.Counterfactual;
@@ -20,6 +19,7 @@ import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.EvidenceSolver;
 import org.culprit.internal.engine.OpenQuery;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +67,7 @@ public final class PossibleFillings implements AutoCloseable {
   private @Nullable Intervention find(Box box) {
     Intervention found = search.find(box);
     if (found != null && !(box.contains(found) && query.allows(query.in(found).actual()::value))) {
-      throw new SolverException(
-          "the search gave a context that the evidence rules out. No answer is given; try another backend and report this defect.");
+      throw Defects.of("the search gave a context that the evidence rules out");
     }
     return found;
   }

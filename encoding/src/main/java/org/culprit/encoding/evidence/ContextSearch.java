@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.culprit.Definition;
 import org.culprit.Domain;
-import org.culprit.SolverException;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.lowering.Arithmetic;
 import org.culprit.encoding.lowering.Logic;
@@ -23,6 +22,7 @@ import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.Findings;
 import org.culprit.internal.engine.NodeWitness;
 import org.culprit.internal.engine.OpenQuery;
@@ -85,8 +85,7 @@ final class ContextSearch {
                   }
                   NodeWitness witness = cause ? findings.smaller() : findings.witness();
                   if (witness == null || !proposal.isTrue(refuted)) {
-                    throw new SolverException(
-                        "two searches disagree about a possible context. No answer is given; try another backend and report this defect.");
+                    throw Defects.of("two searches disagree about a possible context");
                   }
                   learn(refuted, there, witness);
                   return true;

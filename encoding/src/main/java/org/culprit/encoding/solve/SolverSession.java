@@ -15,6 +15,7 @@ import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Cardinality;
 import org.culprit.encoding.constraint.Constraints;
 import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.Meter;
 import org.culprit.spi.Capability;
 import org.culprit.spi.Solver;
@@ -203,12 +204,7 @@ public final class SolverSession implements AutoCloseable {
 
   /** The failure to report when the backend has contradicted itself or the constraints. */
   public SolverException wrong(String what) {
-    return new SolverException(
-        "the backend "
-            + backend.backend().name()
-            + " returned "
-            + what
-            + ". No answer is given; try another backend and report this defect.");
+    return Defects.of("the backend " + backend.backend().name() + " returned " + what);
   }
 
   @Override

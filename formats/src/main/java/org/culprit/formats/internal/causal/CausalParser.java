@@ -1,8 +1,6 @@
 package org.culprit.formats.internal.causal;
 
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,6 @@ import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.Domain;
 import org.culprit.Expression;
-import org.culprit.Expression.Operator;
 import org.culprit.InvalidInputException;
 import org.culprit.Value;
 import org.culprit.formats.internal.reading.Definitions;
@@ -28,11 +25,8 @@ final class CausalParser {
   /** Starts a comment that Culprit itself reads. */
   static final String ANNOTATION = "#@ ";
 
-  private static final Set<Operator> COMPARISONS =
-      Sets.immutableEnumSet(EnumSet.range(Operator.EQUAL, Operator.GREATER_OR_EQUAL));
-
   private final Source source;
-  private final Map<String, Integer> comparedWithNumbers = new LinkedHashMap<>();
+  private final LikelySlips slips = new LikelySlips();
   private final Consumer<String> warnings;
   private final Map<Integer, String> annotations = new LinkedHashMap<>();
   private final Definitions<Integer> model = new Definitions<>(this::locate);
@@ -65,21 +59,8 @@ final class CausalParser {
       annotate();
     }
     CausalModel built = model.build(0);
-    comparedWithNumbers.forEach(
-        (name, offset) -> {
-          if (built.domain(name).isBoolean()
-              && (built.isExogenous(name) || built.isExogenous(name + Names.EXOGENOUS_SUFFIX))) {
-            warnings.accept(
-                lexer
-                    .errorAt(
-                        offset,
-                        Names.quote(name)
-                            + " has no domain, so it is only ever 0 or 1, but it is compared with another number. Give it one, as in "
-                            + Names.quote(name)
-                            + " in 0..100.")
-                    .getMessage());
-          }
-        });
+    slips.report(
+        built, (offset, slip) -> warnings.accept(lexer.errorAt(offset, slip).getMessage()));
     return built;
   }
 
@@ -107,23 +88,9 @@ final class CausalParser {
       throw lexer.expected("= and an equation for " + Names.quote(name));
     }
     Expression equation = ExpressionParser.parse(lexer, !domain.isBoolean());
-    noteComparisons(equation, start);
+    slips.note(equation, start);
     model.define(name, start, () -> model.builder.equation(name, domain, equation));
     return "an operator or ";
-  }
-
-  /** An input whose domain was forgotten is Boolean, and {@code temp > 90} is then never true. */
-  private void noteComparisons(Expression expression, int statement) {
-    List<Expression> operands = expression.operands();
-    if (COMPARISONS.contains(expression.operator())
-        && operands.get(0).operator() == Operator.VARIABLE
-        && operands.get(1).operator() == Operator.NUMBER
-        && !Domain.BOOLEAN.contains(operands.get(1).value())) {
-      comparedWithNumbers.putIfAbsent(operands.get(0).name(), statement);
-    }
-    for (int i = 0; i < operands.size(); i++) {
-      noteComparisons(operands.get(i), statement);
-    }
   }
 
   private Domain domain() {

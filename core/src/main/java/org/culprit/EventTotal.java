@@ -21,17 +21,11 @@ public final class EventTotal {
     partOfCauseShare = share(sum.partWeight, total);
     decisiveShare = share(sum.decisiveWeight, total);
     mean = share(sum.lowest, total);
-    meanAtMost = share(sum.lowest.plus(sum.spread).plus(minus(unranked, sum.ranked)), total);
+    meanAtMost = share(sum.lowest.plus(sum.spread).plus(unranked.minus(sum.ranked)), total);
   }
 
   private static Fraction share(Fraction part, Fraction total) {
     return total.equals(Fraction.ZERO) ? Fraction.ZERO : part.dividedBy(total);
-  }
-
-  private static Fraction minus(Fraction a, Fraction b) {
-    return Fraction.of(
-        a.numerator().multiply(b.denominator()).subtract(b.numerator().multiply(a.denominator())),
-        a.denominator().multiply(b.denominator()));
   }
 
   /** The variable. */
@@ -111,7 +105,7 @@ public final class EventTotal {
         decisiveWeight = decisiveWeight.plus(weight);
       }
       if (!high.equals(low)) {
-        spread = spread.plus(minus(high, low).times(weight));
+        spread = spread.plus(high.minus(low).times(weight));
       }
       if (!open.equals(Fraction.ZERO)) {
         ranked = ranked.plus(open);

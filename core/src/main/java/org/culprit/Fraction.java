@@ -73,6 +73,13 @@ public final class Fraction implements Comparable<Fraction> {
         denominator.multiply(other.denominator));
   }
 
+  /** The difference, for a fraction that is no greater than this one. */
+  Fraction minus(Fraction other) {
+    return of(
+        numerator.multiply(other.denominator).subtract(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
   /** The product. */
   public Fraction times(Fraction other) {
     return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));

@@ -13,8 +13,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -22,7 +20,6 @@ import org.culprit.Among;
 import org.culprit.Blame;
 import org.culprit.CausalModel;
 import org.culprit.Culprit;
-import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
@@ -47,7 +44,6 @@ public final class Batch {
   private final BiFunction<Path, CausalModel, ContextTable> tables;
   private final Cache<List<Path>, CausalModel> models =
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(MODELS_KEPT).softValues().build();
-  private final Map<Definition, Culprit> checkers = new ConcurrentHashMap<>();
 
   private Batch(
       Culprit culprit, ModelReader reader, BiFunction<Path, CausalModel, ContextTable> tables) {
@@ -119,11 +115,7 @@ public final class Batch {
   private Explanation ask(Query query) {
     CausalModel model = model(query.model());
     Expression effect = query.effect(model);
-    Culprit checker =
-        query
-            .definition()
-            .map(chosen -> checkers.computeIfAbsent(chosen, culprit::withDefinition))
-            .orElse(culprit);
+    Culprit checker = query.definition().map(culprit::withDefinition).orElse(culprit);
     Questions questions = Questions.about(model, checker);
     return switch (query.task()) {
       case "check" -> questions.check(query.context(model), query.cause(), effect);

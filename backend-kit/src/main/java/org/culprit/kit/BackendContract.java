@@ -87,11 +87,6 @@ public abstract class BackendContract {
     return 100_000;
   }
 
-  /** How long the solver may spend taking in 400,000 clauses, if it cannot be stopped meanwhile. */
-  protected Duration unstoppableLoading() {
-    return Duration.ZERO;
-  }
-
   /** The backend whose solvers are compared with enumeration. */
   protected Backend backend() {
     return ServiceLoader.load(Backend.class).stream()
@@ -306,7 +301,7 @@ public abstract class BackendContract {
     Situation large = Puzzles.pigeons(61, 60);
     long start = System.nanoTime();
     CheckResult result = culprit.check(large, Puzzles.SWITCH, Puzzles.UNSOLVED);
-    assertStopped(start + unstoppableLoading().toNanos());
+    assertStopped(start);
     assertEquals(Verdict.UNKNOWN, result.verdict());
   }
 

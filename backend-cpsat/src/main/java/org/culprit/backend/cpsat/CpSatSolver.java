@@ -21,6 +21,8 @@ final class CpSatSolver implements Solver {
 
   private final SolverContext context;
   private final CpModelProto.Builder model = CpModelProto.newBuilder();
+  private final Implications implications = new Implications();
+  private int constraints;
   private CpSolverResponse response = CpSolverResponse.getDefaultInstance();
 
   CpSatSolver(SolverContext context) {
@@ -36,15 +38,25 @@ final class CpSatSolver implements Solver {
 
   @Override
   public void addClause(int[] literals) {
+    constraints++;
+    if (literals.length == 2) {
+      implications.add(translate(literals[0]), translate(literals[1]));
+      return;
+    }
     BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder();
     for (int literal : literals) {
-      clause.addLiterals(literal > 0 ? literal - 1 : literal);
+      clause.addLiterals(translate(literal));
     }
     model.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause));
   }
 
+  private static int translate(int literal) {
+    return literal > 0 ? literal - 1 : literal;
+  }
+
   @Override
   public void addAtLeast(int bound, int[] literals) {
+    constraints++;
     LinearConstraintProto.Builder sum = LinearConstraintProto.newBuilder();
     int negative = 0;
     for (int literal : literals) {
@@ -57,7 +69,8 @@ final class CpSatSolver implements Solver {
 
   @Override
   public boolean solve(int[] assumptions) {
-    response = Search.run(model.build(), context);
+    implications.addTo(model, context);
+    response = Search.run(model.build(), constraints, context);
     return switch (response.getStatus()) {
       // Without an objective, too, a finished search is called optimal.
       case OPTIMAL -> true;

@@ -8,10 +8,12 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
+import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.culprit.SolverException;
 import org.culprit.spi.SolverContext;
 
@@ -23,7 +25,10 @@ import org.culprit.spi.SolverContext;
 final class Search {
   private static final long POLL_MILLIS = 5;
 
-  // The first pass of presolve cannot be stopped, and takes about 2 µs for each constraint.
+  // Taking a problem in cannot be stopped, and lasts at least this long for each constraint.
+  private static final Duration LOADING = Duration.ofNanos(500);
+
+  // Nor can the first pass of presolve, which takes about 2 µs for each.
   private static final int MOST_PRESOLVED = 100_000;
 
   private static final SatParameters PARAMETERS =
@@ -41,13 +46,18 @@ final class Search {
 
   private Search() {}
 
-  static CpSolverResponse run(CpModelProto model, SolverContext context) {
+  /** Solves a model that states so many of Culprit's constraints. */
+  static CpSolverResponse run(CpModelProto model, int constraints, SolverContext context) {
     context.checkDeadline();
+    // A search with no time to load could answer nothing, and would only make the query late.
+    Duration loading = LOADING.multipliedBy(constraints);
+    while (context.remaining().filter(left -> left.compareTo(loading) < 0).isPresent()) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+      context.checkDeadline();
+    }
     SolveWrapper solver = new SolveWrapper();
     solver.setParameters(
-        PARAMETERS.toBuilder()
-            .setCpModelPresolve(model.getConstraintsCount() <= MOST_PRESOLVED)
-            .build());
+        PARAMETERS.toBuilder().setCpModelPresolve(constraints <= MOST_PRESOLVED).build());
     FutureTask<CpSolverResponse> search = new FutureTask<>(() -> solver.solve(model));
     Thread thread = new Thread(search, "culprit-cpsat");
     thread.start();

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.CauseOptions;
+import org.culprit.CauseSearch;
 import org.culprit.CheckResult;
 import org.culprit.Context;
 import org.culprit.Culprit;
@@ -28,6 +30,8 @@ import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -147,19 +151,69 @@ class LargerModelsTest {
       Case query = faultTree(seed, 9, negateOneIn);
       List<Cause> causes = causes(fast, query, limit);
       assertThat(causes).as("seed %d", seed).isSortedAccordingTo(STRONGEST_OF_THE_SMALLEST_FIRST);
-      Map<String, Fraction> degrees = new HashMap<>();
       for (Cause cause : causes) {
-        Fraction degree = cause.responsibility().orElseThrow();
         assertThat(plain.check(query.situation(), cause.events(), query.effect()).responsibility())
             .as("seed %d", seed)
-            .contains(degree);
-        for (String name : cause.events().variables()) {
-          degrees.merge(name, degree, (a, b) -> a.compareTo(b) > 0 ? a : b);
-        }
+            .contains(cause.responsibility().orElseThrow());
       }
       if (causes.size() < limit) {
-        assertThat(degrees(fast, query)).as("seed %d", seed).isEqualTo(degrees);
+        assertThat(degrees(fast, query)).as("seed %d", seed).isEqualTo(degreesIn(causes));
       }
+    }
+  }
+
+  private static Map<String, Fraction> degreesIn(List<Cause> causes) {
+    Map<String, Fraction> degrees = new HashMap<>();
+    for (Cause cause : causes) {
+      for (String name : cause.events().variables()) {
+        degrees.merge(name, cause.responsibility().orElseThrow(), Comparators::max);
+      }
+    }
+    return degrees;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ORIGINAL, 0", "ORIGINAL, 8", "UPDATED, 0", "UPDATED, 8"})
+  void polarityChangesNoAnswerOfTheOtherDefinitions(Definition definition, int negateOneIn) {
+    Culprit quick = fast.withDefinition(definition);
+    Culprit slow = plain.withDefinition(definition);
+    for (long seed = 0; seed < 100 * SCALE; seed++) {
+      Case query = faultTree(seed, 6, negateOneIn);
+      Map<String, Fraction> degrees = degrees(slow, query);
+      assertThat(degrees(quick, query)).as("seed %d", seed).isEqualTo(degrees);
+      List<Cause> causes = causes(quick, query, Integer.MAX_VALUE);
+      assertThat(causes).as("seed %d", seed).isSortedAccordingTo(STRONGEST_OF_THE_SMALLEST_FIRST);
+      assertThat(degreesIn(causes)).as("seed %d", seed).isEqualTo(degrees);
+
+      List<String> names = query.situation().model().endogenous();
+      Random random = new Random(seed);
+      Events pair =
+          Events.actual(
+              names.get(random.nextInt(names.size())), names.get(random.nextInt(names.size())));
+      assertThat(flagsAndSize(quick.check(query.situation(), pair, query.effect())))
+          .as("seed %d", seed)
+          .isEqualTo(flagsAndSize(slow.check(query.situation(), pair, query.effect())));
+    }
+  }
+
+  private static List<Object> flagsAndSize(CheckResult check) {
+    return List.of(
+        check.ac2(), check.ac3(), check.witness().map(witness -> witness.contingency().size()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ORIGINAL", "UPDATED"})
+  void theStrongestCauseComesBeforeTheWeakOnesAreSought(Definition definition) {
+    CausalModel.Builder model = CausalModel.builder().input("a").input("b");
+    IntStream.range(0, 60).forEach(i -> model.input("v" + i));
+    String many = IntStream.range(0, 60).mapToObj(i -> "v" + i).collect(joining("|"));
+    Situation situation =
+        model.equation("out", "(a | b) & (" + many + ")").build().in(Context.allTrue());
+    try (CauseSearch search =
+        fast.withDefinition(definition)
+            .causes(situation, OUT, CauseOptions.among(Among.inputs()))) {
+      assertThat(search.next().responsibility()).contains(Fraction.of(1, 2));
+      assertThat(search.statistics().solverCalls()).isLessThan(60);
     }
   }
 

@@ -2,6 +2,7 @@ package org.culprit.encoding.definition;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.engine.CircuitQuery;
@@ -18,15 +19,23 @@ import org.culprit.internal.engine.CircuitQuery;
 final class Modules {
   private Modules() {}
 
-  /** The nodes that the effect depends on, without the insides of such trees. */
-  static BitSet coneWithout(CircuitQuery query, int[] suspects) {
+  /**
+   * The nodes that the effect depends on, without the insides of such trees. Nodes that are
+   * constant are left out too, with all that reaches the effect only through them.
+   */
+  static BitSet coneWithout(CircuitQuery query, int[] suspects, IntPredicate constant) {
     Circuit circuit = query.circuit();
-    BitSet cone = query.effect().cone(circuit);
     int[] readers = new int[circuit.size()];
     for (int input = 0; input < query.effect().circuit().inputCount(); input++) {
       readers[query.effect().variable(input)]++;
     }
-    cone.stream().flatMap(node -> operands(circuit, node)).forEach(operand -> readers[operand]++);
+    BitSet cone = new BitSet();
+    for (int node = circuit.size() - 1; node >= circuit.inputCount(); node--) {
+      if (readers[node] > 0 && !constant.test(node)) {
+        cone.set(node);
+        operands(circuit, node).forEach(operand -> readers[operand]++);
+      }
+    }
     BitSet trees = new BitSet();
     for (int node = cone.nextSetBit(0); node >= 0; node = cone.nextSetBit(node + 1)) {
       trees.set(
@@ -35,8 +44,7 @@ final class Modules {
               && operands(circuit, node)
                   .allMatch(
                       operand ->
-                          operand < circuit.inputCount()
-                              || (trees.get(operand) && readers[operand] == 1)));
+                          !cone.get(operand) || (trees.get(operand) && readers[operand] == 1)));
     }
     for (int node = trees.length() - 1; node >= 0; node = trees.previousSetBit(node - 1)) {
       if (circuit.isEndogenous(node) || !cone.get(node)) {

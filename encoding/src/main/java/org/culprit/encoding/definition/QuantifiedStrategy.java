@@ -1,20 +1,18 @@
 package org.culprit.encoding.definition;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.culprit.encoding.definition.WitnessSearch.Objective;
 import org.culprit.encoding.setting.DecisiveFirst;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.Findings;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
@@ -47,7 +45,7 @@ public final class QuantifiedStrategy implements Checker, Inference {
       } else {
         findings.ac2Holds(witness);
       }
-      NodeWitness smaller = candidate.length == 1 ? null : smallestWithin(query, candidate);
+      NodeWitness smaller = smallestWithin(query, candidate);
       if (smaller == null) {
         findings.ac3Holds();
       } else {
@@ -64,7 +62,11 @@ public final class QuantifiedStrategy implements Checker, Inference {
   }
 
   private @Nullable NodeWitness smallestWithin(CircuitQuery query, int[] candidate) {
-    try (WitnessSearch subsets = WitnessSearch.within(backend, query, candidate)) {
+    if (candidate.length == 1) {
+      return null;
+    }
+    try (WitnessSearch subsets =
+        WitnessSearch.within(backend, query, candidate, candidate.length, Objective.EVENTS)) {
       return subsets.least(candidate.length - 1);
     }
   }
@@ -88,18 +90,25 @@ public final class QuantifiedStrategy implements Checker, Inference {
     return new Causes(query, among);
   }
 
+  /**
+   * The least {@code |X| + |W|} of a remaining set only rises, and no remaining cause costs less.
+   * If that set is not minimal, the actual cause inside it waits until its own cost is reached.
+   */
   @Override
   public void rank(CircuitQuery query, int[] among, int[] targets, Consumer<NodeWitness> found) {
     Set<Integer> unranked = new HashSet<>(Ints.asList(targets));
     Queue<NodeWitness> waiting = new PriorityQueue<>(Comparator.comparingInt(NodeWitness::cost));
-    try (Causes causes = new Causes(query, among)) {
-      while (!unranked.isEmpty() && (causes.refill(Integer.MAX_VALUE) || !waiting.isEmpty())) {
-        // Every later cause has an event more than those of the batch.
-        int settled =
-            causes.batch.isEmpty() ? Integer.MAX_VALUE : causes.batch.element().cause().length + 1;
-        waiting.addAll(causes.batch);
-        causes.batch.clear();
-        while (!waiting.isEmpty() && waiting.element().cost() <= settled) {
+    try (RemainingSets sets = new RemainingSets(backend, query, among, Objective.BOTH)) {
+      for (int reached = 0; !unranked.isEmpty() && reached < Integer.MAX_VALUE; ) {
+        NodeWitness cheapest = sets.search().least(Integer.MAX_VALUE);
+        reached = cheapest == null ? Integer.MAX_VALUE : cheapest.cost();
+        if (cheapest != null) {
+          NodeWitness smaller = smallestWithin(query, cheapest.cause());
+          NodeWitness cause = smaller == null ? cheapest : minimal(query, smaller);
+          sets.exclude(cause);
+          waiting.add(cause);
+        }
+        while (!waiting.isEmpty() && waiting.element().cost() <= reached) {
           NodeWitness cause = waiting.remove();
           if (unranked.removeAll(Ints.asList(cause.cause()))) {
             found.accept(cause);
@@ -109,68 +118,68 @@ public final class QuantifiedStrategy implements Checker, Inference {
     }
   }
 
-  /** The causes one size at a time, so that those of a size can be put strongest first. */
+  /**
+   * One search finds the next size, and a second gives the causes of that size, strongest first.
+   */
   private final class Causes implements Cursor {
-    final Queue<NodeWitness> batch = new ArrayDeque<>();
-    private final CircuitQuery query;
-    private int[] suspects;
-    private @Nullable WitnessSearch search;
+    private final RemainingSets all;
+    private @Nullable RemainingSets oneSize;
+    private int size;
 
     Causes(CircuitQuery query, int[] among) {
-      this.query = query;
-      suspects = Arrays.stream(among).filter(query.effect().cone(query.circuit())::get).toArray();
-    }
-
-    /** Fills the batch with the causes of the next size, and returns whether there are any. */
-    boolean refill(int maxSize) {
-      List<NodeWitness> causes = new ArrayList<>();
-      int most = maxSize;
-      for (NodeWitness cause; (cause = search().least(most)) != null; ) {
-        most = cause.cause().length;
-        add(minimal(query, cause), causes);
-      }
-      causes.sort(Comparator.comparingInt(NodeWitness::cost));
-      return batch.addAll(causes);
-    }
-
-    private void add(NodeWitness cause, List<NodeWitness> causes) {
-      causes.add(cause);
-      if (search != null && (cause.cause().length > 1 || query.circuit().isBoolean())) {
-        search.forbidSupersets(cause.cause());
-        return;
-      }
-      // A cause of one event is in no other. Without it the copies of the model share more of their
-      // arithmetic, which a solver would otherwise have to prove equal.
-      suspects = Arrays.stream(suspects).filter(node -> node != cause.cause()[0]).toArray();
-      close();
-    }
-
-    private WitnessSearch search() {
-      if (search == null) {
-        search = WitnessSearch.within(backend, query, suspects);
-      }
-      return search;
+      all = new RemainingSets(backend, query, among, Objective.EVENTS);
     }
 
     @Override
     public boolean next(int maxSize, Consumer<NodeWitness> found) {
-      if (batch.isEmpty() && !refill(maxSize)) {
+      if (size > maxSize) {
         return false;
       }
-      found.accept(batch.remove());
+      if (reportStrongest(found)) {
+        return true;
+      }
+      closeOneSize();
+      NodeWitness smallest = all.search().least(maxSize);
+      if (smallest == null) {
+        return false;
+      }
+      found.accept(smallest);
+      size = smallest.cause().length;
+      oneSize = all.upTo(size);
+      if (!reportStrongest(found)) {
+        throw Defects.of("two searches disagree about the causes that remain");
+      }
+      return true;
+    }
+
+    private boolean reportStrongest(Consumer<NodeWitness> found) {
+      RemainingSets sets = oneSize;
+      NodeWitness cause = sets == null ? null : sets.search().least(Integer.MAX_VALUE);
+      if (sets == null || cause == null) {
+        return false;
+      }
+      sets.exclude(cause);
+      all.exclude(cause);
+      found.accept(cause);
       return true;
     }
 
     @Override
     public boolean hasMore() {
-      return !batch.isEmpty() || search().any() != null;
+      return all.search().any() != null;
+    }
+
+    private void closeOneSize() {
+      if (oneSize != null) {
+        oneSize.close();
+        oneSize = null;
+      }
     }
 
     @Override
     public void close() {
-      if (search != null) {
-        search.close();
-        search = null;
+      try (all) {
+        closeOneSize();
       }
     }
   }

@@ -3,6 +3,7 @@ package org.culprit.encoding.definition;
 import static org.culprit.encoding.constraint.Constraints.FALSE;
 import static org.culprit.encoding.constraint.Constraints.TRUE;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
@@ -34,17 +35,29 @@ import org.jspecify.annotations.Nullable;
  * and is otherwise put back to its actual value. That is always one of the cases of AC2(b), so it
  * rules out no real witness.
  *
+ * <p>For a variable of known {@link Polarity}, one of its cases is always the worst for the effect.
+ * Every challenge takes that one, so where the whole model is monotone the first is the only one.
+ *
  * <p>Only variables that the effect depends on take part. Nothing here relies on a slice or on its
  * shortcuts, which assume that W keeps its actual values.
  */
 final class WitnessSearch implements AutoCloseable {
+  /** Which variables a search counts, and finds the fewest of. */
+  enum Objective {
+    EVENTS,
+    CONTINGENCY,
+    BOTH
+  }
+
   private final ConfiguredBackend backend;
   private final CircuitQuery query;
   private final int[] suspects;
   private final boolean fixed;
+  private final Objective objective;
   private final SolverSession session;
   private final Arithmetic arithmetic;
   private final Logic logic;
+  private final Polarity polarity;
   private final BitSet cone;
   private final int[] variables;
   private final SymbolicWorld actual;
@@ -53,20 +66,29 @@ final class WitnessSearch implements AutoCloseable {
   private final int[] inCause;
   private final int[] inContingency;
   private final Word[] values;
+  private boolean single;
   private @Nullable Minimizer minimizer;
 
   private WitnessSearch(
-      ConfiguredBackend backend, CircuitQuery query, int[] suspects, boolean fixed) {
+      ConfiguredBackend backend,
+      CircuitQuery query,
+      int[] suspects,
+      boolean fixed,
+      Objective objective) {
     this.backend = backend;
     this.query = query;
     this.suspects = suspects;
     this.fixed = fixed;
+    this.objective = objective;
     session = backend.open(query);
     logic = Logic.over(session.constraints());
     arithmetic = new Arithmetic(logic);
     Circuit circuit = query.circuit();
+    polarity = new Polarity(query, backend.preprocess());
     cone =
-        backend.preprocess() ? Modules.coneWithout(query, suspects) : query.effect().cone(circuit);
+        backend.preprocess()
+            ? Modules.coneWithout(query, suspects, polarity::isIdle)
+            : query.effect().cone(circuit);
     variables = cone.stream().filter(circuit::isEndogenous).toArray();
     actual = SymbolicWorld.of(query.actual(), arithmetic);
     loop = new RefinementLoop(session, this::refutes);
@@ -79,7 +101,10 @@ final class WitnessSearch implements AutoCloseable {
       inCause[node] = !suspect ? FALSE : fixed ? TRUE : logic.free();
       inContingency[node] = inCause[node] == TRUE ? FALSE : logic.free();
       logic.require(-inCause[node], -inContingency[node]);
-      values[node] = arithmetic.free(circuit.range(node));
+      values[node] =
+          polarity.isOneWay(node)
+              ? Word.constant(polarity.harmful(node))
+              : arithmetic.free(circuit.range(node));
     }
     SymbolicWorld changed =
         actual.under(
@@ -93,17 +118,33 @@ final class WitnessSearch implements AutoCloseable {
 
   /** For one cause, where W is minimised. */
   static WitnessSearch of(ConfiguredBackend backend, CircuitQuery query, int[] cause) {
-    return new WitnessSearch(backend, query, cause, true);
+    return new WitnessSearch(backend, query, cause, true, Objective.CONTINGENCY);
   }
 
-  /** For any set within some variables, where the set is minimised. */
-  static WitnessSearch within(ConfiguredBackend backend, CircuitQuery query, int[] among) {
-    WitnessSearch search = new WitnessSearch(backend, query, among, false);
+  /**
+   * For the sets of at most so many of some variables. It may leave out sets that are not minimal.
+   */
+  static WitnessSearch within(
+      ConfiguredBackend backend,
+      CircuitQuery query,
+      int[] among,
+      int mostEvents,
+      Objective objective) {
+    WitnessSearch search = new WitnessSearch(backend, query, among, false, objective);
     int[] members = search.open(search.inCause);
     search.logic.require(members);
-    if (query.definition() == Definition.ORIGINAL) {
-      // If a set satisfies this AC2, so does one of its events (Eiter and Lukasiewicz 2002).
-      search.session.constraints().atLeast(TRUE, members.length - 1, Constraints.negate(members));
+    // If a set satisfies the original AC2, so does one of its events (Eiter and Lukasiewicz 2002).
+    if (mostEvents == 1
+        || query.definition() == Definition.ORIGINAL
+        || search.polarity.hasOnlySingleCauses(
+            Arrays.stream(among).filter(search.cone::get).toArray())) {
+      search.single = true;
+      search.session.constraints().atMostOne(members);
+    } else {
+      search
+          .session
+          .constraints()
+          .atLeast(TRUE, members.length - mostEvents, Constraints.negate(members));
     }
     return search;
   }
@@ -121,14 +162,29 @@ final class WitnessSearch implements AutoCloseable {
         actual.under(
             cone,
             (node, equation) -> {
-              int asItWas = logic.or(inCause[node], restored.applyAsInt(node));
+              boolean unate = polarity.isUnate(node);
+              int asItWas =
+                  logic.or(inCause[node], unate ? worstRestored(node) : restored.applyAsInt(node));
               Word otherwise =
                   asItWas == TRUE
                       ? actual.get(node)
                       : arithmetic.choose(asItWas, actual.get(node), equation.get());
-              return arithmetic.choose(applied.applyAsInt(node), values[node], otherwise);
+              return arithmetic.choose(
+                  unate ? worstApplied(node) : applied.applyAsInt(node), values[node], otherwise);
             });
     logic.require(world.holds(query.effect()));
+  }
+
+  private int worstRestored(int node) {
+    return polarity.isHarmful(node) ? -inContingency[node] : FALSE;
+  }
+
+  private int worstApplied(int node) {
+    return query.definition() == Definition.ORIGINAL
+        ? inContingency[node]
+        : logic.and(
+            inContingency[node],
+            arithmetic.equal(values[node], Word.constant(polarity.harmful(node))));
   }
 
   private boolean refutes(Assignment proposal) {
@@ -147,7 +203,9 @@ final class WitnessSearch implements AutoCloseable {
         node ->
             cone.get(node)
                 ? values[node].decode(found::isTrue)
-                : query.circuit().range(node).nearestOther(query.actual().value(node));
+                : polarity.isUnate(node)
+                    ? polarity.harmful(node)
+                    : query.circuit().range(node).nearestOther(query.actual().value(node));
     int[] cause =
         fixed
             ? suspects
@@ -163,15 +221,23 @@ final class WitnessSearch implements AutoCloseable {
     return found == null ? null : witness(found);
   }
 
-  /**
-   * A witness with the least W, or else the least cause; null if none has {@code limit} or fewer.
-   */
+  /** A witness that is least by the objective; null if none counts {@code limit} or fewer. */
   @Nullable NodeWitness least(int limit) {
     if (minimizer == null) {
-      minimizer = session.minimizer(open(fixed ? inContingency : inCause));
+      minimizer =
+          session.minimizer(
+              switch (objective) {
+                case EVENTS -> open(inCause);
+                case CONTINGENCY -> open(inContingency);
+                case BOTH ->
+                    Ints.concat(single ? new int[] {} : open(inCause), open(inContingency));
+              });
     }
     Assignment found = loop.minimize(minimizer, limit);
-    return found == null ? null : fixed ? witness(found).provedMinimal() : witness(found);
+    if (found == null) {
+      return null;
+    }
+    return objective == Objective.EVENTS ? witness(found) : witness(found).provedMinimal();
   }
 
   /** Rules out every cause that contains all these variables. */

@@ -41,8 +41,7 @@ import org.jspecify.annotations.Nullable;
  * does not, so the loop moves on.
  */
 final class ContextSearch {
-  // A variable with more values than this is too wide to be learned one value at a time.
-  private static final int NARROW = 32;
+
   private static final int MOST_ANCHORS = 4;
 
   private final SymbolicContext context;
@@ -197,9 +196,10 @@ final class ContextSearch {
     }
   }
 
+  /** Whether a variable has too many values to be learned one at a time. */
   private boolean isWide(int node) {
     ValueSet domain = query.circuit().range(node);
-    return domain.isRange() && !domain.isSymbolic() && domain.size() > NARROW;
+    return domain.isRange() && !domain.isSymbolic() && domain.size() > Arithmetic.MOST_UNARY;
   }
 
   /** Says that the witness fails, with these values for its numbers. */

@@ -18,8 +18,9 @@ import org.culprit.internal.circuit.ValueSet;
  * narrow as it can be and often shows that it is a constant.
  */
 public final class Arithmetic {
-  // A free word with up to this many values is unary.
-  private static final int MOST_UNARY = 32;
+  /** A free word with up to this many values is unary. A variable with more is <em>wide</em>. */
+  public static final int MOST_UNARY = 32;
+
   // Two unary words are combined as such if they have up to this many pairs of values.
   private static final int MOST_PAIRS = 300;
 

@@ -3,6 +3,7 @@ package org.culprit.encoding.setting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.culprit.encoding.lowering.Arithmetic;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Inference;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * solver the arithmetic behind it, which is often all there is.
  */
 public final class DecisiveFirst implements Inference {
-  // A slice deals with variables of up to this many values faster than trying each would.
-  private static final int NARROW = 32;
 
   private final Inference rest;
 
@@ -43,7 +42,9 @@ public final class DecisiveFirst implements Inference {
 
   private static @Nullable NodeWitness alone(CircuitQuery query, int node) {
     query.deadline().tick();
-    return query.definition().changesContingency() || query.circuit().range(node).size() > NARROW
+    // A slice deals with narrow variables faster than trying each would.
+    return query.definition().changesContingency()
+            || query.circuit().range(node).size() > Arithmetic.MOST_UNARY
         ? holdingNothing(query, new int[] {node})
         : null;
   }

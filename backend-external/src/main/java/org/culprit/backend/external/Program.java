@@ -1,7 +1,10 @@
 package org.culprit.backend.external;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +35,7 @@ final class Program {
 
   SolverOutput run(ProblemWriter problem, SolverFormat format, Runnable checkDeadline) {
     try (Scratch input = new Scratch(format.suffix)) {
-      try (Writer out = Files.newBufferedWriter(input.path)) {
+      try (Writer out = watchedWriter(input.path, checkDeadline)) {
         problem.write(format.file, List.of(), out);
       }
       if (!needsResultFile) {
@@ -46,6 +49,18 @@ final class Program {
     } catch (IOException e) {
       throw new SolverException("cannot run the solver " + name() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Writing millions of clauses takes seconds, so each full buffer checks the deadline. */
+  private static Writer watchedWriter(Path file, Runnable checkDeadline) throws IOException {
+    return new BufferedWriter(
+        new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.US_ASCII) {
+          @Override
+          public void write(char[] text, int offset, int length) throws IOException {
+            checkDeadline.run();
+            super.write(text, offset, length);
+          }
+        });
   }
 
   private SolverOutput runOn(Path input, boolean withResultFile, Runnable checkDeadline)

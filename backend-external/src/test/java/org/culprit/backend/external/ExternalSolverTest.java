@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.culprit.CheckResult;
@@ -184,6 +185,23 @@ class ExternalSolverTest {
     Thread.sleep(1200);
     assertThat(survived).doesNotExist();
     assertNoFilesLeft();
+  }
+
+  @Test
+  void aDeadlineThatPassesWhileTheProblemIsWrittenStartsNoSolver() {
+    Program absent = new Program(SolverCommand.parse("'" + folder.resolve("absent") + "'"));
+    Solver solver =
+        new ExternalSolver(
+            absent,
+            SolverFormat.DIMACS,
+            () -> {
+              throw new CancellationException();
+            });
+    solver.ensureVariables(3);
+    for (int i = 0; i < 10_000; i++) {
+      solver.addClause(ALL);
+    }
+    assertThatThrownBy(() -> solver.solve(new int[0])).isInstanceOf(CancellationException.class);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.culprit.Among;
 import org.culprit.Blame;
 import org.culprit.CausalModel;
@@ -116,14 +117,13 @@ public final class Batch {
     CausalModel model = model(query.model());
     Expression effect = query.effect(model);
     Culprit checker = query.definition().map(culprit::withDefinition).orElse(culprit);
-    Questions questions = Questions.about(model, checker);
+    Supplier<Questions> questions = () -> Questions.about(model, query.context(model), checker);
     return switch (query.task()) {
-      case "check" -> questions.check(query.context(model), query.cause(), effect);
-      case "causes" -> questions.causes(query.context(model), effect, query.causeOptions());
+      case "check" -> questions.get().check(query.cause(), effect);
+      case "causes" -> questions.get().causes(effect, query.causeOptions());
       case "responsibility" ->
-          questions.responsibility(query.context(model), effect, query.among().orElse(Among.all()));
-      case "why" ->
-          questions.why(query.context(model), effect, query.among().orElse(Among.primary()));
+          questions.get().responsibility(effect, query.among().orElse(Among.all()));
+      case "why" -> questions.get().why(effect, query.among().orElse(Among.primary())).story();
       case "blame" -> blame(checker, query, model, effect);
       default ->
           throw new InvalidInputException(

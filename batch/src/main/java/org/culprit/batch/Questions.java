@@ -1,5 +1,6 @@
 package org.culprit.batch;
 
+import java.io.IOException;
 import java.util.Optional;
 import org.culprit.Among;
 import org.culprit.CausalModel;
@@ -8,82 +9,67 @@ import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Events;
 import org.culprit.Evidence;
-import org.culprit.EvidenceRanking;
 import org.culprit.Expression;
-import org.culprit.Ranking;
+import org.culprit.InvalidInputException;
+import org.culprit.Situation;
 import org.culprit.explain.Explanation;
+import org.culprit.explain.ExplanationWriter;
 
 /**
- * Asks a checker about a context and explains the answer, whether or not the context has unknowns.
- * It is immutable and thread-safe.
+ * The questions about one incident, answered with explanations. A context either fixes one world or
+ * leaves unknowns, and the checker has other methods and results for each. This class makes that
+ * choice, so that its callers need not. It is immutable and thread-safe.
  */
-public final class Questions {
-  private final Culprit culprit;
-  private final CausalModel model;
-  private final Runnable progress;
+public abstract class Questions {
+  Questions() {}
 
-  private Questions(Culprit culprit, CausalModel model, Runnable progress) {
-    this.culprit = culprit;
-    this.model = model;
-    this.progress = progress;
-  }
-
-  /** Questions about a model. */
-  public static Questions about(CausalModel model, Culprit culprit) {
-    return new Questions(culprit, model, () -> {});
+  /**
+   * Questions about an incident.
+   *
+   * @throws InvalidInputException if the context does not fit the model
+   */
+  public static Questions about(CausalModel model, Context context, Culprit culprit) {
+    return about(model, context, culprit, () -> {});
   }
 
   /**
-   * These questions, reporting each degree that is found and each possible context that is done.
+   * Questions that report their progress: each degree that is found and each cause that is written
+   * or, with unknowns, each possible context that is done.
    */
-  public Questions withProgress(Runnable step) {
-    return new Questions(culprit, model, step);
+  public static Questions about(
+      CausalModel model, Context context, Culprit culprit, Runnable progress) {
+    if (context.hasUnknowns()) {
+      Evidence evidence = model.evidence(context);
+      // A context may say *=? and yet name every variable.
+      if (!evidence.unknowns().isEmpty()) {
+        return new EvidenceQuestions(evidence, culprit, progress);
+      }
+    }
+    return new SituationQuestions(model.in(context), culprit, progress);
   }
 
-  /** What is known of an incident, if the context leaves any of the model's variables unknown. */
-  public Optional<Evidence> unknownsIn(Context context) {
-    return context.hasUnknowns()
-        ? Optional.of(model.evidence(context)).filter(evidence -> !evidence.unknowns().isEmpty())
-        : Optional.empty();
-  }
+  /** The same questions, put to another checker, such as one with another definition. */
+  public abstract Questions with(Culprit checker);
+
+  /** The actual world, unless the context leaves unknowns. */
+  public abstract Optional<Situation> situation();
 
   /** Is this a cause? */
-  public Explanation check(Context context, Events cause, Expression effect) {
-    Optional<Evidence> open = unknownsIn(context);
-    return open.isPresent()
-        ? Explanation.of(culprit.checkAcross(open.get(), cause, effect))
-        : Explanation.of(culprit.check(model.in(context), cause, effect));
-  }
+  public abstract Explanation check(Events cause, Expression effect);
 
   /** What are the causes? */
-  public Explanation causes(Context context, Expression effect, CauseOptions options) {
-    Optional<Evidence> open = unknownsIn(context);
-    return open.isPresent()
-        ? Explanation.of(culprit.causesAcross(open.get(), effect, options, done -> progress.run()))
-        : Explanation.of(culprit.causes(model.in(context), effect, options));
-  }
+  public abstract Explanation causes(Expression effect, CauseOptions options);
+
+  /**
+   * Writes the causes. Without unknowns it does so as they are found, and returns only the first of
+   * a long list.
+   */
+  public abstract Explanation writeCauses(
+      Expression effect, CauseOptions options, ExplanationWriter out) throws IOException;
 
   /** What is each variable's degree of responsibility? */
-  public Explanation responsibility(Context context, Expression effect, Among among) {
-    Optional<Evidence> open = unknownsIn(context);
-    return open.isPresent()
-        ? Explanation.of(rank(open.get(), effect, among))
-        : Explanation.of(rank(context, effect, among));
-  }
+  public abstract Explanation responsibility(Expression effect, Among among);
 
-  /** The same degrees, told as a story. */
-  public Explanation why(Context context, Expression effect, Among among) {
-    Optional<Evidence> open = unknownsIn(context);
-    return open.isPresent()
-        ? Explanation.why(rank(open.get(), effect, among))
-        : Explanation.why(rank(context, effect, among));
-  }
-
-  private EvidenceRanking rank(Evidence evidence, Expression effect, Among among) {
-    return culprit.responsibilityAcross(evidence, effect, among, done -> progress.run());
-  }
-
-  private Ranking rank(Context context, Expression effect, Among among) {
-    return culprit.responsibility(model.in(context), effect, among, degree -> progress.run());
-  }
+  /** The same degrees, to be told as a story or added to a summary. */
+  public abstract Finding why(Expression effect, Among among);
 }

@@ -1,21 +1,16 @@
 package org.culprit.cli;
 
-import com.google.common.collect.Maps;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
-import org.culprit.CauseSearch;
-import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Events;
-import org.culprit.Evidence;
-import org.culprit.EvidenceCauses;
 import org.culprit.Expression;
 import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
@@ -57,72 +52,70 @@ final class CausesCommand extends QuestionCommand {
   @Override
   Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Among scope = among(among, Among.all(), model, terminal);
-    Set<String> own = effect.variables();
-    boolean withoutTrivial =
-        !json
-            && scope.equals(Among.all())
-            && own.size() == 1
-            && model.endogenous().size() > 1
-            && !model.primary().containsAll(own);
-    if (withoutTrivial) {
-      // No other cause contains the effect's own variable, so nothing else is lost.
-      scope = Among.of(model.endogenous().stream().filter(name -> !own.contains(name)).toList());
-    }
-    CauseOptions options =
-        CauseOptions.among(scope)
-            .maxSize(maxSize)
-            .limit(limit != null ? limit : json ? Long.MAX_VALUE : TEXT_LIMIT);
-    Questions questions = Questions.about(model, culprit);
+    CauseOptions asked = options(scope);
+    Optional<Events> gate =
+        json || !scope.equals(Among.all()) ? Optional.empty() : gate(effect, model);
+    // No other cause contains the effect's own variable, so nothing else is lost.
+    CauseOptions withoutGate =
+        gate.map(
+                own ->
+                    options(
+                        Among.of(
+                            Sets.difference(
+                                ImmutableSet.copyOf(model.endogenous()), own.variables()))))
+            .orElse(asked);
     return new Question() {
-      @Override
-      public Explanation answer(Context context) {
-        return questions.causes(context, effect, options);
+      private boolean leavesGateOut(Questions incident) {
+        return gate.isPresent()
+            && incident.situation().filter(actual -> actual.holds(effect)).isPresent();
       }
 
       @Override
-      public Explanation tell(Context context, ExplanationWriter out, Terminal terminal)
-          throws IOException {
-        Optional<Evidence> open = questions.unknownsIn(context);
-        if (open.isPresent()) {
-          terminal.showProgress(Question.CONTEXTS_DONE);
-          EvidenceCauses found =
-              culprit.causesAcross(open.get(), effect, options, done -> terminal.progress());
-          Explanation answer = Explanation.of(found);
-          out.write(answer);
-          boolean possible = found.possibilities().effectPossible().orElse(false);
+      public Explanation answer(Questions incident) {
+        return incident.causes(effect, leavesGateOut(incident) ? withoutGate : asked);
+      }
+
+      @Override
+      public String steps() {
+        return "causes found";
+      }
+
+      @Override
+      public Explanation tell(Questions incident, ExplanationWriter out) throws IOException {
+        boolean leftOut = leavesGateOut(incident);
+        Explanation answer = incident.writeCauses(effect, leftOut ? withoutGate : asked, out);
+        // An empty list says this itself.
+        if (leftOut && terminal.progressCount() > 0) {
           advise(
-              advice(
-                  found.status(),
-                  withoutTrivial && possible
-                      ? Events.actual(own.toArray(String[]::new))
-                      : Events.none()),
-              terminal);
-          return answer;
+              "Not listed: " + gate.orElseThrow() + " is trivially a cause of itself.", terminal);
         }
-        terminal.showProgress("causes found");
-        CauseSearch search = culprit.causes(model.in(context), effect, options);
-        Explanation answer = out.write(search, cause -> terminal.progress());
-        Events leftOut =
-            withoutTrivial && search.effectHappened()
-                ? Events.ofValues(Maps.toMap(own, search.situation()::value))
-                : Events.none();
-        advise(advice(search.status(), leftOut), terminal);
+        if (!answer.isComplete() && !answer.wasStopped()) {
+          advise(
+              "Try next: raise --limit"
+                  + (maxSize == Integer.MAX_VALUE ? "" : " or --max-size")
+                  + " for more causes, or rank the events with 'culprit why'.",
+              terminal);
+        }
         return answer;
       }
     };
   }
 
-  private static String advice(CauseSearch.Status status, Events leftOut) {
-    StringJoiner advice = new StringJoiner("\n");
-    if (!leftOut.isEmpty()) {
-      advice.add(
-          "Not listed: " + leftOut + " is trivially a cause, being the effect's own variable.");
-    }
-    if (status == CauseSearch.Status.LIMIT) {
-      advice.add("Try next: raise --limit for more causes, or rank the events with 'culprit why'.");
-    } else if (status == CauseSearch.Status.MAX_SIZE) {
-      advice.add("Try next: raise --max-size for the larger causes.");
-    }
-    return advice.toString();
+  private CauseOptions options(Among scope) {
+    return CauseOptions.among(scope)
+        .maxSize(maxSize)
+        .limit(limit != null ? limit : json ? Long.MAX_VALUE : TEXT_LIMIT);
+  }
+
+  /** The event that the effect is, if it only says that one gate is true, or that it is false. */
+  private static Optional<Events> gate(Expression effect, CausalModel model) {
+    Expression resolved = model.resolve(effect);
+    boolean negated = resolved.operator() == Expression.Operator.NOT;
+    Expression atom = negated ? resolved.operands().get(0) : resolved;
+    return atom.operator() == Expression.Operator.VARIABLE
+            && model.endogenous().size() > 1
+            && !model.primary().contains(atom.name())
+        ? Optional.of(Events.of(atom.name(), !negated))
+        : Optional.empty();
   }
 }

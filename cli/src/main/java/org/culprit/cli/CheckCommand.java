@@ -4,14 +4,15 @@ import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.CheckResult;
-import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.Situation;
 import org.culprit.Verdict;
 import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
@@ -42,66 +43,50 @@ final class CheckCommand extends QuestionCommand {
   @Override
   Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Events candidate = events("--cause", cause);
-    if (!solver.wantsEveryDefinition()) {
-      return new Check(culprit, model, candidate, effect);
-    }
-    List<Check> checks =
-        Stream.of(Definition.values())
-            .map(
-                definition ->
-                    new Check(culprit.withDefinition(definition), model, candidate, effect))
-            .toList();
-    return context ->
-        Explanation.comparing(
-            checks.stream()
-                .map(
-                    check ->
-                        incidents.isLog() || context.hasUnknowns()
-                            ? check.answer(context)
-                            : check.explain(check.decide(context)))
-                .toList());
+    return new Question() {
+      @Override
+      public Explanation answer(Questions incident) {
+        return solver.wantsEveryDefinition()
+            ? compare(culprit, checker -> incident.with(checker).check(candidate, effect))
+            : incident.check(candidate, effect);
+      }
+
+      @Override
+      public String steps() {
+        return "";
+      }
+
+      /** In a known world, a single answer also gets a larger cause and advice. */
+      @Override
+      public Explanation tell(Questions incident, ExplanationWriter out) throws IOException {
+        Situation actual = incident.situation().orElse(null);
+        if (actual == null) {
+          return Question.super.tell(incident, out);
+        }
+        if (solver.wantsEveryDefinition()) {
+          Explanation answer =
+              compare(
+                  culprit, checker -> explain(checker.check(actual, candidate, effect), checker));
+          out.write(answer);
+          return answer;
+        }
+        CheckResult result = culprit.check(actual, candidate, effect);
+        Explanation answer = explain(result, culprit);
+        out.write(answer);
+        advise(advice(result), terminal);
+        return answer;
+      }
+    };
   }
 
-  private final class Check implements Question {
-    private final Culprit culprit;
-    private final CausalModel model;
-    private final Events candidate;
-    private final Expression effect;
+  private static Explanation compare(Culprit culprit, Function<Culprit, Explanation> check) {
+    return Explanation.comparing(
+        Stream.of(Definition.values()).map(culprit::withDefinition).map(check).toList());
+  }
 
-    Check(Culprit culprit, CausalModel model, Events candidate, Expression effect) {
-      this.culprit = culprit;
-      this.model = model;
-      this.candidate = candidate;
-      this.effect = effect;
-    }
-
-    @Override
-    public Explanation answer(Context context) {
-      return Questions.about(model, culprit).check(context, candidate, effect);
-    }
-
-    @Override
-    public Explanation tell(Context context, ExplanationWriter out, Terminal terminal)
-        throws IOException {
-      if (context.hasUnknowns()) {
-        return Question.super.tell(context, out, terminal);
-      }
-      terminal.showProgress("");
-      CheckResult result = decide(context);
-      Explanation answer = explain(result);
-      out.write(answer);
-      advise(advice(result), terminal);
-      return answer;
-    }
-
-    CheckResult decide(Context context) {
-      return culprit.check(model.in(context), candidate, effect);
-    }
-
-    Explanation explain(CheckResult result) {
-      // A program that reads JSON has asked one question, and would not wait for a second.
-      return json && report == null ? Explanation.of(result) : Explanation.of(result, culprit);
-    }
+  private Explanation explain(CheckResult result, Culprit culprit) {
+    // A program that reads JSON has asked one question, and would not wait for a second.
+    return json && report == null ? Explanation.of(result) : Explanation.of(result, culprit);
   }
 
   private static String advice(CheckResult result) {

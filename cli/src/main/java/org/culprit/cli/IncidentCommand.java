@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
 import org.culprit.formats.ContextRow;
 import org.culprit.formats.ContextTable;
@@ -45,6 +46,14 @@ abstract class IncidentCommand extends ModelCommand {
     if (report != null) {
       terminal.outliveOutput();
     }
+  }
+
+  /**
+   * Counts the given steps, or with unknowns the possible contexts. No steps means the time alone.
+   */
+  static void showProgress(Questions incident, String steps, Terminal terminal) {
+    terminal.showProgress(
+        steps.isEmpty() || incident.situation().isPresent() ? steps : "possible contexts done");
   }
 
   /** Writes the page, if one is wanted, and gives the status that the answers call for. */

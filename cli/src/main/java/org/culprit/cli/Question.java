@@ -1,22 +1,21 @@
 package org.culprit.cli;
 
 import java.io.IOException;
-import org.culprit.Context;
+import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
 
-/** A command's question, ready to be asked of any context. */
+/** A command's question, ready to be asked of any incident. */
 interface Question {
-  String CONTEXTS_DONE = "possible contexts done";
-
   /** The answer for a row of a table. It may be asked for on any thread. */
-  Explanation answer(Context context);
+  Explanation answer(Questions incident);
 
-  /** Writes the answer for a single incident, with progress and advice, and returns it. */
-  default Explanation tell(Context context, ExplanationWriter out, Terminal terminal)
-      throws IOException {
-    terminal.showProgress("");
-    Explanation answer = answer(context);
+  /** What the progress of one answer counts, if the incident has no unknowns. */
+  String steps();
+
+  /** Writes the answer for a single incident, with any advice, and returns it. */
+  default Explanation tell(Questions incident, ExplanationWriter out) throws IOException {
+    Explanation answer = answer(incident);
     out.write(answer);
     return answer;
   }

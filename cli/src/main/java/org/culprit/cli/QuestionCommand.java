@@ -8,6 +8,7 @@ import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
 import org.culprit.explain.ExplanationWriter.Form;
@@ -41,18 +42,24 @@ abstract class QuestionCommand extends IncidentCommand {
     Question question = prepare(culprit, model, asked, terminal);
     if (incidents.isLog()) {
       model.in(anyContext(model)).holds(asked);
-      prepare(culprit, model, Expression.constant(false), terminal).answer(anyContext(model));
+      prepare(culprit, model, Expression.constant(false), terminal)
+          .answer(Questions.about(model, anyContext(model), culprit));
       UnaryOperator<Context> observed = incidents.observed(model, terminal);
       return eachRow(
           model,
           terminal,
           "",
-          row -> line(row, question.answer(observed.apply(row.context()))),
+          row ->
+              line(
+                  row,
+                  question.answer(Questions.about(model, observed.apply(row.context()), culprit))),
           this::line);
     }
     IncidentOptions.Incident incident = incidents.one(model, reading, terminal);
     ExplanationWriter out = incident.writer(terminal.out(), json ? Form.JSON : Form.TEXT_BY_NAME);
-    return finish(List.of(question.tell(incident.context(), out, terminal)), terminal);
+    Questions questions = Questions.about(model, incident.context(), culprit, terminal::progress);
+    showProgress(questions, question.steps(), terminal);
+    return finish(List.of(question.tell(questions, out)), terminal);
   }
 
   private Pipeline.Result line(ContextRow row, Explanation answer) {

@@ -1,16 +1,13 @@
 package org.culprit.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.culprit.Among;
 import org.culprit.CausalModel;
-import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Expression;
 import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
-import org.culprit.explain.ExplanationWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,21 +28,15 @@ final class ResponsibilityCommand extends QuestionCommand {
   @Override
   Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Among scope = among(among, Among.all(), model, terminal);
-    Questions questions = Questions.about(model, culprit);
     return new Question() {
       @Override
-      public Explanation answer(Context context) {
-        return questions.responsibility(context, effect, scope);
+      public Explanation answer(Questions incident) {
+        return incident.responsibility(effect, scope);
       }
 
       @Override
-      public Explanation tell(Context context, ExplanationWriter out, Terminal terminal)
-          throws IOException {
-        terminal.showProgress(context.hasUnknowns() ? Question.CONTEXTS_DONE : "variables ranked");
-        Explanation answer =
-            questions.withProgress(terminal::progress).responsibility(context, effect, scope);
-        out.write(answer);
-        return answer;
+      public String steps() {
+        return "variables ranked";
       }
     };
   }

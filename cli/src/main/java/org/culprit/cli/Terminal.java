@@ -100,6 +100,10 @@ final class Terminal implements AutoCloseable {
     count.incrementAndGet();
   }
 
+  long progressCount() {
+    return count.get();
+  }
+
   private void tick(String things) {
     long start = System.nanoTime();
     try {

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.culprit.Among;
 import org.culprit.CausalModel;
@@ -14,6 +15,8 @@ import org.culprit.InvalidInputException;
 import org.culprit.Situation;
 import org.culprit.Summary;
 import org.culprit.WeightedContext;
+import org.culprit.batch.Finding;
+import org.culprit.batch.Questions;
 import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
 import org.culprit.explain.ExplanationWriter.Form;
@@ -64,59 +67,67 @@ final class WhyCommand extends IncidentCommand {
     if (asked != null) {
       any.holds(asked);
     }
-    Investigator investigator = new Investigator(culprit, model, scope);
     if (incidents.isLog()) {
-      return sumUp(
-          investigator, asked == null ? investigator.outcomes(null) : List.of(asked), terminal);
+      List<Expression> effects =
+          asked == null ? Outcomes.of(model, Optional.empty()) : List.of(asked);
+      return sumUp(culprit, model, effects, scope, terminal);
     }
     IncidentOptions.Incident incident = incidents.one(model, reading, terminal);
-    Context context = incident.context();
-    List<Expression> effects = asked == null ? investigator.outcomes(context) : List.of(asked);
-    if (isFailed(scope, model) && !context.hasUnknowns()) {
-      Situation actual = model.in(context);
-      if (model.primary().stream()
-          .noneMatch(name -> model.domain(name).isBoolean() && actual.isTrue(name))) {
-        terminal.warn(
-            "--among failed selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
-      }
+    Questions questions = Questions.about(model, incident.context(), culprit, terminal::progress);
+    Optional<Situation> actual = questions.situation();
+    List<Expression> effects = asked == null ? Outcomes.of(model, actual) : List.of(asked);
+    if (isFailed(scope, model) && actual.isPresent() && nothingFailed(actual.get())) {
+      terminal.warn(
+          "--among failed selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
     }
-    terminal.showProgress(context.hasUnknowns() ? Question.CONTEXTS_DONE : "events ranked");
-    if (csv) {
-      terminal.out().write(ExplanationWriter.CSV_HEADER + "\n");
-    }
+    showProgress(questions, "events ranked", terminal);
     List<Explanation> answers = new ArrayList<>();
-    if (json || csv || context.hasUnknowns()) {
-      List<Investigator.Finding> findings = investigator.rank(context, effects, terminal::progress);
-      Investigator.occurred(findings, Investigator.Finding::happened)
-          .forEach(found -> answers.add(found.explanation()));
-      print(answers, incident.writer(terminal.out(), form()), terminal);
-    } else {
-      Situation situation = model.in(context);
-      for (Expression one : Investigator.occurred(effects, situation::holds)) {
+    if (form() == Form.TEXT && actual.isPresent()) {
+      for (Expression one : Outcomes.occurred(effects, actual.get()::holds)) {
         terminal.out().write(answers.isEmpty() ? "" : "\n");
-        answers.add(investigator.narrate(situation, one, terminal));
+        answers.add(new Narrator(culprit, scope, terminal).narrate(actual.get(), one));
       }
+    } else {
+      answers.addAll(stories(rank(questions, effects, scope)));
+      terminal.out().write(heading());
+      print(answers, incident.writer(terminal.out(), form()), terminal);
     }
     return finish(answers, terminal);
   }
 
-  private ExitStatus sumUp(Investigator investigator, List<Expression> effects, Terminal terminal)
+  private static boolean nothingFailed(Situation actual) {
+    CausalModel model = actual.model();
+    return model.primary().stream()
+        .noneMatch(name -> model.domain(name).isBoolean() && actual.isTrue(name));
+  }
+
+  private static List<Finding> rank(Questions incident, List<Expression> effects, Among scope) {
+    return effects.stream().map(one -> incident.why(one, scope)).toList();
+  }
+
+  private static List<Explanation> stories(List<Finding> findings) {
+    return Lists.transform(Outcomes.occurred(findings, Finding::effectPossible), Finding::story);
+  }
+
+  private ExitStatus sumUp(
+      Culprit culprit, CausalModel model, List<Expression> effects, Among scope, Terminal terminal)
       throws IOException {
-    List<Summary.Builder> sums = effects.stream().map(investigator::summary).toList();
-    UnaryOperator<Context> observed = incidents.observed(investigator.model(), terminal);
+    List<Summary.Builder> sums =
+        effects.stream().map(one -> Summary.builder(model, one, culprit.definition())).toList();
+    UnaryOperator<Context> observed = incidents.observed(model, terminal);
     ExitStatus status =
         eachRow(
-            investigator.model(),
+            model,
             terminal,
-            csv ? ExplanationWriter.CSV_HEADER + "\n" : "",
+            heading(),
             row -> {
               WeightedContext incident = row.weighted();
-              List<Investigator.Finding> findings =
-                  investigator.rank(observed.apply(incident.context()), effects, () -> {});
-              List<Explanation> answers =
-                  Lists.transform(
-                      Investigator.occurred(findings, Investigator.Finding::happened),
-                      Investigator.Finding::explanation);
+              List<Finding> findings =
+                  rank(
+                      Questions.about(model, observed.apply(incident.context()), culprit),
+                      effects,
+                      scope);
+              List<Explanation> answers = stories(findings);
               return lines(row, answers)
                   .with(ExitStatus.of(answers.stream().noneMatch(Explanation::wasStopped)))
                   .then(
@@ -124,7 +135,6 @@ final class WhyCommand extends IncidentCommand {
                         for (int i = 0; i < sums.size(); i++) {
                           findings
                               .get(i)
-                              .entry()
                               .addTo(sums.get(i), incident.weight(), IncidentOptions.id(row));
                         }
                       });
@@ -137,7 +147,7 @@ final class WhyCommand extends IncidentCommand {
           "stopped before the end of the table; the answer covers only the rows read so far");
     }
     List<Explanation> answers =
-        Investigator.occurred(
+        Outcomes.occurred(
                 sums.stream().map(Summary.Builder::build).toList(),
                 summary -> summary.happened() > 0)
             .stream()
@@ -147,6 +157,10 @@ final class WhyCommand extends IncidentCommand {
       print(answers, ExplanationWriter.to(terminal.out(), form()), terminal);
     }
     return status.worse(finish(answers, terminal));
+  }
+
+  private String heading() {
+    return csv ? ExplanationWriter.csvHeader() + "\n" : "";
   }
 
   private Form form() {

@@ -253,4 +253,13 @@ class WhyTest {
     assertThat(Run.withInput("ST,BT,weight\n1,0,0\n", "why", Run.ROCKS, "--contexts", "-").out())
         .contains("all have weight 0");
   }
+
+  @Test
+  void aContextThatLeavesNothingUnknownIsOneKnownWorld() throws IOException {
+    String model = file("m.causal", "input t in 0..99\ntwice in 0..198 = 2 * t\n");
+    assertThat(culprit("why", model, "--context", "t=20,*=?").out())
+        .startsWith("twice=40 happened because of t=20");
+    assertThat(culprit("check", Run.ROCKS, "--context", "ST=1,BT=1,*=?", "--cause", "BT").out())
+        .isEqualTo(culprit("check", Run.ROCKS, "--context", "*=1", "--cause", "BT").out());
+  }
 }

@@ -135,4 +135,7 @@ public interface Explanation {
 
   /** Whether a time limit or an interrupt left something unanswered. */
   boolean wasStopped();
+
+  /** Whether nothing was left out, by a stop or by a limit on the size or number of causes. */
+  boolean isComplete();
 }

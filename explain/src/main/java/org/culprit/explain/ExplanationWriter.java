@@ -34,14 +34,11 @@ public final class ExplanationWriter {
     /** One JSON object and a line break. */
     JSON,
     /**
-     * For rankings and errors only: a line for each event, under {@link #CSV_HEADER}. A spreadsheet
+     * For rankings and errors only: a line for each event, under {@link #csvHeader}. A spreadsheet
      * takes no cell for a formula.
      */
     CSV
   }
-
-  /** The first line of a file in the form {@link Form#CSV}, without its line break. */
-  public static final String CSV_HEADER = CsvOut.HEADER;
 
   private final Writer out;
   private final Form form;
@@ -51,6 +48,14 @@ public final class ExplanationWriter {
     this.out = out;
     this.form = form;
     this.head = head;
+  }
+
+  /**
+   * The first line of a file in the form {@link Form#CSV}, without its line break. Later releases
+   * may add columns at its end.
+   */
+  public static String csvHeader() {
+    return CsvOut.HEADER;
   }
 
   /** A writer of one form. */

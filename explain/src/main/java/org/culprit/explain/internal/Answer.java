@@ -34,6 +34,11 @@ public abstract class Answer implements Explanation {
   }
 
   @Override
+  public boolean isComplete() {
+    return !wasStopped();
+  }
+
+  @Override
   public final String headline() {
     return Phrases.opening(gist());
   }

@@ -241,4 +241,9 @@ public final class CauseListAnswer extends Answer {
   public boolean wasStopped() {
     return status == CauseSearch.Status.STOPPED;
   }
+
+  @Override
+  public boolean isComplete() {
+    return status == CauseSearch.Status.COMPLETE;
+  }
 }

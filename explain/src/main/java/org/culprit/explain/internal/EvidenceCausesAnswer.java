@@ -147,4 +147,9 @@ public final class EvidenceCausesAnswer extends Answer {
   public boolean wasStopped() {
     return result.status() == CauseSearch.Status.STOPPED;
   }
+
+  @Override
+  public boolean isComplete() {
+    return result.status() == CauseSearch.Status.COMPLETE;
+  }
 }

@@ -262,4 +262,53 @@ class WhyTest {
     assertThat(culprit("check", Run.ROCKS, "--context", "ST=1,BT=1,*=?", "--cause", "BT").out())
         .isEqualTo(culprit("check", Run.ROCKS, "--context", "*=1", "--cause", "BT").out());
   }
+
+  @Test
+  void aGateThatNothingElseCausesIsNotSaidToHaveNoCause() throws IOException {
+    String model = file("m.causal", "input a\ntop = a | !a\n");
+    String only =
+        "top=1 is trivially a cause of itself, and no other variable asked about is part of a cause.\n";
+    assertThat(culprit("causes", model, "--context", "a=1").out()).isEqualTo(only);
+    assertThat(Run.withInput("a\n1\n", "causes", model, "--contexts", "-").out())
+        .isEqualTo("line 2: " + only);
+    assertThat(culprit("causes", model, "--context", "a=?").out())
+        .contains("1. top=1  (certain", "the effect itself)");
+    assertThat(culprit("causes", model, "--context", "a=1", "--json").out())
+        .startsWith("{\"causes\":[{\"cause\":{\"top\":1}");
+    assertThat(
+            culprit(
+                    "causes",
+                    Run.example("forest-fire.causal"),
+                    "--context",
+                    "*=1",
+                    "--max-size",
+                    "1")
+                .out())
+        .startsWith("Besides the effect itself, 0 causes of the size");
+  }
+
+  @Test
+  void anEffectThatCannotFailIsNotCalledItsOwnCause() throws IOException {
+    String model = file("m.causal", "input a\nn in 0..3 = a + 1\n");
+    assertThat(culprit("causes", model, "--context", "a=1", "--effect", "n>=0").out())
+        .startsWith("No causes")
+        .doesNotContain("trivially");
+  }
+
+  @Test
+  void aSuspectThatDidNotHappenIsNotCalledUnknown() throws IOException {
+    String names = "a, b, c, d, e, f, g, h, i";
+    String model = file("m.causal", "input z, " + names + "\ntop = atleast(1, z, " + names + ")\n");
+    assertThat(
+            culprit(
+                    "check",
+                    model,
+                    "--context",
+                    "z=1,*=0",
+                    "--cause",
+                    names.replace(",", "=1,") + "=1")
+                .out())
+        .contains("where a=0, b=0")
+        .doesNotContain("unknown");
+  }
 }

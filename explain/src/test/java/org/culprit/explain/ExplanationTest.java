@@ -16,6 +16,7 @@ import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Domain;
 import org.culprit.Events;
+import org.culprit.Evidence;
 import org.culprit.Expression;
 import org.culprit.Ranking;
 import org.culprit.Situation;
@@ -169,5 +170,23 @@ class ExplanationTest {
         .isEqualTo("'@1,2,flood=1,did not happen,,,,,,,\n");
     assertThat(written(Explanation.error("a \"b\",\nc"), Form.CSV))
         .isEqualTo("'@1,2,,error,,,,,,,\"a \"\"b\"\", c\"\n");
+  }
+
+  @Test
+  void aHeadlineAboutAllCausesAllowsForTheEffectItself() {
+    CausalModel chain = CausalModel.builder().input("rain").equation("flood", "rain").build();
+    assertThat(Explanation.of(CULPRIT.causes(chain.in(Context.allTrue()), FLOOD)).headline())
+        .isEqualTo(
+            "flood was caused by rain, and by nothing else asked about but the effect itself.");
+  }
+
+  @Test
+  void aCertainCauseSaysWhenTheEffectIsOnlyAssumed() {
+    Evidence evidence = DAM.evidence(Context.parse("rain=140,left=?,right=0,alarm=0"));
+    assertThat(
+            Explanation.of(
+                    CULPRIT.causesAcross(evidence, FLOOD, CauseOptions.among(Among.primary())))
+                .headline())
+        .endsWith("whatever the unknown was, if the effect happened.");
   }
 }

@@ -83,9 +83,9 @@ final class EvidenceSection {
           unknowns.suppose(possible.causeIf(), Wording.plain(unknowns.model())));
     }
     if (!answer.causes().isEmpty()) {
-      page.heading("The causes in any possible case, with their highest responsibility");
+      page.heading("The causes in any possible case, with the highest responsibility found");
       chart.drawRows(0, page);
-      page.note(answer.ending(words, answer.causes().size()));
+      page.note(answer.ending(words));
     }
     finish(unknowns, chart, page);
   }

@@ -105,7 +105,7 @@ public final class CauseListAnswer extends Answer {
   /** The causes that were kept, without the effect itself. */
   public List<Cause> causes() {
     return causes.stream()
-        .filter(cause -> !Wording.isEffectItself(cause, effect, situation.model()))
+        .filter(cause -> !EffectItself.is(cause, effect, situation.model()))
         .toList();
   }
 
@@ -124,39 +124,46 @@ public final class CauseListAnswer extends Answer {
     Wording words = Wording.plain(situation.model());
     List<Cause> real = causes();
     if (real.isEmpty()) {
-      return found > 0 && status == CauseSearch.Status.COMPLETE
-          ? "The only cause of "
-              + words.effect(effect)
-              + Phrases.under(definition)
-              + " is the effect itself."
-          : ending(words, status, 0);
+      return ending(words);
     }
     Cause strongest =
         Collections.max(
             real, Comparator.comparing(cause -> cause.responsibility().orElse(Fraction.ZERO)));
-    boolean all = keptStatus() == CauseSearch.Status.COMPLETE;
     return words.effect(effect)
         + " was caused by "
         + words.events(strongest.events())
         + (strongest.events().size() > 1 ? " together" : "")
         + Phrases.under(definition)
-        + (real.size() > 1
-            ? "; none of the "
-                + Phrases.count(real.size(), "cause")
-                + (all ? "" : " listed")
-                + " is stronger."
-            : all ? ", and by nothing else asked about." : "; there may be other causes.");
+        + others(real);
   }
 
-  /** Why the list ends where it does. */
+  /** The end of the headline: what can be said of the causes that it does not name. */
+  private String others(List<Cause> real) {
+    boolean all = keptStatus() == CauseSearch.Status.COMPLETE;
+    if (real.size() == 1) {
+      boolean trivial =
+          real.size() < causes.size() || EffectItself.isCause(effect, situation.model());
+      return all
+          ? ", and by nothing else asked about" + (trivial ? " but the effect itself." : ".")
+          : "; there may be other causes.";
+    }
+    // A cause whose contingency is not proved minimal may yet be the strongest.
+    boolean settled = real.stream().allMatch(cause -> cause.responsibility().isPresent());
+    return "; none of the "
+        + Phrases.count(real.size(), "cause")
+        + " listed is "
+        + (settled ? "" : "known to be ")
+        + "stronger.";
+  }
+
+  /** Why the list of {@link #causes} ends where it does. */
   public String ending(Wording words) {
-    return ending(words, status, causes().size() + dropped());
+    int real = causes().size();
+    return ending().of(status, real + dropped(), real < causes.size(), words);
   }
 
-  private String ending(Wording words, CauseSearch.Status reason, long listed) {
-    return listed == 0 && reason == CauseSearch.Status.COMPLETE
-        ? words.noCause(happened, effect, definition)
-        : Phrases.ending(reason, listed);
+  private ListEnding ending() {
+    return new ListEnding(situation.model(), effect, definition, happened);
   }
 
   @Override
@@ -185,14 +192,14 @@ public final class CauseListAnswer extends Answer {
             + words.enumeration(cause.events())
             + "  (responsibility "
             + cause.responsibility().map(Fraction::toString).orElse("not known")
-            + ")");
+            + (EffectItself.is(cause, effect, actual.model()) ? "; the effect itself)" : ")"));
     out.line("     " + words.counterfactual(cause.witness(), actual, effect));
     out.mention(cause.witness());
   }
 
   private void end(CauseSearch.Status reason, long listed, TextOut out) {
     Wording words = out.words(situation.model());
-    out.line((listed == 0 ? "" : "\n") + ending(words, reason, listed));
+    out.line((listed == 0 ? "" : "\n") + ending().of(reason, listed, words));
     if (happened) {
       words.exogenousNote().ifPresent(out::line);
     }
@@ -211,7 +218,8 @@ public final class CauseListAnswer extends Answer {
               + cause.responsibility().map(value -> " [" + value + "]").orElse(""));
     }
     if (causes.isEmpty() || keptStatus() != CauseSearch.Status.COMPLETE) {
-      return (causes.isEmpty() ? "" : parts + "; ") + ending(words, keptStatus(), causes.size());
+      return (causes.isEmpty() ? "" : parts + "; ")
+          + ending().of(keptStatus(), causes.size(), words);
     }
     return parts.toString();
   }

@@ -80,7 +80,7 @@ public final class CsvOut {
   }
 
   /** A cell of text. */
-  public static String cell(String text) {
+  private static String cell(String text) {
     String plain = Phrases.printable(text.replace('\r', ' ')).replace('\n', ' ');
     String start = CharMatcher.whitespace().trimLeadingFrom(plain);
     String inert =

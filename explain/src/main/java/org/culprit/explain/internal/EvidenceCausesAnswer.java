@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.culprit.Cause;
 import org.culprit.CauseSearch;
 import org.culprit.EvidenceCauses;
+import org.culprit.Fraction;
 import org.culprit.PossibleCause;
 
 /** The answer to "what are the causes?" when part of what happened is unknown. */
@@ -27,7 +28,7 @@ public final class EvidenceCausesAnswer extends Answer {
   /** The causes without the effect itself. */
   public List<PossibleCause> causes() {
     return result.causes().stream()
-        .filter(one -> !Wording.isEffectItself(one.cause(), unknowns.effect(), unknowns.model()))
+        .filter(one -> !EffectItself.is(one.cause(), unknowns.effect(), unknowns.model()))
         .toList();
   }
 
@@ -41,12 +42,7 @@ public final class EvidenceCausesAnswer extends Answer {
     Wording words = Wording.plain(unknowns.model());
     List<PossibleCause> causes = causes();
     if (causes.isEmpty()) {
-      return result.causes().isEmpty() || wasStopped()
-          ? ending(words, 0)
-          : "The only cause found of "
-              + words.effect(unknowns.effect())
-              + Phrases.under(unknowns.definition())
-              + " is the effect itself.";
+      return ending(words);
     }
     String effect = words.effect(unknowns.effect()) + Phrases.under(unknowns.definition());
     return causes.stream()
@@ -60,6 +56,7 @@ public final class EvidenceCausesAnswer extends Answer {
                     + words.events(certain.cause().events())
                     + ", "
                     + unknowns.whatever()
+                    + unknowns.assumption()
                     + ".")
         .orElseGet(
             () ->
@@ -70,14 +67,18 @@ public final class EvidenceCausesAnswer extends Answer {
                     + "; none of those found is known to be certain.");
   }
 
-  /** Why the list ends where it does. */
-  public String ending(Wording words, long listed) {
+  /** Why the list of {@link #causes} ends where it does. */
+  public String ending(Wording words) {
+    return ending(words, causes().size());
+  }
+
+  private String ending(Wording words, long listed) {
     if (unknowns.isEffectImpossible()) {
       return "No causes: " + unknowns.impossible(words);
     }
-    return listed == 0 && result.status() == CauseSearch.Status.COMPLETE
-        ? words.noCause(true, unknowns.effect(), unknowns.definition())
-        : Phrases.ending(result.status(), listed);
+    return new ListEnding(
+            unknowns.model(), unknowns.effect(), unknowns.definition(), unknowns.isEffectPossible())
+        .of(result.status(), listed, listed < result.causes().size(), words);
   }
 
   @Override
@@ -98,8 +99,10 @@ public final class EvidenceCausesAnswer extends Answer {
               + words.enumeration(cause.events())
               + "  ("
               + certainty(possible)
-              + cause.responsibility().map(value -> ", responsibility up to " + value).orElse("")
-              + ")");
+              + cause.responsibility().map(this::responsibility).orElse("")
+              + (EffectItself.is(cause, unknowns.effect(), unknowns.model())
+                  ? "; the effect itself)"
+                  : ")"));
       out.line(
           "     "
               + unknowns.suppose(possible.causeIf(), words)
@@ -108,6 +111,13 @@ public final class EvidenceCausesAnswer extends Answer {
     }
     out.line((number == 0 ? "" : "\n") + ending(words, number));
     unknowns.finish(out);
+  }
+
+  /** A search that was stopped may not have met the case in which a cause is strongest. */
+  private String responsibility(Fraction highest) {
+    return wasStopped()
+        ? ", responsibility " + highest + " in this case"
+        : ", responsibility up to " + highest;
   }
 
   @Override

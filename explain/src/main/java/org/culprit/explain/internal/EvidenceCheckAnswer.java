@@ -72,7 +72,7 @@ public final class EvidenceCheckAnswer extends Checked {
     String cause = aCause(words);
     return switch (result.outcome()) {
       case CAUSE -> subject + cause + ", " + unknowns.whatever() + assumption() + ".";
-      case NOT_A_CAUSE -> subject + "not " + cause + " in any case.";
+      case NOT_A_CAUSE -> subject + "not " + cause + " in any possible case.";
       case DEPENDS -> "It depends on " + unknowns.counted() + " whether " + subject + cause + ".";
       case UNKNOWN -> "It is unknown whether " + subject + cause + ".";
     };
@@ -109,7 +109,7 @@ public final class EvidenceCheckAnswer extends Checked {
       if (!shared.isEmpty()) {
         lines.add(
             "Both cases suppose that "
-                + words.facts(shared)
+                + Unknowns.clauses(shared, words)
                 + ". With other values there, other unknowns may matter.");
       }
     }
@@ -129,18 +129,18 @@ public final class EvidenceCheckAnswer extends Checked {
       return "It is "
           + (cause ? "" : "not ")
           + "a cause if "
-          + words.facts(part(values, true))
+          + Unknowns.clauses(part(values, true), words)
           + ". "
           + reason;
     }
     Events open = unknowns.open(values);
     return open.isEmpty()
         ? reason
-        : "For example, suppose that " + words.facts(open) + ". " + reason;
+        : "For example, suppose that " + Unknowns.clauses(open, words) + ". " + reason;
   }
 
   /** The values in which the two examples differ, or those in which they agree. */
-  public Events part(Events values, boolean differing) {
+  private Events part(Events values, boolean differing) {
     Set<String> differences = Set.copyOf(result.worthFindingOut());
     return Events.ofValues(
         Maps.filterKeys(values.asMap(), name -> differences.contains(name) == differing));

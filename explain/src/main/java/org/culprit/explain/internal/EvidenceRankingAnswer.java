@@ -50,7 +50,7 @@ public final class EvidenceRankingAnswer extends Answer {
   /** The ranges without the effect's own. */
   public List<DegreeRange> degrees() {
     return ranking.degrees().stream()
-        .filter(degree -> !Wording.isEffectItself(degree.variable(), unknowns.effect(), model))
+        .filter(degree -> !EffectItself.is(degree.variable(), unknowns.effect(), model))
         .toList();
   }
 
@@ -71,9 +71,13 @@ public final class EvidenceRankingAnswer extends Answer {
     }
     if (degrees.isEmpty()) {
       return wasStopped()
-          ? "The search was stopped before it found a cause of " + effect + "."
+          ? "The search was stopped before it found what"
+              + EffectItself.excepted(!ranking.degrees().isEmpty())
+              + " caused "
+              + effect
+              + "."
           : "None of the events asked about"
-              + Phrases.besidesEffect(!ranking.degrees().isEmpty())
+              + EffectItself.excepted(!ranking.degrees().isEmpty())
               + " is part of a cause of "
               + effect
               + under
@@ -152,7 +156,7 @@ public final class EvidenceRankingAnswer extends Answer {
                 range(degree),
                 subject(degree, words),
                 degree.cause().events().toString(),
-                open.isEmpty() ? "always" : words.facts(open)));
+                open.isEmpty() ? "always" : Unknowns.clauses(open, words)));
         out.mention(degree.cause().events().variables());
       }
       out.table(rows);
@@ -240,7 +244,7 @@ public final class EvidenceRankingAnswer extends Answer {
       out.note(
           effect,
           unknowns.isEffectImpossible() ? "did not happen" : "no cause",
-          Phrases.noEvent(!ranking.degrees().isEmpty()));
+          EffectItself.note(!ranking.degrees().isEmpty()));
     }
   }
 

@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
-import org.culprit.CauseSearch;
 import org.culprit.Definition;
 import org.culprit.Fraction;
 import org.culprit.Witness;
@@ -41,24 +40,14 @@ public final class Phrases {
   }
 
   /** A fraction with its approximate value. */
-  public static String fraction(Fraction value) {
+  static String fraction(Fraction value) {
     boolean whole = value.denominator().equals(BigInteger.ONE);
     return value + (whole ? "" : String.format(Locale.ROOT, " (%.3g)", value.doubleValue()));
   }
 
   /** The words that name a definition other than the default, with a space in front. */
-  public static String under(Definition definition) {
+  static String under(Definition definition) {
     return definition == Definition.MODIFIED ? "" : " under the " + definition + " definition";
-  }
-
-  /** The words that except the effect from "no event", if it was its own cause. */
-  static String besidesEffect(boolean isOwnCause) {
-    return isOwnCause ? ", other than the effect itself," : "";
-  }
-
-  /** The note of a spreadsheet's line that has no event. */
-  static String noEvent(boolean isOwnCause) {
-    return isOwnCause ? "The only cause found is the effect itself." : "";
   }
 
   /** A cause's responsibility and how it comes about. */
@@ -89,18 +78,5 @@ public final class Phrases {
           case BUT_FOR -> "events changed together.";
           case ORIGINAL, UPDATED -> "variables changed, held or set.";
         };
-  }
-
-  /** Why a list of causes ends where it does. */
-  static String ending(CauseSearch.Status status, long listed) {
-    String causes = count(listed, "cause");
-    return switch (status) {
-      case COMPLETE -> causes + "; the list is complete.";
-      case LIMIT -> causes + " shown; the list is cut off and there are more.";
-      case MAX_SIZE ->
-          causes + " of the size asked for; the list is cut off and there are larger ones.";
-      case STOPPED, UNFINISHED ->
-          causes + " found before the search was stopped; the list may be incomplete.";
-    };
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
+import org.culprit.CauseSearch;
 import org.culprit.Degree;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -45,7 +46,7 @@ public final class RankingAnswer extends Answer {
   public List<Degree> degrees() {
     return Story.inOrder(
         ranking.degrees().stream()
-            .filter(degree -> !Wording.isEffectItself(degree.variable(), effect, situation.model()))
+            .filter(degree -> !EffectItself.is(degree.variable(), effect, situation.model()))
             .toList(),
         situation.model());
   }
@@ -84,7 +85,8 @@ public final class RankingAnswer extends Answer {
       return STOPPED;
     }
     return ranking.degrees().isEmpty()
-        ? words.noCause(ranking.effectHappened(), effect, ranking.definition())
+        ? new ListEnding(situation.model(), effect, ranking.definition(), ranking.effectHappened())
+            .of(CauseSearch.Status.COMPLETE, 0, words)
         : "Every other variable asked about has degree 0.";
   }
 
@@ -123,7 +125,7 @@ public final class RankingAnswer extends Answer {
     for (Degree degree : ranking.degrees()) {
       Cause cause = degree.cause();
       boolean repeated = cause.equals(previous);
-      boolean trivial = Wording.isEffectItself(degree.variable(), effect, situation.model());
+      boolean trivial = EffectItself.is(degree.variable(), effect, situation.model());
       rows.add(
           List.of(
               degree.value().toString(),
@@ -218,7 +220,7 @@ public final class RankingAnswer extends Answer {
       out.note(
           subject,
           ranking.effectHappened() ? "no cause" : "did not happen",
-          Phrases.noEvent(!ranking.degrees().isEmpty()));
+          EffectItself.note(!ranking.degrees().isEmpty()));
     }
   }
 

@@ -49,7 +49,7 @@ public final class Story {
 
   /** Takes the next degree. */
   public void add(Degree degree) {
-    if (Wording.isEffectItself(degree.variable(), effect, situation.model())) {
+    if (EffectItself.is(degree.variable(), effect, situation.model())) {
       isOwnCause = true;
       return;
     }
@@ -192,11 +192,13 @@ public final class Story {
     return complete
         ? subject
             + " happened, but none of the events asked about"
-            + Phrases.besidesEffect(isOwnCause)
+            + EffectItself.excepted(isOwnCause)
             + " is part of a cause"
             + Phrases.under(definition)
             + "."
-        : subject + " happened, but the search was stopped before it found a cause.";
+        : subject
+            + " happened, but the search was stopped before it found a cause"
+            + (isOwnCause ? " other than the effect itself." : ".");
   }
 
   static Optional<String> bystanders(Situation situation, Set<String> ranked) {

@@ -47,14 +47,13 @@ public final class SummaryAnswer extends Answer {
   /** The commonest causes, without the effect itself. */
   public List<RecurringCause> causes(int most) {
     return summary.causes().stream()
-        .filter(
-            cause -> !Wording.isEffectItself(cause.example(), summary.effect(), summary.model()))
+        .filter(cause -> !EffectItself.is(cause.example(), summary.effect(), summary.model()))
         .limit(most)
         .toList();
   }
 
   private boolean isEffect(String variable) {
-    return Wording.isEffectItself(variable, summary.effect(), summary.model());
+    return EffectItself.is(variable, summary.effect(), summary.model());
   }
 
   /** The incidents in which the effect did not happen. */
@@ -93,7 +92,7 @@ public final class SummaryAnswer extends Answer {
           + (events.stream().anyMatch(event -> event.partOfCause() > 0)
               ? "; the incidents with a known cause all have weight 0, so the means say nothing"
               : "; no event"
-                  + Phrases.besidesEffect(events.size() < summary.events().size())
+                  + EffectItself.excepted(events.size() < summary.events().size())
                   + " is known to be part of a cause")
           + definition;
     }

@@ -52,6 +52,10 @@ public final class Unknowns {
     return !facts.effectPossible().orElse(true);
   }
 
+  boolean isEffectPossible() {
+    return facts.effectPossible().orElse(false);
+  }
+
   /** Such as "the three unknowns". */
   String counted() {
     int size = names.size();
@@ -73,7 +77,7 @@ public final class Unknowns {
 
   /** For the end of a line that has no room for the {@link #notes}. */
   String assumption() {
-    return facts.effectCertain().orElse(true) ? "" : ", if the effect happened";
+    return facts.effectCertain().orElse(false) ? "" : ", if the effect happened";
   }
 
   /** The value of a primary event, if it is the same in every possible context. */
@@ -104,10 +108,26 @@ public final class Unknowns {
             name -> relevant.contains(name) && !facts.forced().variables().contains(name)));
   }
 
+  /** Values of unknowns as clauses. Many events that did not happen are only counted. */
+  static String clauses(Events values, Wording words) {
+    Events rest =
+        Events.ofValues(
+            Maps.filterEntries(
+                values.asMap(), event -> !words.isAbsence(event.getKey(), event.getValue())));
+    int absent = values.size() - rest.size();
+    if (absent <= Wording.FEW) {
+      return words.facts(values);
+    }
+    return (rest.isEmpty() ? "" : words.facts(rest) + ", and ")
+        + Phrases.number(absent)
+        + (rest.isEmpty() ? "" : " other")
+        + " unknown events did not happen";
+  }
+
   /** The start of a sentence about one possible context, such as "Suppose that a happened. ". */
   public String suppose(Events values, Wording words) {
     Events open = open(values);
-    return open.isEmpty() ? "" : "Suppose that " + words.facts(open) + ". ";
+    return open.isEmpty() ? "" : "Suppose that " + clauses(open, words) + ". ";
   }
 
   /** What is unknown, and what follows from the evidence. */
@@ -132,7 +152,7 @@ public final class Unknowns {
     if (!facts.forced().isEmpty()) {
       notes.add(
           (assumed ? "It then follows that " : "It follows from the evidence that ")
-              + words.facts(facts.forced())
+              + clauses(facts.forced(), words)
               + ".");
     }
     return notes;

@@ -18,8 +18,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.culprit.CausalModel;
-import org.culprit.Cause;
-import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Situation;
@@ -50,7 +48,7 @@ public final class Wording {
   }
 
   /** Names alone, and every one of them. */
-  public static Wording withNames(CausalModel model) {
+  static Wording withNames(CausalModel model) {
     return new Wording(model, Style.NAMES, Integer.MAX_VALUE);
   }
 
@@ -75,7 +73,7 @@ public final class Wording {
   }
 
   /** A variable's name as a formula has it. */
-  public static String name(String variable) {
+  static String name(String variable) {
     return Expression.variable(variable).toString();
   }
 
@@ -88,53 +86,15 @@ public final class Wording {
         .orElse(description.orElse(""));
   }
 
-  /** The event that an effect is, if it is just one. That event is trivially a cause of itself. */
-  public static Optional<Events> asEvent(Expression effect) {
-    List<Expression> operands = effect.operands();
-    if (effect.operator() == Expression.Operator.VARIABLE) {
-      return Optional.of(Events.of(effect.name(), true));
-    }
-    if (operands.isEmpty() || operands.get(0).operator() != Expression.Operator.VARIABLE) {
-      return Optional.empty();
-    }
-    String name = operands.get(0).name();
-    if (effect.operator() == Expression.Operator.NOT) {
-      return Optional.of(Events.of(name, false));
-    }
-    Expression other = operands.get(operands.size() - 1);
-    boolean constant =
-        other.operator() == Expression.Operator.NUMBER
-            || other.operator() == Expression.Operator.SYMBOL;
-    return effect.operator() == Expression.Operator.EQUAL && constant
-        ? Optional.of(Events.of(name, other.value()))
-        : Optional.empty();
-  }
-
-  /**
-   * Whether the effect is about this variable alone, so that it is no news as a cause. A primary
-   * event is always news, since nothing lies behind it.
-   */
-  public static boolean isEffectItself(String variable, Expression effect, CausalModel model) {
-    Set<String> variables = effect.variables();
-    return variables.size() == 1
-        && variables.contains(variable)
-        && !model.primary().contains(variable);
-  }
-
-  static boolean isEffectItself(Cause cause, Expression effect, CausalModel model) {
-    return cause.events().size() == 1
-        && isEffectItself(cause.events().variables().iterator().next(), effect, model);
-  }
-
   /** The events that differ from the actual world. */
-  public static Events changed(Events events, Situation actual) {
+  static Events changed(Events events, Situation actual) {
     return Events.ofValues(
         Maps.filterEntries(
             events.asMap(), event -> !actual.value(event.getKey()).equals(event.getValue())));
   }
 
   /** Whether this is a Boolean event that did not happen. */
-  public boolean isAbsence(String variable, Value value) {
+  boolean isAbsence(String variable, Value value) {
     return model.domain(variable).isBoolean() && value.number() == 0;
   }
 
@@ -171,26 +131,13 @@ public final class Wording {
         name -> values.containsKey(name) ? event(name, events.get(name)) : variable(name));
   }
 
-  /** Values as clauses, such as "a happened, and b was 3". Many that are 0 are only counted. */
+  /** Values as clauses, such as "a happened, and b was 3". */
   String facts(Events values) {
-    Events rest =
-        Events.ofValues(
-            Maps.filterEntries(
-                values.asMap(), event -> !isAbsence(event.getKey(), event.getValue())));
-    int absent = values.size() - rest.size();
-    Events named = absent > FEW ? rest : values;
+    if (style == Style.NAMES) {
+      return events(values);
+    }
     StringJoiner clauses = new StringJoiner(", and ");
-    if (style != Style.NAMES) {
-      byValue(named, clauses, (name, value) -> " " + state(name, value));
-    } else if (!named.isEmpty()) {
-      clauses.add(events(named));
-    }
-    if (absent > FEW) {
-      clauses.add(
-          Phrases.number(absent)
-              + (rest.isEmpty() ? "" : " other")
-              + " unknown events did not happen");
-    }
+    byValue(values, clauses, (name, value) -> " " + state(name, value));
     return clauses.toString();
   }
 
@@ -203,7 +150,7 @@ public final class Wording {
 
   /** An effect. */
   public String effect(Expression effect) {
-    return asEvent(effect)
+    return EffectItself.asEvent(effect)
         .map(
             event -> {
               String name = event.variables().iterator().next();
@@ -280,17 +227,6 @@ public final class Wording {
       clauses.add(variables(group.getValue()) + said);
       left -= group.getValue().size();
     }
-  }
-
-  /** Why an answer has no cause. */
-  String noCause(boolean happened, Expression effect, Definition definition) {
-    return happened
-        ? "No causes"
-            + Phrases.under(definition)
-            + ": none of the variables asked about is part of a cause of "
-            + effect(effect)
-            + "."
-        : "No causes: " + effect(effect) + " did not happen in this context.";
   }
 
   /** Says which exogenous variables the equations read with no variable to stand for them. */

@@ -1,31 +1,46 @@
 package org.culprit;
 
+import java.util.Comparator;
+import java.util.Optional;
 import org.culprit.internal.syntax.Names;
 
-/** One variable's part in the incidents of a {@link Summary}. */
+/**
+ * One variable's part in the incidents of a {@link Summary}. Its shares and means are empty if
+ * every incident with the effect has weight 0.
+ */
 public final class EventTotal {
+  static final Comparator<EventTotal> MOST_RESPONSIBLE_FIRST =
+      Comparator.<EventTotal, Fraction>comparing(event -> event.lowest)
+          .thenComparing(event -> event.decisiveWeight)
+          .thenComparing(event -> event.highest)
+          .thenComparingLong(EventTotal::partOfCause)
+          .reversed()
+          .thenComparing(EventTotal::variable);
+
   private final String variable;
   private final long partOfCause;
   private final long decisive;
   private final long absent;
-  private final Fraction partOfCauseShare;
-  private final Fraction decisiveShare;
-  private final Fraction mean;
-  private final Fraction meanAtMost;
+  private final Fraction total;
+  private final Fraction partWeight;
+  private final Fraction decisiveWeight;
+  private final Fraction lowest;
+  private final Fraction highest;
 
   EventTotal(Sum sum, Fraction total, Fraction unranked) {
     variable = sum.variable;
     partOfCause = sum.partOfCause;
     decisive = sum.decisive;
     absent = sum.absent;
-    partOfCauseShare = share(sum.partWeight, total);
-    decisiveShare = share(sum.decisiveWeight, total);
-    mean = share(sum.lowest, total);
-    meanAtMost = share(sum.lowest.plus(sum.spread).plus(unranked.minus(sum.ranked)), total);
+    this.total = total;
+    partWeight = sum.partWeight;
+    decisiveWeight = sum.decisiveWeight;
+    lowest = sum.lowest;
+    highest = sum.lowest.plus(sum.spread).plus(unranked.minus(sum.ranked));
   }
 
-  private static Fraction share(Fraction part, Fraction total) {
-    return total.equals(Fraction.ZERO) ? Fraction.ZERO : part.dividedBy(total);
+  private Optional<Fraction> share(Fraction part) {
+    return total.equals(Fraction.ZERO) ? Optional.empty() : Optional.of(part.dividedBy(total));
   }
 
   /** The variable. */
@@ -52,28 +67,28 @@ public final class EventTotal {
   }
 
   /** The weight of the {@link #partOfCause} incidents, as a share. */
-  public Fraction partOfCauseShare() {
-    return partOfCauseShare;
+  public Optional<Fraction> partOfCauseShare() {
+    return share(partWeight);
   }
 
   /** The weight of the {@link #decisive} incidents, as a share. */
-  public Fraction decisiveShare() {
-    return decisiveShare;
+  public Optional<Fraction> decisiveShare() {
+    return share(decisiveWeight);
   }
 
   /** Its mean degree. */
-  public Fraction meanResponsibility() {
-    return mean;
+  public Optional<Fraction> meanResponsibility() {
+    return share(lowest);
   }
 
   /** Its mean degree if everything that is not known went against it. */
-  public Fraction meanResponsibilityAtMost() {
-    return meanAtMost;
+  public Optional<Fraction> meanResponsibilityAtMost() {
+    return share(highest);
   }
 
   @Override
   public String toString() {
-    return Names.quote(variable) + " " + mean;
+    return Names.quote(variable) + " " + share(lowest).map(Fraction::toString).orElse("undefined");
   }
 
   /** The running totals. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +19,6 @@ import java.util.Set;
  * certain as a lower bound, and {@link EventTotal#meanResponsibilityAtMost} is the upper one.
  */
 public final class Summary {
-  private static final Comparator<EventTotal> MOST_RESPONSIBLE_FIRST =
-      Comparator.comparing(EventTotal::meanResponsibility)
-          .thenComparing(EventTotal::decisiveShare)
-          .thenComparing(EventTotal::meanResponsibilityAtMost)
-          .reversed()
-          .thenComparing(EventTotal::variable);
 
   private final CausalModel model;
   private final Expression effect;
@@ -58,7 +51,7 @@ public final class Summary {
     cutShort = sums.cutShort;
     events =
         ImmutableList.sortedCopyOf(
-            MOST_RESPONSIBLE_FIRST,
+            EventTotal.MOST_RESPONSIBLE_FIRST,
             Iterables.transform(
                 sums.events.values(), sum -> new EventTotal(sum, sums.weight, sums.unranked)));
     causes = sums.causes.commonestFirst();
@@ -139,8 +132,8 @@ public final class Summary {
   }
 
   /**
-   * The causes that attain the degrees, commonest first. Causes that differ only in their numbers
-   * count as one, and incidents with unknowns are left out.
+   * The causes that attain the degrees, commonest first, by weight. Causes that differ only in
+   * their numbers count as one, and incidents with unknowns are left out.
    */
   public List<RecurringCause> causes() {
     return causes;

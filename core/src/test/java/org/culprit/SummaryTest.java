@@ -42,7 +42,7 @@ class SummaryTest {
     assertThat(summary.events()).hasToString("[guard 1, a 7/8, b 1/8]");
     EventTotal a = summary.events().get(1);
     assertThat(List.of(a.partOfCause(), a.decisive(), a.byAbsence())).containsExactly(2L, 1L, 0L);
-    assertThat(a.decisiveShare()).isEqualTo(Fraction.of(3, 4));
+    assertThat(a.decisiveShare()).contains(Fraction.of(3, 4));
     assertThat(a.meanResponsibilityAtMost()).isEqualTo(a.meanResponsibility());
     assertThat(summary.events().get(0).byAbsence()).isEqualTo(2);
     assertThat(summary.causes()).hasToString("[guard=0 in 2, a=1 in 1, a=1, b=1 in 1]");
@@ -56,8 +56,8 @@ class SummaryTest {
     Summary summary = sums().add(rank("*=0,a=1,b=1")).add(stopped).build();
     assertThat(summary.unanswered()).isEqualTo(1);
     EventTotal a = summary.events().get(1);
-    assertThat(a.meanResponsibility()).isEqualTo(Fraction.of(1, 4));
-    assertThat(a.meanResponsibilityAtMost()).isEqualTo(Fraction.of(3, 4));
+    assertThat(a.meanResponsibility()).contains(Fraction.of(1, 4));
+    assertThat(a.meanResponsibilityAtMost()).contains(Fraction.of(3, 4));
   }
 
   @Test
@@ -86,5 +86,14 @@ class SummaryTest {
     assertThat(counter.isExact()).isFalse();
     assertThat(counter.commonestFirst()).hasSizeLessThanOrEqualTo(8192);
     assertThat(counter.commonestFirst().get(0).incidents()).isEqualTo(200 * 100 + 1);
+  }
+
+  @Test
+  void incidentsWithoutWeightHaveCountsAndNoMean() {
+    EventTotal event =
+        sums().add(rank("*=0,a=1"), Fraction.ZERO).add(rank("*=0")).build().events().get(0);
+    assertThat(event.decisive()).isEqualTo(1);
+    assertThat(event.meanResponsibility()).isEmpty();
+    assertThat(event.decisiveShare()).isEmpty();
   }
 }

@@ -50,8 +50,8 @@ class WhyTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out())
         .contains(
-            "2 of 3 incidents that could be read",
-            "25% of them by weight",
+            "2 of 3 usable incidents",
+            "25% of those incidents by weight",
             "0.38",
             "2 with the effect, 1 without it, 1 with an error");
     assertThat(run.err()).contains("standard input:4: ").hasLineCount(1);
@@ -220,7 +220,18 @@ class WhyTest {
     assertThat(
             Run.withInput("a,b\n1,0\n" + "1,1\n".repeat(19), "why", model, "--contexts", "-").out())
         .startsWith(
-            "top happened in 20 of 20 incidents; changing one event would have prevented 1 of them, but no event was decisive in more than 1, and a had");
+"""
+top happened in 20 of 20 incidents; responsibility is spread over 2 events, led by a, which was part of a cause in 20 of the 20 (100%).
+In 1 of the 20 incidents with the effect, changing some single event would have prevented it.
+""");
+    assertThat(Run.withInput("a,b\n1,1\n", "why", model, "--contexts", "-").out())
+        .contains(
+            "responsibility is shared equally by 2 events.", "no event asked about was decisive");
+    assertThat(
+            Run.withInput(
+                    "a,b\n1,0\n?,1\n?,1\n" + "1,1\n".repeat(30), "why", model, "--contexts", "-")
+                .out())
+        .contains("led as far as is known by");
   }
 
   @Test
@@ -236,7 +247,7 @@ class WhyTest {
     assertThat(
             Run.withInput("speed\n150\n", "why", model, "--contexts", "-", "--effect", "speed>100")
                 .out())
-        .contains("speed was most often decisive", "would have prevented 1.");
+        .contains("speed was most often decisive", "In 1 of the 1 incident");
     assertThat(culprit("why", model, "--context", "speed=150", "--among", "top").out())
         .contains("other than the effect itself");
   }
@@ -249,9 +260,23 @@ class WhyTest {
   }
 
   @Test
-  void incidentsWithoutWeightAreNotSaidToHaveNoCause() {
-    assertThat(Run.withInput("ST,BT,weight\n1,0,0\n", "why", Run.ROCKS, "--contexts", "-").out())
-        .contains("all have weight 0");
+  void incidentsWithoutWeightHaveNoMean() throws IOException {
+    String log = "ST,BT,weight\n1,0,0\n0,0,1\n";
+    assertThat(Run.withInput(log, "why", Run.ROCKS, "--contexts", "-").out())
+        .contains("all have weight 0", "undefined")
+        .doesNotContain("%");
+    assertThat(
+            Run.withInput(log, "why", Run.ROCKS, "--contexts", "-", "--json")
+                .out()
+                .replace('"', '\''))
+        .contains("'decisive':1,'meanResponsibility':null,'partOfCauseShare':null");
+    assertThat(page("a,b,c,weight\n1,0,0,0\n")).contains("<b>undefined</b>").doesNotContain("NaN");
+  }
+
+  @Test
+  void aLogOfErrorsIsNotCalledEmpty() {
+    assertThat(Run.withInput("ST,BT\n7,7\n", "why", Run.ROCKS, "--contexts", "-").out())
+        .contains("every incident has an error");
   }
 
   @Test

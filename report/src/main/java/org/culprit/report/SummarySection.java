@@ -2,11 +2,14 @@ package org.culprit.report;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.culprit.EventTotal;
+import org.culprit.Fraction;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
 import org.culprit.Witness;
+import org.culprit.explain.internal.EventFigures;
 import org.culprit.explain.internal.Phrases;
 import org.culprit.explain.internal.SummaryAnswer;
 import org.culprit.explain.internal.Wording;
@@ -69,7 +72,7 @@ final class SummarySection {
     page.heading("The events, by mean responsibility");
     double longest =
         events.stream()
-            .mapToDouble(event -> event.meanResponsibilityAtMost().doubleValue())
+            .mapToDouble(event -> size(event.meanResponsibilityAtMost()))
             .max()
             .orElse(0);
     int charted = Math.min(events.size(), EVENTS_CHARTED);
@@ -95,30 +98,34 @@ final class SummarySection {
     out.add("</th><th>Mean</th><th>Decisive</th><th>Part of a cause</th></tr>\n");
     double scale = longest == 0 ? 0 : 100 / longest;
     for (EventTotal event : events) {
-      double decisive = event.decisiveShare().doubleValue();
-      double mean = event.meanResponsibility().doubleValue();
+      double decisive = size(event.decisiveShare());
+      double mean = size(event.meanResponsibility());
       boolean labelled = summary.model().label(event.variable()).isPresent();
       out.add(
           "<tr><td>{} <i>{} {}</i></td>",
-          Phrases.opening(SummaryAnswer.subject(event, words)),
+          Phrases.opening(EventFigures.subject(event, words)),
           labelled ? event.variable() : "",
-          SummaryAnswer.absences(event));
+          EventFigures.absences(event));
       out.add(
           "<td><span class='track'><span class='bar' style='width:{}%'></span>"
               + "<span class='bar shared' style='width:{}%'></span>"
               + "<span class='bar open' style='width:{}%'></span></span></td>",
           scale * decisive,
           scale * (mean - decisive),
-          scale * (event.meanResponsibilityAtMost().doubleValue() - mean));
+          scale * (size(event.meanResponsibilityAtMost()) - mean));
       out.add(
           "<td><b>{}</b></td><td>{} <i>{}</i></td><td>{} <i>{}</i></td></tr>\n",
-          SummaryAnswer.mean(event),
+          EventFigures.mean(event),
           Phrases.number(event.decisive()),
-          SummaryAnswer.percent(event.decisiveShare()),
+          event.decisiveShare().map(EventFigures::percent).orElse(""),
           Phrases.number(event.partOfCause()),
-          SummaryAnswer.percent(event.partOfCauseShare()));
+          event.partOfCauseShare().map(EventFigures::percent).orElse(""));
     }
     out.add("</table>\n");
+  }
+
+  private static double size(Optional<Fraction> share) {
+    return share.orElse(Fraction.ZERO).doubleValue();
   }
 
   private void causes(List<RecurringCause> causes) {
@@ -129,9 +136,8 @@ final class SummarySection {
     out.add("<ol class='causes'>");
     for (RecurringCause cause : causes) {
       out.add(
-          "<li><b>{}</b>{}, in {}</li>",
-          answer.describe(cause, words),
-          cause.example().events().size() > 1 ? " together" : "",
+          "<li><b>{}</b>, in {}</li>",
+          Phrases.opening(answer.describe(cause)),
           answer.times(cause));
     }
     out.add("</ol>\n");
@@ -144,7 +150,7 @@ final class SummarySection {
           cause.exampleIncident().isEmpty()
               ? "one of its incidents"
               : "incident “" + cause.exampleIncident() + "”";
-      String caption = (i + 1) + ". " + answer.describe(cause, words) + ", in " + incident;
+      String caption = (i + 1) + ". " + answer.describe(cause) + ", in " + incident;
       page.layOut(
               Counterfactual.of(cause.situation(), witness, summary.effect(), true),
               Scene.Detail.BRIEF)

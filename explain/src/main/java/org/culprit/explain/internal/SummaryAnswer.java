@@ -3,16 +3,12 @@ package org.culprit.explain.internal;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
+import java.util.Optional;
 import org.culprit.Definition;
 import org.culprit.Domain;
 import org.culprit.EventTotal;
 import org.culprit.Events;
-import org.culprit.Fraction;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
 
@@ -22,16 +18,20 @@ public final class SummaryAnswer extends Answer {
   private static final int CAUSES_IN_TEXT = 5;
   private static final int CAUSES_IN_JSON = 20;
 
-  /** An event that is decisive less often than this does not lead the headline. */
-  private static final Fraction STANDS_OUT = Fraction.of(1, 10);
-
   private final Summary summary;
   private final Wording words;
+  private final List<EventTotal> events;
+  private final SummaryHeadline headline;
 
   /** For a summary. */
   public SummaryAnswer(Summary summary) {
     this.summary = summary;
     words = Wording.plain(summary.model());
+    events =
+        summary.events().stream()
+            .filter(event -> !EffectItself.is(event.variable(), summary.effect(), summary.model()))
+            .toList();
+    headline = new SummaryHeadline(summary, events, isExact());
   }
 
   /** The summary. */
@@ -41,7 +41,7 @@ public final class SummaryAnswer extends Answer {
 
   /** The events, without the effect itself. */
   public List<EventTotal> events() {
-    return summary.events().stream().filter(event -> !isEffect(event.variable())).toList();
+    return events;
   }
 
   /** The commonest causes, without the effect itself. */
@@ -52,10 +52,6 @@ public final class SummaryAnswer extends Answer {
         .toList();
   }
 
-  private boolean isEffect(String variable) {
-    return EffectItself.is(variable, summary.effect(), summary.model());
-  }
-
   /** The incidents in which the effect did not happen. */
   public long withoutEffect() {
     return summary.incidents() - summary.happened() - summary.errors();
@@ -63,148 +59,25 @@ public final class SummaryAnswer extends Answer {
 
   @Override
   String gist() {
-    String effect = words.effect(summary.effect());
-    long read = summary.incidents() - summary.errors();
-    String incidents =
-        Phrases.count(read, "incident")
-            + (summary.isCutShort()
-                ? " read before the run was stopped"
-                : summary.errors() > 0 ? " that could be read" : "");
-    if (summary.happened() == 0) {
-      return read == 0
-          ? "There is no incident to explain."
-          : effect + " did not happen in any of the " + incidents + ".";
-    }
-    String opening =
-        effect
-            + (summary.effectAssumed() > 0 ? " happened, or may have, in " : " happened in ")
-            + Phrases.number(summary.happened())
-            + " of "
-            + incidents;
-    String definition =
-        summary.definition() == Definition.MODIFIED
-            ? "."
-            : " (" + summary.definition() + " definition).";
-    List<EventTotal> events = events();
-    if (events.isEmpty() || events.get(0).meanResponsibility().equals(Fraction.ZERO)) {
-      // An event that has a part and a mean of 0 has it only in incidents without weight.
-      return opening
-          + (events.stream().anyMatch(event -> event.partOfCause() > 0)
-              ? "; the incidents with a known cause all have weight 0, so the means say nothing"
-              : "; no event"
-                  + EffectItself.excepted(events.size() < summary.events().size())
-                  + " is known to be part of a cause")
-          + definition;
-    }
-    return opening + "; " + leaders(events) + definition;
+    return headline.sentence();
   }
 
-  /** Names who is most often decisive, and who has the highest mean if that is someone else. */
-  private String leaders(List<EventTotal> events) {
-    String floor = isExact() ? "" : "at least ";
-    String known = isExact() ? "" : "known to be ";
-    List<EventTotal> responsible = highest(events, EventTotal::meanResponsibility);
-    String mean =
-        words.list(responsible, event -> subject(event, words))
-            + " had the highest "
-            + (isExact() ? "" : "proved ")
-            + "mean responsibility ("
-            + floor
-            + decimal(responsible.get(0).meanResponsibility())
-            + ")";
-    List<EventTotal> decisive = highest(events, EventTotal::decisiveShare);
-    EventTotal first = decisive.get(0);
-    if (first.decisiveShare().equals(Fraction.ZERO)) {
-      return "no event was " + known + "decisive alone, and " + mean;
-    }
-    if (first.decisiveShare().compareTo(STANDS_OUT) < 0) {
-      long most = events.stream().mapToLong(EventTotal::decisive).max().orElseThrow();
-      return prevented()
-          + " of them, but no event was "
-          + known
-          + "decisive in more than "
-          + Phrases.number(most)
-          + ", and "
-          + mean;
-    }
-    // Where failures seldom come alone, the count of decisive ones understates an event's part.
-    String shared =
-        decisive.size() == 1 && first.partOfCause() > 2 * first.decisive()
-            ? ", and part of a cause in " + floor + percent(first.partOfCauseShare())
-            : "";
-    return words.list(decisive, event -> subject(event, words))
-        + (decisive.size() == 1 ? " was" : " were")
-        + " most often "
-        + known
-        + (decisive.size() == 1 ? "decisive, in " : "decisive, each in ")
-        + floor
-        + (summary.isWeighted()
-            ? percent(first.decisiveShare()) + " of them by weight"
-            : Phrases.number(first.decisive())
-                + " of them ("
-                + percent(first.decisiveShare())
-                + ")")
-        + (Collections.disjoint(decisive, responsible) ? ", and " + mean : shared);
-  }
-
-  private String prevented() {
-    return "changing one event would have prevented "
-        + (isExact() ? "" : "at least ")
-        + Phrases.number(summary.withDecisiveEvent());
-  }
-
-  private static List<EventTotal> highest(
-      List<EventTotal> events, Function<EventTotal, Fraction> measure) {
-    Fraction most = events.stream().map(measure).max(Comparator.naturalOrder()).orElseThrow();
-    return events.stream().filter(event -> measure.apply(event).equals(most)).toList();
+  /** How often one change would have prevented the effect, if it ever happened. */
+  public Optional<String> prevention() {
+    return summary.happened() == 0 ? Optional.empty() : Optional.of(headline.prevention());
   }
 
   private boolean isExact() {
     return summary.unanswered() == 0 && summary.withUnknowns() == 0;
   }
 
-  /** An event, marked if it only ever mattered by not happening. */
-  public static String subject(EventTotal event, Wording words) {
-    boolean absent = event.byAbsence() > 0 && event.byAbsence() == event.partOfCause();
-    return (absent ? Wording.ABSENCE : "") + words.variable(event.variable());
-  }
-
-  /** Says how often an event mattered by not happening, if that was only sometimes. */
-  public static String absences(EventTotal event) {
-    return event.byAbsence() == 0 || event.byAbsence() == event.partOfCause()
-        ? ""
-        : "by its absence in " + Phrases.number(event.byAbsence());
-  }
-
-  /** An event's mean responsibility, or its range. */
-  public static String mean(EventTotal event) {
-    String low = decimal(event.meanResponsibility());
-    String high = decimal(event.meanResponsibilityAtMost());
-    return low.equals(high) ? low : low + " to " + high;
-  }
-
-  private static String decimal(Fraction value) {
-    double near = value.doubleValue();
-    return near > 0 && near < 0.0005
-        ? "<0.001"
-        : String.format(Locale.ROOT, near > 0 && near < 0.0995 ? "%.3f" : "%.2f", near);
-  }
-
-  /** A share, which is 0% or 100% only if it is exactly that. */
-  public static String percent(Fraction share) {
-    long whole = Math.round(100 * share.doubleValue());
-    if (whole == 0 && !share.equals(Fraction.ZERO)) {
-      return "<1%";
-    }
-    return whole == 100 && !share.equals(Fraction.ONE) ? ">99%" : whole + "%";
-  }
-
   /** A recurring cause. Its numbers differ from one incident to the next, so they are left out. */
-  public String describe(RecurringCause cause, Wording wording) {
-    Events events = cause.example().events();
-    return wording.list(
-        events.variables(),
-        name -> isNumber(name) ? wording.variable(name) : wording.event(name, events.get(name)));
+  public String describe(RecurringCause cause) {
+    Events example = cause.example().events();
+    return words.list(
+            example.variables(),
+            name -> isNumber(name) ? words.variable(name) : words.event(name, example.get(name)))
+        + (example.size() > 1 ? " together" : "");
   }
 
   private boolean isNumber(String variable) {
@@ -221,27 +94,30 @@ public final class SummaryAnswer extends Answer {
   /** What the figures mean, and how the incidents without an exact answer were counted. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (!events().isEmpty()) {
+    if (!events.isEmpty()) {
       notes.add(
-          "An event is decisive, with responsibility 1, if changing it alone would have prevented the"
-              + " effect. One that would have done so only with others has a fraction. Shares and means are over the "
+          "An event is decisive if changing it alone would have prevented the effect. Its responsibility is"
+              + " then 1; it is 1/2 if one more thing had to be changed"
+              + (summary.definition() == Definition.BUT_FOR ? "" : " or held as it was")
+              + ", and so on. Shares and means are over the "
               + Phrases.count(summary.happened(), "incident")
               + " with the effect"
-              + (summary.isWeighted() ? ", by weight; counts are not weighted." : "."));
+              + (summary.isWeighted()
+                  ? ". They and the order of the causes go by weight; counts do not."
+                  : "."));
     }
     if (summary.withUnknowns() > 0) {
       notes.add(
           "With unknowns: "
               + Phrases.count(summary.withUnknowns(), "incident")
-              + ". There an event counts only with the degree that it has whatever the unknowns were,"
-              + " and the upper end of a mean takes the highest degree that it could have. The commonest"
-              + " causes leave these incidents out.");
+              + ". There an event counts with the lowest responsibility that they allow, and the highest"
+              + " makes the upper end of its mean. The commonest causes leave these incidents out.");
     }
     if (summary.effectAssumed() > 0) {
       notes.add(
           "In "
               + Phrases.number(summary.effectAssumed())
-              + " of them the evidence does not settle whether the effect happened, and it is taken"
+              + " of them it is not settled whether the effect happened, and it is taken"
               + " to have. A column for the effect would settle it.");
     }
     if (summary.unanswered() > 0) {
@@ -259,15 +135,16 @@ public final class SummaryAnswer extends Answer {
 
   @Override
   public void write(TextOut out) {
-    out.line(headline() + "\n");
-    List<EventTotal> events = events();
+    out.line(headline());
+    prevention().ifPresent(out::line);
+    out.line("");
     if (!events.isEmpty()) {
-      writeEvents(events, out);
+      writeEvents(out);
     }
     List<RecurringCause> causes = causes(CAUSES_IN_TEXT);
     if (!causes.isEmpty()) {
       out.line("Commonest causes:");
-      out.table(Lists.transform(causes, cause -> List.of(times(cause), describe(cause, words))));
+      out.table(Lists.transform(causes, cause -> List.of(times(cause), describe(cause))));
       out.line("");
     }
     out.line(
@@ -281,24 +158,22 @@ public final class SummaryAnswer extends Answer {
             + " with an error; "
             + Phrases.number(summary.unanswered())
             + " not answered in full.");
-    if (summary.withDecisiveEvent() > 0) {
-      out.line("Of those with the effect, " + prevented() + ".");
-    }
+
     notes().forEach(out::line);
   }
 
-  private void writeEvents(List<EventTotal> events, TextOut out) {
+  private void writeEvents(TextOut out) {
     Wording named = Wording.withLabels(summary.model());
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Mean responsibility", "Decisive", "Part of a cause", "Event"));
     for (EventTotal event : Iterables.limit(events, EVENTS_IN_TEXT)) {
-      String absences = absences(event);
+      String absences = EventFigures.absences(event);
       rows.add(
           List.of(
-              mean(event),
-              Phrases.number(event.decisive()) + " (" + percent(event.decisiveShare()) + ")",
-              Phrases.number(event.partOfCause()) + " (" + percent(event.partOfCauseShare()) + ")",
-              subject(event, named) + (absences.isEmpty() ? "" : ", " + absences)));
+              EventFigures.mean(event),
+              EventFigures.counted(event.decisive(), event.decisiveShare()),
+              EventFigures.counted(event.partOfCause(), event.partOfCauseShare()),
+              EventFigures.subject(event, named) + (absences.isEmpty() ? "" : ", " + absences)));
     }
     out.table(rows);
     if (events.size() > EVENTS_IN_TEXT) {

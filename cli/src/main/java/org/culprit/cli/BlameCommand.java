@@ -72,9 +72,7 @@ final class BlameCommand extends ModelCommand {
     try (ContextTable table = reading.table(contexts, model, missing, terminal)) {
       terminal.showProgress("rows");
       Iterator<ContextRow> rows =
-          row == null
-              ? table
-              : List.of(IncidentOptions.find(row, table, contexts, terminal)).iterator();
+          row == null ? table : List.of(Rows.find(row, table, contexts, terminal)).iterator();
       blame = culprit.blame(model, () -> weighted(rows, model, terminal), taken, asked, scope);
     }
     Explanation answer = Explanation.of(blame, model, taken, asked, culprit.definition());

@@ -51,7 +51,7 @@ final class CausesCommand extends QuestionCommand {
 
   @Override
   Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
-    Among scope = among(among, Among.all(), model, terminal);
+    Among scope = scope(among, Among.all(), model, terminal);
     CauseOptions asked = options(scope);
     Optional<Events> gate =
         json || !scope.equals(Among.all()) ? Optional.empty() : gate(effect, model);

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.batch.Questions;
@@ -40,6 +40,14 @@ abstract class IncidentCommand extends ModelCommand {
 
   @Mixin SolverOptions solver = new SolverOptions();
 
+  private List<String> amongGiven = List.of();
+
+  /** Reads {@code --among}, and remembers it for the page. */
+  final Among scope(List<String> texts, Among usual, CausalModel model, Terminal terminal) {
+    amongGiven = texts;
+    return among(texts, usual, model, terminal);
+  }
+
   /** Makes sure, before any long work, that the page can and will be written. */
   final void prepareReport(Terminal terminal) throws IOException {
     checkOutput(report, incidents.table);
@@ -62,10 +70,8 @@ abstract class IncidentCommand extends ModelCommand {
     if (report != null) {
       // After Ctrl-C the page still has to be written, which an interrupted thread cannot do.
       Thread.interrupted();
-      List<String> notes = new ArrayList<>(incidents.notes(reading));
-      notes.addAll(terminal.warnings.lines());
-      notes.addAll(terminal.errors.lines());
-      Report page = Report.of(answers).withNotes(notes.stream().map(Terminal::printable).toList());
+      Report page =
+          new Provenance(incidents, reading, amongGiven).addTo(Report.of(answers), terminal);
       WholeFile.write(report, out -> out.write(page.html()));
     }
     return ExitStatus.of(answers.stream().noneMatch(Explanation::wasStopped));

@@ -28,8 +28,6 @@ final class IncidentOptions {
   static final String MISSING_HELP =
       "What to assume of variables that have no column in --contexts; '?' is unknown.";
 
-  private static final int IDS_SHOWN = 5;
-
   @Option(
       names = "--context",
       order = -3,
@@ -62,12 +60,8 @@ final class IncidentOptions {
   /** One context, and the row that it came from, if any. */
   record Incident(Context context, @Nullable ContextRow row) {
     ExplanationWriter writer(Writer out, ExplanationWriter.Form form) {
-      return row == null ? ExplanationWriter.to(out, form) : IncidentOptions.writer(row, out, form);
+      return row == null ? ExplanationWriter.to(out, form) : Rows.writer(row, out, form);
     }
-  }
-
-  static ExplanationWriter writer(ContextRow row, Writer out, ExplanationWriter.Form form) {
-    return ExplanationWriter.to(out, form).withRow(id(row), row.line());
   }
 
   static boolean looksLikeTable(String text) {
@@ -109,7 +103,7 @@ final class IncidentOptions {
     }
     if (table != null && row != null) {
       try (ContextTable rows = open(model, reading, terminal)) {
-        ContextRow found = find(row, rows, table, terminal);
+        ContextRow found = Rows.find(row, rows, table, terminal);
         return new Incident(observed(model, terminal).apply(found.context()), found);
       }
     }
@@ -158,89 +152,8 @@ final class IncidentOptions {
     return reading.table(requireNonNull(table), model, missing, terminal);
   }
 
-  /** For a page: where the incidents came from, and what was assumed of them. */
-  List<String> notes(ReadOptions reading) {
-    List<String> notes = new ArrayList<>();
-    if (table != null) {
-      notes.add(
-          (row == null ? "The incidents are from " : "This is incident “" + row.strip() + "” from ")
-              + ReadOptions.name(table)
-              + ".");
-      if (missing != null) {
-        notes.add(
-            "Assumed: an input that the table leaves out, and that has no preset, is "
-                + assumed(missing));
-      }
-      if (reading.blank != null) {
-        notes.add("Assumed: an empty cell is " + assumed(reading.blank));
-      }
-    }
-    given.forEach(formula -> notes.add("Taken as observed: " + formula));
-    return notes;
-  }
-
-  private static String assumed(String choice) {
-    return switch (choice) {
-      case "0" -> "0 (it did not happen).";
-      case "1" -> "1 (it happened).";
-      default -> "unknown.";
-    };
-  }
-
   /** Where a row is, as messages name it. */
   String place(ContextRow at) {
     return ReadOptions.name(requireNonNull(table)) + ":" + at.line();
-  }
-
-  static String id(ContextRow row) {
-    return row.id().orElseGet(() -> "line " + row.line());
-  }
-
-  /** Reads the whole table, since the first of two rows with one id may not be the one meant. */
-  static ContextRow find(String wanted, ContextTable rows, Path file, Terminal terminal) {
-    String name = ReadOptions.name(file);
-    ContextRow byId = null;
-    ContextRow byLine = null;
-    List<String> first = new ArrayList<>();
-    boolean hasIds = false;
-    for (long warned = terminal.warnings.count();
-        rows.hasNext();
-        warned = terminal.warnings.count()) {
-      ContextRow row = rows.next();
-      hasIds |= row.id().isPresent();
-      if (id(row).equals(wanted.strip())) {
-        if (byId != null) {
-          throw new InvalidInputException(
-              "%s has the id '%s' on lines %s and %s. Choose one, as in --row 'line %s'."
-                  .formatted(name, wanted, byId.line(), row.line(), row.line()));
-        }
-        byId = row;
-      } else if (wanted.strip().equals("line " + row.line())) {
-        byLine = row;
-      } else {
-        // The page about one row has no use for what is wrong with the others.
-        terminal.warnings.rewind(warned);
-      }
-      if (first.size() < IDS_SHOWN) {
-        first.add("'" + id(row) + "'");
-      }
-    }
-    ContextRow found = byId == null ? byLine : byId;
-    if (found == null) {
-      throw new InvalidInputException(
-          name
-              + " has no row '"
-              + wanted
-              + "'. "
-              + (first.isEmpty()
-                  ? "It has no rows at all."
-                  : (hasIds
-                          ? ""
-                          : "No row has an id: give the column that names them the title 'id'. ")
-                      + "Its first rows are "
-                      + String.join(", ", first)
-                      + "."));
-    }
-    return found;
   }
 }

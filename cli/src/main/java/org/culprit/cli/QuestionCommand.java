@@ -64,7 +64,7 @@ abstract class QuestionCommand extends IncidentCommand {
 
   private Pipeline.Result line(ContextRow row, Explanation answer) {
     return Pipeline.Result.of(
-        List.of(answer), out -> IncidentOptions.writer(row, out, json ? Form.JSON : Form.LINE));
+        List.of(answer), out -> Rows.writer(row, out, json ? Form.JSON : Form.LINE));
   }
 
   /** Adds to a text answer what only the command line can say, such as which flag to try. */

@@ -27,7 +27,7 @@ final class ResponsibilityCommand extends QuestionCommand {
 
   @Override
   Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
-    Among scope = among(among, Among.all(), model, terminal);
+    Among scope = scope(among, Among.all(), model, terminal);
     return new Question() {
       @Override
       public Explanation answer(Questions incident) {

@@ -60,7 +60,7 @@ final class WhyCommand extends IncidentCommand {
     Culprit culprit = solver.checker();
     CausalModel model = model(terminal);
     prepareReport(terminal);
-    Among scope = among(among, Among.primary(), model, terminal);
+    Among scope = scope(among, Among.primary(), model, terminal);
     Expression asked = effect == null ? null : effect(effect, model, terminal);
     Situation any = model.in(anyContext(model));
     culprit.responsibility(any, Expression.constant(false), scope);
@@ -133,9 +133,7 @@ final class WhyCommand extends IncidentCommand {
                   .then(
                       () -> {
                         for (int i = 0; i < sums.size(); i++) {
-                          findings
-                              .get(i)
-                              .addTo(sums.get(i), incident.weight(), IncidentOptions.id(row));
+                          findings.get(i).addTo(sums.get(i), incident.weight(), Rows.id(row));
                         }
                       });
             },
@@ -176,7 +174,6 @@ final class WhyCommand extends IncidentCommand {
   }
 
   private Pipeline.Result lines(ContextRow row, List<Explanation> answers) {
-    return Pipeline.Result.of(
-        csv ? answers : List.of(), out -> IncidentOptions.writer(row, out, Form.CSV));
+    return Pipeline.Result.of(csv ? answers : List.of(), out -> Rows.writer(row, out, Form.CSV));
   }
 }

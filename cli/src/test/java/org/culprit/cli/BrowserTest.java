@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,11 +60,9 @@ class BrowserTest {
     return Files.readString(page);
   }
 
-  private String survey(String html) throws Exception {
+  private String chromium(String html, String task) throws Exception {
     Run.needs("chromium");
-    Path page =
-        Files.writeString(
-            folder.resolve("survey.html"), html.replace("</body>", SURVEY + "</body>"));
+    Path page = Files.writeString(folder.resolve("opened.html"), html);
     List<String> command =
         Lists.newArrayList(
             "chromium",
@@ -76,12 +75,26 @@ class BrowserTest {
             "--disable-sync",
             "--window-size=1280,900",
             "--user-data-dir=" + folder.resolve("profile"),
-            "--dump-dom",
+            task,
             page.toUri().toString());
     if (System.getProperty("user.name").equals("root")) {
       command.add(1, "--no-sandbox");
     }
-    String dom = Run.process(folder, Map.of(), command.toArray(String[]::new)).out();
+    return Run.process(folder, Map.of(), command.toArray(String[]::new)).out();
+  }
+
+  private long sheets(String html, String paper) throws Exception {
+    Path pdf = folder.resolve("page.pdf");
+    chromium(
+        html.replace("</style>", "@page { size: " + paper + " }</style>"), "--print-to-pdf=" + pdf);
+    return Pattern.compile("/Type /Page\\b")
+        .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
+        .results()
+        .count();
+  }
+
+  private String survey(String html) throws Exception {
+    String dom = chromium(html.replace("</body>", SURVEY + "</body>"), "--dump-dom");
     String survey = dom.substring(dom.indexOf("<body>SURVEY"));
     assertThat(survey)
         .contains(
@@ -198,5 +211,43 @@ class BrowserTest {
             "u=1");
     assertThat(html).contains("&lt;img src=x&gt; {}").doesNotContain("<img", "<script");
     assertThat(survey(html)).contains("boxes 4;");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"A4", "letter"})
+  void aSummaryWithEveryKindOfCaveatPrintsOnOneSheet(String paper) throws Exception {
+    StringBuilder model = new StringBuilder("top = atleast(2, e0");
+    StringBuilder rest = new StringBuilder();
+    for (int i = 0; i < 30; i++) {
+      model.append(i == 0 ? "" : ", e" + i);
+      rest.append(
+          "input e%s\n#@ label e%s \"The seal of feed pump %s leaks\"\n".formatted(i, i, i));
+    }
+    StringBuilder log = new StringBuilder("id,weight,failed,top,e29,Remark\n");
+    for (int i = 0; i < 200; i++) {
+      String failed = "e%s;e%s".formatted(i % 14, 14 + i % 15) + (i % 20 == 0 ? ";valv" : "");
+      log.append(
+          "r%s,2,%s,%s,%s,\n".formatted(i, failed, i % 20 == 1 ? 0 : 1, i % 20 == 2 ? "" : 0));
+    }
+    Path page = folder.resolve("page.html");
+    Run.culprit(
+        "why",
+        Files.writeString(folder.resolve("m.causal"), model + ")\n" + rest).toString(),
+        "--contexts",
+        Files.writeString(folder.resolve("log.csv"), log).toString(),
+        "--events-column",
+        "failed",
+        "--blank",
+        "?",
+        "--among",
+        "primary",
+        "--report",
+        page.toString());
+    String html = Files.readString(page);
+    assertThat(html)
+        .contains(
+            "Warning: ", "Left out for an error: ", "With unknowns", "more events", "<figure>");
+    assertThat(sheets(html, paper)).isEqualTo(1);
   }
 }

@@ -165,7 +165,7 @@ class WhyTest {
   void aHeadlineDoesNotCallOneWayToPreventItTheOnlyWay() throws IOException {
     String model = file("m.causal", "input a, b, c, d, e\ntop = (a | b) & (c | d | e)\n");
     assertThat(culprit("why", model, "--context", "*=1").out())
-        .contains("because of a and b; changing both together would have prevented it")
+        .contains("because of a and b; changing both at once would have prevented it")
         .doesNotContain("had to");
   }
 
@@ -191,7 +191,13 @@ class WhyTest {
     String log = "id,a,b,c\n<first>,1,0,0\nbad,7,0,0\n";
     assertThat(page(log))
         .contains(
-            "log.csv.", "a, in incident “&lt;first&gt;”", "Left out for an error: ", "log.csv:3");
+            "from log.csv.",
+            "Cause 1, in incident “&lt;first&gt;”",
+            "Left out for an error: log.csv:3")
+        .doesNotContain(folder.toString(), "Write 1 or 0");
+    assertThat(page(log, "--among", "a,b")).contains("Causes were sought among: a,b.");
+    assertThat(page("id,failed\nx,a\n", "--events-column", "failed"))
+        .contains("that has no preset, is 0");
     assertThat(page(log, "--row", "<first>")).contains("This is incident “&lt;first&gt;” from ");
   }
 
@@ -335,5 +341,22 @@ In 1 of the 20 incidents with the effect, changing some single event would have 
                 .out())
         .contains("where a=0, b=0")
         .doesNotContain("unknown");
+  }
+
+  @Test
+  void aLargeCauseIsCountedAndTheGatesInWhichItMeetsAreNamedAndDrawn() throws IOException {
+    String model =
+        file(
+            "wide.causal",
+            "input a, b, c, d, e, f, g, h, i\nleft = a | b | c | d\nright = e | f | g | h | i\n"
+                + "meet = left | right\nlast = meet\ntop = last\n");
+    Path page = folder.resolve("page.html");
+    String gates =
+        "Further along the chain, changing any one of meet and last alone would have prevented it.";
+    assertThat(culprit("why", model, "--context", "*=1", "--report", page.toString()).out())
+        .startsWith("top happened because of 9 events together; ")
+        .contains(gates);
+    assertThat(page).content().contains(gates, ">meet = 1 → 0<", ">last = 1 → 0<");
+    assertThat(culprit("why", model, "--context", "a=1,*=0").out()).doesNotContain("Further along");
   }
 }

@@ -42,8 +42,9 @@ public interface Explanation {
   }
 
   /**
-   * Explains a check. If the suspect is no cause alone, this spends up to about a second, on the
-   * given checker, to look for a larger cause that it is part of.
+   * Explains a check. If the suspect is no cause alone, this looks for a larger cause that it is
+   * part of. It spends up to about a second on that, or a tenth of the checker's time limit if that
+   * is longer.
    */
   static Explanation of(CheckResult result, Culprit culprit) {
     return CheckAnswer.withLargerCause(result, culprit);

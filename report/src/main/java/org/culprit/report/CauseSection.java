@@ -17,8 +17,6 @@ import org.culprit.explain.internal.Wording;
 
 /** The part of a page that lists the causes, or ranks the events, of one incident. */
 final class CauseSection {
-  /** More events than this from one cause would fill the chart with identical rows. */
-  private static final int MOST_APART = 6;
 
   private CauseSection() {}
 
@@ -38,21 +36,26 @@ final class CauseSection {
     }
     words.exogenousNote().ifPresent(page::note);
     chart.drawProofs(page);
-    page.source(situation, answer.definition());
+    page.about(situation, answer.definition());
   }
 
   static void add(RankingAnswer answer, Page page) {
     Ranking ranking = answer.ranking();
     Situation situation = ranking.situation();
     Wording words = Wording.withLabels(situation.model());
-    page.lead("Why did " + words.effect(ranking.effect()) + " happen?", "", answer.headline());
+    Wording plain = Wording.plain(situation.model());
+    page.lead(
+        "Why did " + plain.effect(ranking.effect()) + " happen?",
+        "",
+        answer.headline(),
+        answer.bottleneck());
     ProofChart chart = new ProofChart(ranking.effect(), ranking.definition());
     List<Degree> degrees = answer.degrees();
     Map<Cause, List<Degree>> byCause =
         degrees.stream().collect(Collectors.groupingBy(Degree::cause));
     for (Degree degree : degrees) {
       List<Degree> fellows = requireNonNull(byCause.get(degree.cause()));
-      if (fellows.size() <= MOST_APART) {
+      if (fellows.size() <= ProofChart.MOST_APART) {
         chart.add(
             words.variable(degree.variable()),
             state(degree, situation),
@@ -61,13 +64,9 @@ final class CauseSection {
             situation);
       } else if (fellows.get(0).equals(degree)) {
         chart.add(
-            Wording.plain(situation.model())
+            plain
                 .listingAll()
-                .list(
-                    fellows,
-                    one ->
-                        Wording.plain(situation.model())
-                            .event(one.variable(), situation.value(one.variable()))),
+                .list(fellows, one -> plain.event(one.variable(), situation.value(one.variable()))),
             "(parts of one cause)",
             degree.value(),
             degree.cause(),
@@ -85,7 +84,7 @@ final class CauseSection {
     answer.bystanders().ifPresent(page::note);
     words.exogenousNote().ifPresent(page::note);
     chart.drawProofs(page);
-    page.source(situation, ranking.definition());
+    page.about(situation, ranking.definition());
   }
 
   /** What a variable did, and for a decisive number or symbol, what would have done instead. */

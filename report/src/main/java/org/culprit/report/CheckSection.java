@@ -12,6 +12,7 @@ import org.culprit.Witness;
 import org.culprit.explain.internal.CheckAnswer;
 import org.culprit.explain.internal.Checked;
 import org.culprit.explain.internal.ComparisonAnswer;
+import org.culprit.explain.internal.EvidenceCheckAnswer;
 import org.culprit.explain.internal.Wording;
 
 /** The part of a page that answers "is this a cause?". */
@@ -31,7 +32,7 @@ final class CheckSection {
     page.list(answer.conditions(words));
     answer.conclusions(words).forEach(page::paragraph);
     proof(answer, page);
-    page.source(result.situation(), result.definition());
+    page.about(result.situation(), result.definition());
   }
 
   static void add(ComparisonAnswer answer, Page page) {
@@ -64,7 +65,10 @@ final class CheckSection {
       page.picture(picture(alike.get(0)));
     }
     if (first instanceof CheckAnswer known) {
-      page.source(known.result().situation(), known.definition());
+      page.about(known.result().situation(), known.definition());
+    } else if (first instanceof EvidenceCheckAnswer open) {
+      open.unknowns().notes(words).forEach(page::note);
+      page.about(open.model(), open.definition());
     }
   }
 

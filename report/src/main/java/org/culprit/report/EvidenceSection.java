@@ -34,7 +34,7 @@ final class EvidenceSection {
     answer.unknowns().notes(words).forEach(page::note);
     result.whenCause().ifPresent(there -> example("A case in which it is a cause", there, page));
     result.whenNotACause().ifPresent(there -> example("A case in which it is not", there, page));
-    page.source(answer.model(), answer.definition(), "");
+    page.about(answer.model(), answer.definition());
   }
 
   private static void example(String title, CheckResult there, Page page) {
@@ -45,7 +45,10 @@ final class EvidenceSection {
   static void add(EvidenceRankingAnswer answer, Page page) {
     Unknowns unknowns = answer.unknowns();
     Wording words = Wording.withLabels(unknowns.model());
-    page.lead("Why did " + words.effect(unknowns.effect()) + " happen?", "", answer.headline());
+    page.lead(
+        "Why did " + Wording.plain(unknowns.model()).effect(unknowns.effect()) + " happen?",
+        "",
+        answer.headline());
     ProofChart chart = new ProofChart(unknowns.effect(), unknowns.definition());
     for (DegreeRange degree : answer.degrees()) {
       chart.addRange(
@@ -93,6 +96,6 @@ final class EvidenceSection {
   private static void finish(Unknowns unknowns, ProofChart chart, Page page) {
     unknowns.notes(Wording.plain(unknowns.model())).forEach(page::note);
     chart.drawProofs(page);
-    page.source(unknowns.model(), unknowns.definition(), "");
+    page.about(unknowns.model(), unknowns.definition());
   }
 }

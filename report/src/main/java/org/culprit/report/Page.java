@@ -1,11 +1,8 @@
 package org.culprit.report;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +10,7 @@ import java.util.Set;
 import org.culprit.CausalModel;
 import org.culprit.Definition;
 import org.culprit.Situation;
-import org.culprit.Value;
 import org.culprit.explain.internal.Phrases;
-import org.culprit.explain.internal.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A page under construction: the parts that every kind of answer uses, and the frame. */
@@ -27,43 +22,68 @@ final class Page {
   final Markup styles = new Markup();
 
   private final boolean draws;
+  private final String source;
   private final List<String> notes;
   private final Map<CausalModel, ModelGraph> graphs = new HashMap<>();
   private final Set<Definition> definitions = EnumSet.noneOf(Definition.class);
   private String title = "";
+  private String subject = "";
   private @Nullable Counterfactual first;
   private int pictures;
   private int ids;
 
-  private Page(boolean draws, List<String> notes) {
+  private Page(boolean draws, String source, List<String> notes) {
+    this.source = source;
     this.notes = notes;
     this.draws = draws;
   }
 
-  static Page withPictures(List<String> notes) {
-    return new Page(true, notes);
+  static Page withPictures(String source, List<String> notes) {
+    return new Page(true, source, notes);
   }
 
   /** For finding out what would be drawn. */
   static Page withoutPictures() {
-    return new Page(false, List.of());
+    return new Page(false, "", List.of());
   }
 
   /** Opens an answer. {@code opening} is a word such as "Yes." that goes before the sentence. */
   void lead(String question, String opening, String sentence) {
+    lead(question, opening, sentence, Optional.empty());
+  }
+
+  /** Opens an answer whose headline a second sentence may follow. */
+  void lead(String question, String opening, String sentence, Optional<String> second) {
     String answer = Phrases.opening(sentence);
-    boolean opensPage = title.isEmpty();
-    title = opensPage ? answer : title;
-    body.add("<header><p class='question'>{}</p>\n<h1>", question);
+    title = title.isEmpty() ? answer : title;
+    body.add("<article><header><p class='question'>{}</p>\n<h1>", question);
     if (!opening.isEmpty()) {
       body.add("<b>{}</b> ", opening);
     }
-    body.add("{}</h1></header>\n", answer);
-    if (opensPage && !notes.isEmpty()) {
-      body.add("<ul class='data'>");
+    body.add("{}</h1>", answer);
+    second.ifPresent(this::paragraph);
+    body.add("</header>\n");
+    if (!source.isEmpty() || !notes.isEmpty()) {
+      body.add(
+          "<p class='note'>{} <b>{}</b></p>\n",
+          source,
+          notes.isEmpty() ? "" : "See the notes about the data below.");
+    }
+  }
+
+  /** Closes an answer with its own small print, so that it can be handed on alone. */
+  void end() {
+    body.add("<footer>");
+    if (!notes.isEmpty()) {
+      body.add("<h2>About the data</h2><ul>");
       notes.forEach(note -> body.add("<li>{}</li>", note));
       body.add("</ul>\n");
     }
+    body.add("<p>{}Decided by Culprit.", subject);
+    definitions.forEach(definition -> body.add(" {}", SmallPrint.meaning(definition)));
+    body.add("</p></footer></article>\n");
+    definitions.clear();
+    subject = "";
   }
 
   void heading(String text) {
@@ -84,63 +104,19 @@ final class Page {
     body.add("</ul>\n");
   }
 
-  /** Says which model an answer is about, and notes its definition for the foot of the page. */
-  void source(CausalModel model, Definition definition, String facts) {
-    definitions.add(definition);
-    body.add(
-        "<p class='source'>Model{} with {}. {}</p>\n",
-        model.name().map(name -> " “" + name + "”").orElse(""),
-        Phrases.count(model.endogenous().size(), "variable"),
-        facts);
+  /** Notes, for the small print, what an answer is about. */
+  void about(CausalModel model, Definition definition) {
+    follows(definition);
+    subject = SmallPrint.model(model) + " ";
   }
 
-  void source(Situation situation, Definition definition) {
-    source(situation.model(), definition, context(situation));
+  void about(Situation situation, Definition definition) {
+    about(situation.model(), definition);
+    subject += SmallPrint.context(situation) + " ";
   }
 
   void follows(Definition definition) {
     definitions.add(definition);
-  }
-
-  /** The numbers and symbols of a context, and the events that happened. */
-  private static String context(Situation situation) {
-    CausalModel model = situation.model();
-    Map<String, Value> values = new LinkedHashMap<>();
-    List<String> happened = new ArrayList<>();
-    int events = 0;
-    for (String variable : model.exogenous()) {
-      String name = model.contextName(variable);
-      if (!model.domain(variable).isBoolean()) {
-        values.put(name, situation.value(variable));
-      } else {
-        events++;
-        if (situation.isTrue(variable)) {
-          happened.add(name);
-        }
-      }
-    }
-    Wording words = Wording.withLabels(model);
-    String amounts =
-        values.isEmpty()
-            ? ""
-            : "Values: "
-                + words.list(
-                    values.keySet(), name -> words.event(name, requireNonNull(values.get(name))))
-                + ". ";
-    if (happened.isEmpty() || happened.size() == events) {
-      return amounts
-          + (events == 0
-              ? ""
-              : happened.isEmpty()
-                  ? "None of the yes-or-no inputs happened."
-                  : "Every input event happened.");
-    }
-    return amounts
-        + "Of "
-        + Phrases.count(events, "input event")
-        + ", these happened: "
-        + words.variables(happened)
-        + ".";
   }
 
   boolean hasRoomForPictures(int more) {
@@ -180,30 +156,10 @@ final class Page {
     page.add("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n");
     page.add("<meta name='viewport' content='width=device-width, initial-scale=1'>\n");
     page.add("<title>{}</title>\n<style>\n", title).resource("page.css").resource("picture.css");
-    page.append(styles)
+    return page.append(styles)
         .add("</style></head><body>\n")
         .append(body)
-        .add("<footer>Decided by Culprit.");
-    definitions.forEach(definition -> page.add(" {}", meaning(definition)));
-    return page.add("</footer>\n</body></html>\n").toString();
-  }
-
-  private static String meaning(Definition definition) {
-    return "Under the "
-        + definition
-        + (definition == Definition.BUT_FOR ? "" : " Halpern–Pearl")
-        + " definition, a cause happened (AC1); "
-        + switch (definition) {
-          case MODIFIED ->
-              "changing it, perhaps with other variables held as they were, prevents the effect";
-          case BUT_FOR -> "changing it, and nothing else, prevents the effect";
-          case ORIGINAL ->
-              "with other variables perhaps set to any values, changing it prevents the effect and"
-                  + " keeping it ensures the effect";
-          case UPDATED ->
-              "with other variables perhaps set to any values, changing it prevents the effect, and"
-                  + " keeping it ensures the effect whichever of them are set";
-        }
-        + " (AC2); and no part of it would do (AC3).";
+        .add("</body></html>\n")
+        .toString();
   }
 }

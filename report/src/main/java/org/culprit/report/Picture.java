@@ -39,7 +39,7 @@ final class Picture {
     Shapes.legend(styles(), subject.proved(), page);
     if (scene.hidden > 0) {
       page.add(
-          "<p class='note'>Drawn: the {} that matter most. Not drawn: {} (changing: {}{}).</p>\n",
+          "<p class='note'>Drawn: {}, around the cause and the effect. Not drawn: {} (changing: {}{}).</p>\n",
           Phrases.count(scene.nodes.size(), "variable"),
           Phrases.count(scene.hidden, "other"),
           Phrases.number(scene.hiddenChanged),

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A bar chart of responsibilities, whose rows choose the proof that is shown below it. */
 final class ProofChart {
+  /** More events than this from one cause are counted in its heading, and share one row. */
+  static final int MOST_APART = 6;
+
   private static final int MOST_PICTURES = 24;
   private static final int MOST_LISTED = 200;
 
@@ -133,7 +136,11 @@ final class ProofChart {
           Situation situation = requireNonNull(situations.get(proof));
           Wording words = Wording.plain(situation.model());
           page.body.add("<section class='proof' id='proof{}'>", number);
-          page.heading("The proof for " + words.events(cause.events()));
+          page.heading(
+              "The proof for "
+                  + (cause.events().size() > MOST_APART
+                      ? Phrases.count(cause.events().size(), "event") + " together"
+                      : words.events(cause.events())));
           page.paragraph(
               Strings.nullToEmpty(proof.supposition())
                   + words.listingAll().counterfactual(cause.witness(), situation, effect)

@@ -1,5 +1,7 @@
 package org.culprit.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.culprit.Cause;
@@ -22,10 +24,12 @@ import org.culprit.explain.internal.SummaryAnswer;
  */
 public final class Report {
   private final List<Explanation> answers;
+  private final String source;
   private final List<String> notes;
 
-  private Report(List<Explanation> answers, List<String> notes) {
+  private Report(List<Explanation> answers, String source, List<String> notes) {
     this.answers = answers;
+    this.source = source;
     this.notes = notes;
   }
 
@@ -39,15 +43,20 @@ public final class Report {
     if (answers.isEmpty()) {
       throw new InvalidInputException("a report needs at least one answer");
     }
-    return new Report(List.copyOf(answers), List.of());
+    return new Report(List.copyOf(answers), "", List.of());
+  }
+
+  /** This report with a sentence under each headline that says where the data came from. */
+  public Report withSource(String sentence) {
+    return new Report(answers, requireNonNull(sentence), notes);
   }
 
   /**
-   * This report with the given notes under its first headline. They are for what a reader must know
-   * about the data: where it came from, what was assumed, and what was wrong with it.
+   * This report with notes on what was assumed of the data, and what was wrong with it. They stand
+   * at the foot of each answer, and a line under the headline points to them.
    */
   public Report withNotes(List<String> notes) {
-    return new Report(answers, List.copyOf(notes));
+    return new Report(answers, source, List.copyOf(notes));
   }
 
   /** A cause's actual and counterfactual worlds side by side, as an SVG document. */
@@ -68,7 +77,7 @@ public final class Report {
 
   /** The page, which needs no script, font or network. Save it in UTF-8. */
   public String html() {
-    return fill(Page.withPictures(notes)).html();
+    return fill(Page.withPictures(source, notes)).html();
   }
 
   private Page fill(Page page) {
@@ -95,6 +104,7 @@ public final class Report {
           page.body.add("<pre>{}</pre>\n", answer.text());
         }
       }
+      page.end();
     }
     return page;
   }

@@ -12,19 +12,22 @@ import org.culprit.Value;
 
 /** The variables and arrows that a picture shows of the actual and a counterfactual world. */
 final class Scene {
-  private static final int WHOLE_MODEL = 8;
+
   private static final int MOST_PER_ROLE = 8;
+  private static final int LAST_GATES = 3;
 
   /** How many variables a picture of a larger model shows. */
   enum Detail {
-    FULL(13, 6, 10),
-    BRIEF(6, 3, 8);
+    FULL(8, 13, 6, 10),
+    BRIEF(5, 5, 2, 5);
 
+    private final int wholeModel;
     private final int withPaths;
     private final int fewestOnPaths;
     private final int withSurroundings;
 
-    Detail(int withPaths, int fewestOnPaths, int withSurroundings) {
+    Detail(int wholeModel, int withPaths, int fewestOnPaths, int withSurroundings) {
+      this.wholeModel = wholeModel;
       this.withPaths = withPaths;
       this.fewestOnPaths = fewestOnPaths;
       this.withSurroundings = withSurroundings;
@@ -111,13 +114,19 @@ final class Scene {
 
   /** The named variables, then what the change reaches nearest to them, then their other inputs. */
   private void choose(List<BitSet> roles, BitSet paths, boolean effectSurvives, Situation actual) {
-    if (graph.names.size() <= WHOLE_MODEL) {
+    if (graph.names.size() <= detail.wholeModel) {
       shown.set(0, graph.names.size());
       return;
     }
     roles.forEach(role -> role.stream().limit(MOST_PER_ROLE).forEach(shown::set));
-    int[] distance = graph.distances(shown, paths);
-    int room = Math.max(detail.fewestOnPaths, detail.withPaths - shown.cardinality());
+    // The gates next to a few events of a large cause say less than the last ones, in which all of
+    // them meet. More of those would only tangle the arrows.
+    boolean sampled = roles.get(0).cardinality() > MOST_PER_ROLE;
+    int[] distance = graph.distances(sampled ? roles.get(2) : shown, paths);
+    int room =
+        sampled
+            ? LAST_GATES
+            : Math.max(detail.fewestOnPaths, detail.withPaths - shown.cardinality());
     paths.stream()
         .filter(node -> roles.stream().noneMatch(role -> role.get(node)))
         .filter(
@@ -126,7 +135,9 @@ final class Scene {
                     || (effectSurvives
                         && Arrays.stream(graph.parents[node]).anyMatch(changed::get)))
         .boxed()
-        .sorted(Comparator.comparingInt(node -> distance[node]))
+        .sorted(
+            Comparator.<Integer>comparingInt(node -> distance[node])
+                .thenComparing(Comparator.reverseOrder()))
         .limit(room)
         .toList()
         .forEach(shown::set);

@@ -16,10 +16,10 @@ import org.culprit.explain.internal.Wording;
 
 /** The part of a page that sums up a log: the counts, a ranked chart and the commonest causes. */
 final class SummarySection {
-  private static final int EVENTS_CHARTED = 12;
+  private static final int EVENTS_CHARTED = 10;
   private static final int MOST_EVENTS = 500;
   private static final int CAUSES_LISTED = 6;
-  private static final int CAUSES_DRAWN = 4;
+  private static final int CAUSES_DRAWN = 3;
 
   private final SummaryAnswer answer;
   private final Summary summary;
@@ -37,9 +37,10 @@ final class SummarySection {
 
   void add() {
     page.lead(
-        "Why does " + Wording.withLabels(summary.model()).effect(summary.effect()) + " happen?",
+        "Why does " + words.effect(summary.effect()) + " happen?",
         "",
-        answer.headline());
+        answer.headline(),
+        answer.prevention());
     counts();
     List<EventTotal> events = answer.events();
     if (!events.isEmpty()) {
@@ -47,20 +48,18 @@ final class SummarySection {
     }
     answer.notes().forEach(page::note);
     causes(answer.causes(CAUSES_LISTED));
-    page.source(summary.model(), summary.definition(), "");
+    page.about(summary.model(), summary.definition());
   }
 
   private void counts() {
     out.add("<ul class='counts'>");
     count(summary.incidents(), summary.incidents() == 1 ? "incident" : "incidents");
     count(summary.happened(), "with the effect");
-    count(summary.withDecisiveEvent(), "where one change would have prevented it");
-    count(answer.withoutEffect(), "without the effect");
-    if (summary.withUnknowns() > 0) {
-      count(summary.withUnknowns(), "with the effect and unknowns");
-    }
+
+    count(answer.withoutEffect(), "without it");
+
+    count(summary.errors(), "left out for an error");
     count(summary.unanswered(), "not answered in full");
-    count(summary.errors(), "with an error");
     out.add("</ul>\n");
   }
 
@@ -69,7 +68,7 @@ final class SummarySection {
   }
 
   private void chart(List<EventTotal> events) {
-    page.heading("The events, by mean responsibility");
+    page.heading("The events that bear the most responsibility");
     double longest =
         events.stream()
             .mapToDouble(event -> size(event.meanResponsibilityAtMost()))
@@ -90,12 +89,12 @@ final class SummarySection {
 
   private void table(List<EventTotal> events, double longest) {
     out.add("<table class='chart'><tr><th>Event</th><th class='bars'>");
-    out.add(
-        "<span class='key bar'></span> Decisive alone <span class='key bar shared'></span> With others");
+    key("bar", "Alone");
+    key("bar shared", "With others");
     if (summary.withUnknowns() + summary.unanswered() > 0) {
-      out.add(" <span class='key bar open'></span> Perhaps");
+      key("bar open", "Perhaps");
     }
-    out.add("</th><th>Mean</th><th>Decisive</th><th>Part of a cause</th></tr>\n");
+    out.add("</th><th>Mean responsibility</th><th>Decisive</th><th>Part of a cause</th></tr>\n");
     double scale = longest == 0 ? 0 : 100 / longest;
     for (EventTotal event : events) {
       double decisive = size(event.decisiveShare());
@@ -124,6 +123,10 @@ final class SummarySection {
     out.add("</table>\n");
   }
 
+  private void key(String style, String meaning) {
+    out.add("<span class='meaning'><span class='key {}'></span> {}</span> ", style, meaning);
+  }
+
   private static double size(Optional<Fraction> share) {
     return share.orElse(Fraction.ZERO).doubleValue();
   }
@@ -141,7 +144,7 @@ final class SummarySection {
           answer.times(cause));
     }
     out.add("</ol>\n");
-    out.add("<div class='worlds cards'>");
+    out.add("<div class='drawn'><div><div class='cards'>");
     Set<String> styles = new HashSet<>();
     for (int i = 0; i < Math.min(causes.size(), CAUSES_DRAWN); i++) {
       RecurringCause cause = causes.get(i);
@@ -150,7 +153,7 @@ final class SummarySection {
           cause.exampleIncident().isEmpty()
               ? "one of its incidents"
               : "incident “" + cause.exampleIncident() + "”";
-      String caption = (i + 1) + ". " + answer.describe(cause) + ", in " + incident;
+      String caption = "Cause " + (i + 1) + ", in " + incident;
       page.layOut(
               Counterfactual.of(cause.situation(), witness, summary.effect(), true),
               Scene.Detail.BRIEF)
@@ -166,6 +169,7 @@ final class SummarySection {
     out.add("</div>\n");
     Shapes.legend(styles, true, out);
     page.note(
-        "Each picture shows the variables that matter most. 1 → 0 means that an event happened, and would not have.");
+        "Each picture is an excerpt of the model. 1 → 0 means that an event happened, and would not have.");
+    out.add("</div></div>\n");
   }
 }

@@ -1,5 +1,6 @@
 package org.culprit.explain.internal;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The answer to "is this a cause?". */
 public final class CheckAnswer extends Checked {
   private static final Duration QUICKLY = Duration.ofMillis(500);
+  private static final int SHARE_OF_TIMEOUT = 20;
 
   private final CheckResult result;
   private final @Nullable Degree partOf;
@@ -43,7 +45,13 @@ public final class CheckAnswer extends Checked {
     if (!mayBePart) {
       return new CheckAnswer(result, null);
     }
-    Duration limit = culprit.timeout().filter(own -> own.compareTo(QUICKLY) < 0).orElse(QUICKLY);
+    Duration limit =
+        culprit
+            .timeout()
+            .map(
+                own ->
+                    Comparators.min(own, Comparators.max(QUICKLY, own.dividedBy(SHARE_OF_TIMEOUT))))
+            .orElse(QUICKLY);
     Culprit quick = culprit.withDefinition(result.definition()).withTimeout(limit);
     String suspect = result.candidate().variables().iterator().next();
     Optional<Degree> degree = degree(quick, result, suspect, Among.all());

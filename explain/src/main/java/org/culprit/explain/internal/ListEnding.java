@@ -14,25 +14,17 @@ record ListEnding(CausalModel model, Expression effect, Definition definition, b
 
   /** {@code passedOver} says that the effect was found to be its own cause, and is not listed. */
   String of(CauseSearch.Status status, long listed, boolean passedOver, Wording words) {
-    String subject = words.effect(effect);
-    String under = Phrases.under(definition);
+
     // Whoever asked may have kept the trivial cause out of the search.
     boolean trivial =
         passedOver || (listed == 0 && happened && EffectItself.isCause(effect, model));
     if (listed == 0 && status == CauseSearch.Status.COMPLETE) {
-      if (trivial) {
-        return subject
-            + " is trivially a cause of itself, and no other variable asked about is part of a cause"
-            + under
-            + ".";
-      }
-      return happened
-          ? "No causes"
-              + under
-              + ": none of the variables asked about is part of a cause of "
-              + subject
+      return trivial
+          ? words.effect(effect)
+              + " is trivially a cause of itself, and no other variable asked about is part of a cause"
+              + Phrases.under(definition)
               + "."
-          : "No causes: " + subject + " did not happen in this context.";
+          : none(words);
     }
     String causes = Phrases.count(listed, "cause");
     return (trivial ? "Besides the effect itself, " : "")
@@ -44,5 +36,16 @@ record ListEnding(CausalModel model, Expression effect, Definition definition, b
           case STOPPED, UNFINISHED ->
               causes + " found before the search was stopped; the list may be incomplete.";
         };
+  }
+
+  /** Why nothing that was asked about is a cause. */
+  String none(Wording words) {
+    return happened
+        ? "No causes"
+            + Phrases.under(definition)
+            + ": none of the variables asked about is part of a cause of "
+            + words.effect(effect)
+            + "."
+        : "No causes: " + words.effect(effect) + " did not happen in this context.";
   }
 }

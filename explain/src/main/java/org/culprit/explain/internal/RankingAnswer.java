@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
-import org.culprit.CauseSearch;
 import org.culprit.Degree;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -72,6 +71,13 @@ public final class RankingAnswer extends Answer {
             highest.size() < all.size() || wasStopped());
   }
 
+  /** The gates that were decisive though no ranked event was, as a sentence. */
+  public Optional<String> bottleneck() {
+    return degrees().stream()
+        .findFirst()
+        .flatMap(highest -> Bottleneck.sentence(situation, effect, highest));
+  }
+
   /** The primary events that happened and have no degree, as a sentence. */
   public Optional<String> bystanders() {
     return ranking.isComplete() && ranking.effectHappened()
@@ -86,7 +92,7 @@ public final class RankingAnswer extends Answer {
     }
     return ranking.degrees().isEmpty()
         ? new ListEnding(situation.model(), effect, ranking.definition(), ranking.effectHappened())
-            .of(CauseSearch.Status.COMPLETE, 0, words)
+            .none(words)
         : "Every other variable asked about has degree 0.";
   }
 

@@ -30,6 +30,9 @@ import org.culprit.Value;
 public final class Story {
   private static final int INDENT = 8;
 
+  /** Naming a few events of a larger cause would single them out for no reason. */
+  private static final int MOST_NAMED = 6;
+
   private final Situation situation;
   private final Expression effect;
   private final Definition definition;
@@ -71,7 +74,9 @@ public final class Story {
     Wording words = Wording.withLabels(model);
     if (!begun) {
       begun = true;
-      out.line(headline(situation, effect, definition, group, more) + "\n\nResponsibility");
+      out.line(headline(situation, effect, definition, group, more));
+      Bottleneck.sentence(situation, effect, group.get(0)).ifPresent(out::line);
+      out.line("\nResponsibility");
     }
     for (int i = 0; i < group.size(); i++) {
       Degree degree = group.get(i);
@@ -135,18 +140,18 @@ public final class Story {
     Cause first = highest.get(0).cause();
     Fraction value = highest.get(0).value();
     int size = events.size();
+    boolean oneCause = first.events().variables().equals(events.keySet());
     String weight;
     if (value.equals(Fraction.ONE)) {
       weight =
           "changing "
               + (size == 1 ? "that" : size == 2 ? "either one" : "any one of these")
               + " alone would have prevented it";
-    } else if (first.events().variables().equals(events.keySet())
-        && first.witness().contingency().isEmpty()) {
+    } else if (oneCause && first.witness().contingency().isEmpty()) {
       weight =
           "changing "
               + (size == 2 ? "both" : "all " + Phrases.number(size))
-              + " together would have prevented it, so each has responsibility "
+              + " at once would have prevented it, so each has responsibility "
               + value;
     } else {
       weight =
@@ -156,7 +161,9 @@ public final class Story {
     }
     return words.effect(effect)
         + (more ? " happened chiefly because " : " happened because ")
-        + because(words, events)
+        + (oneCause && size > MOST_NAMED
+            ? "of " + Phrases.number(size) + " events together"
+            : because(words, events))
         + "; "
         + weight
         + (definition == Definition.MODIFIED ? "" : " (" + definition + " definition)")
@@ -164,7 +171,7 @@ public final class Story {
   }
 
   /** The words after "because": what happened, and then what did not. */
-  static String because(Wording words, Map<String, Value> events) {
+  private static String because(Wording words, Map<String, Value> events) {
     Map<String, Value> absent =
         Maps.filterEntries(events, event -> words.isAbsence(event.getKey(), event.getValue()));
     Events present = Events.ofValues(Maps.filterKeys(events, name -> !absent.containsKey(name)));

@@ -79,6 +79,7 @@ final class SummaryHeadline {
         + all
         + ", changing some single event would have prevented it"
         + (most < summary.withDecisiveEvent()
+                && Fraction.of(most, summary.happened()).compareTo(STANDS_OUT) < 0
             ? "; no one event "
                 + (exact ? "was" : "is known to be")
                 + " decisive in more than "

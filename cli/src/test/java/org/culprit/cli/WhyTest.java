@@ -348,15 +348,23 @@ In 1 of the 20 incidents with the effect, changing some single event would have 
     String model =
         file(
             "wide.causal",
-            "input a, b, c, d, e, f, g, h, i\nleft = a | b | c | d\nright = e | f | g | h | i\n"
-                + "meet = left | right\nlast = meet\ntop = last\n");
+"""
+input a, b, c, d, e, f, g, h, i
+left = a | b | c | d
+right = e | f | g | h | i
+meet = left | right
+last = meet
+top = last
+""");
     Path page = folder.resolve("page.html");
     String gates =
         "Further along the chain, changing any one of meet and last alone would have prevented it.";
     assertThat(culprit("why", model, "--context", "*=1", "--report", page.toString()).out())
         .startsWith("top happened because of 9 events together; ")
         .contains(gates);
-    assertThat(page).content().contains(gates, ">meet = 1 → 0<", ">last = 1 → 0<");
+    assertThat(page)
+        .content()
+        .contains(gates, ">meet = 1 → 0<", ">last = 1 → 0<", "Cause (these together)");
     assertThat(culprit("why", model, "--context", "a=1,*=0").out()).doesNotContain("Further along");
   }
 }

@@ -186,7 +186,8 @@ class ExplanationTest {
     Evidence evidence = DAM.evidence(Context.parse("rain=140,left=?,right=0,alarm=0"));
     assertThat(
             Explanation.of(
-                    CULPRIT.causesAcross(evidence, FLOOD, CauseOptions.among(Among.primary())))
+                    CULPRIT.causesAcross(
+                        evidence, FLOOD, CauseOptions.among(Among.primary()), done -> {}))
                 .headline())
         .endsWith("whatever the unknown was, if the effect happened.");
   }

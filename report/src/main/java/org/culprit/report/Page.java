@@ -1,6 +1,5 @@
 package org.culprit.report;
 
-
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;

@@ -36,14 +36,18 @@ final class Picture {
     figure(subject.actualTitle(), false, page);
     figure(subject.title(), true, page);
     page.add("</div>\n");
-    Shapes.legend(styles(), subject.proved(), page);
+    Shapes.legend(
+        styles(),
+        (subject.proved() ? "Cause" : "Suspect")
+            + (subject.setting().size() > 1 ? " (these together)" : ""),
+        page);
     if (scene.hidden > 0) {
       page.add(
           "<p class='note'>Drawn: {}, around the cause and the effect. Not drawn: {} (changing: {}{}).</p>\n",
           Phrases.count(scene.nodes.size(), "variable"),
           Phrases.count(scene.hidden, "other"),
           Phrases.number(scene.hiddenChanged),
-          scene.hiddenSet == 0 ? "" : "; in the cause or the contingency: " + scene.hiddenSet);
+          scene.hiddenSet == 0 ? "" : "; part of the cause, held or set:  " + scene.hiddenSet);
     }
     equations(page);
   }

@@ -1,5 +1,6 @@
 package org.culprit.report;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,19 +19,26 @@ final class Scene {
 
   /** How many variables a picture of a larger model shows. */
   enum Detail {
-    FULL(8, 13, 6, 10),
-    BRIEF(5, 5, 2, 5);
+    FULL(8, 13, 6, 10, 10),
+    BRIEF(4, 5, 2, 5, 1);
 
     private final int wholeModel;
     private final int withPaths;
     private final int fewestOnPaths;
     private final int withSurroundings;
+    private final int mostSurroundings;
 
-    Detail(int wholeModel, int withPaths, int fewestOnPaths, int withSurroundings) {
+    Detail(
+        int wholeModel,
+        int withPaths,
+        int fewestOnPaths,
+        int withSurroundings,
+        int mostSurroundings) {
       this.wholeModel = wholeModel;
       this.withPaths = withPaths;
       this.fewestOnPaths = fewestOnPaths;
       this.withSurroundings = withSurroundings;
+      this.mostSurroundings = mostSurroundings;
     }
   }
 
@@ -154,7 +162,9 @@ final class Scene {
         .distinct()
         .boxed()
         .sorted(Comparator.comparing(node -> isIdle(graph.names.get(node), actual)))
-        .limit(Math.max(0, detail.withSurroundings - shown.cardinality()))
+        .limit(
+            Ints.constrainToRange(
+                detail.withSurroundings - shown.cardinality(), 0, detail.mostSurroundings))
         .toList()
         .forEach(shown::set);
   }

@@ -41,11 +41,11 @@ final class Shapes {
     }
   }
 
-  /** Explains only the styles that are used. */
-  static void legend(Set<String> used, boolean proved, Markup page) {
+  /** Explains only the styles that are used. {@code cause} is what the boxes of the setting are. */
+  static void legend(Set<String> used, String cause, Markup page) {
     page.add("<ul class='legend'>");
     ImmutableMap.of(
-            "cause", proved ? "Cause" : "Suspect",
+            "cause", cause,
             "held", "Held as it was",
             "set", "Set to another value",
             "changed", "Changes as a result",

@@ -167,7 +167,7 @@ final class SummarySection {
               });
     }
     out.add("</div>\n");
-    Shapes.legend(styles, true, out);
+    Shapes.legend(styles, "Cause", out);
     page.note(
         "Each picture is an excerpt of the model. 1 → 0 means that an event happened, and would not have.");
     out.add("</div></div>\n");

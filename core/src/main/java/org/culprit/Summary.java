@@ -89,8 +89,8 @@ public final class Summary {
   }
 
   /**
-   * The incidents in which some variable, other than the effect itself, is known to be decisive. A
-   * primary event counts even if the effect is about it alone.
+   * The incidents in which some variable, other than the effect itself, is known to be decisive. An
+   * event with no other behind it counts even if the effect is about it alone.
    */
   public long withDecisiveEvent() {
     return decided;
@@ -299,7 +299,8 @@ public final class Summary {
 
     private boolean decides(String variable, Fraction degree) {
       return degree.equals(Fraction.ONE)
-          && (!effect.variables().equals(Set.of(variable)) || model.primary().contains(variable));
+          && (!effect.variables().equals(Set.of(variable))
+              || model.equation(variable).variables().stream().allMatch(model::isExogenous));
     }
 
     private boolean isAbsent(String variable, Cause cause) {

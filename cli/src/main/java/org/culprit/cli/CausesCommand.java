@@ -113,8 +113,8 @@ final class CausesCommand extends QuestionCommand {
     boolean negated = resolved.operator() == Expression.Operator.NOT;
     Expression atom = negated ? resolved.operands().get(0) : resolved;
     return atom.operator() == Expression.Operator.VARIABLE
-            && model.endogenous().size() > 1
-            && !model.primary().contains(atom.name())
+            && !model.isExogenous(atom.name())
+            && !model.equation(atom.name()).variables().stream().allMatch(model::isExogenous)
         ? Optional.of(Events.of(atom.name(), !negated))
         : Optional.empty();
   }

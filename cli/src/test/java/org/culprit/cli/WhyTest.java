@@ -367,4 +367,14 @@ top = last
         .contains(gates, ">meet = 1 → 0<", ">last = 1 → 0<", "Cause (these together)");
     assertThat(culprit("why", model, "--context", "a=1,*=0").out()).doesNotContain("Further along");
   }
+
+  @Test
+  void aTopEventThatReadsTheContextIsNotToldAsItsOwnCause() throws IOException {
+    String model = file("m.causal", "input a, b\nexogenous u\ntop = (a | b) & u\n");
+    assertThat(culprit("why", model, "--context", "*=1").out())
+        .startsWith("top happened because of a and b;")
+        .doesNotContain("Also happened");
+    assertThat(Run.withInput("a,b,u\n1,1,1\n", "why", model, "--contexts", "-", "--json").out())
+        .contains("\"withDecisiveEvent\":0");
+  }
 }

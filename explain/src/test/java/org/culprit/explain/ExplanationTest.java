@@ -191,4 +191,15 @@ class ExplanationTest {
                 .headline())
         .endsWith("whatever the unknown was, if the effect happened.");
   }
+
+  @Test
+  void aSummarysHeadlineCountsTheIncidentsThatWereStopped() {
+    Thread.currentThread().interrupt();
+    Ranking stopped = rank(STORM);
+    Thread.interrupted();
+    assertThat(
+            Explanation.of(Summary.builder(DAM, FLOOD, Definition.MODIFIED).add(stopped).build())
+                .headline())
+        .contains("1 of 1 incident (1 not answered in full); ");
+  }
 }

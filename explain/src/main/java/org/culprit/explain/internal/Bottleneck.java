@@ -34,14 +34,14 @@ final class Bottleneck {
     }
     CausalModel model = actual.model();
     Situation other = actual.under(highest.cause().witness().intervention());
-    Set<String> primary = Set.copyOf(model.primary());
+
     List<String> decisive = new ArrayList<>();
     Set<String> seen = new HashSet<>(effect.variables());
     Deque<String> waiting = new ArrayDeque<>(effect.variables());
     for (int tries = 0; tries < MOST_TRIES && !waiting.isEmpty(); ) {
       String gate = waiting.remove();
       if (model.isExogenous(gate)
-          || primary.contains(gate)
+          || !EffectItself.isGate(gate, model)
           || other.value(gate).equals(actual.value(gate))) {
         continue;
       }

@@ -15,15 +15,14 @@ import org.culprit.Expression;
 final class EffectItself {
   private EffectItself() {}
 
-  /**
-   * Whether the effect is about this variable alone. A primary event never counts, since nothing
-   * lies behind it and so it is news.
-   */
+  /** Whether the effect is about this gate alone. */
   static boolean is(String variable, Expression effect, CausalModel model) {
-    Set<String> variables = effect.variables();
-    return variables.size() == 1
-        && variables.contains(variable)
-        && !model.primary().contains(variable);
+    return effect.variables().equals(Set.of(variable)) && isGate(variable, model);
+  }
+
+  /** Whether other events lie behind a variable. If none do, it is news even as its own cause. */
+  static boolean isGate(String variable, CausalModel model) {
+    return !model.equation(variable).variables().stream().allMatch(model::isExogenous);
   }
 
   static boolean is(Cause cause, Expression effect, CausalModel model) {

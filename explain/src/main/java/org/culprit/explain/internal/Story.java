@@ -52,6 +52,7 @@ public final class Story {
 
   /** Takes the next degree. */
   public void add(Degree degree) {
+    ranked.add(degree.variable());
     if (EffectItself.is(degree.variable(), effect, situation.model())) {
       isOwnCause = true;
       return;
@@ -60,7 +61,6 @@ public final class Story {
       tellWaiting(true);
     }
     waiting.add(degree);
-    ranked.add(degree.variable());
   }
 
   /** Tells the degrees that wait. {@code more} says that others do or may follow. */

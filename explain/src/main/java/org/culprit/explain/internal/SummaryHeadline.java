@@ -53,7 +53,9 @@ final class SummaryHeadline {
         + Phrases.number(summary.happened())
         + " of "
         + incidents
-        + "; "
+        + (summary.unanswered() > 0
+            ? " (" + Phrases.number(summary.unanswered()) + " not answered in full); "
+            : "; ")
         + finding()
         + (summary.definition() == Definition.MODIFIED
             ? "."

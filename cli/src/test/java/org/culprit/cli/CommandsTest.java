@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,29 +209,48 @@ class CommandsTest {
 
   @Tag("slow")
   @Test
+  @Timeout(600)
   void progressGoesToATerminalAlone() throws IOException {
-    String[] slow = {
-      "causes",
-      Run.hardModel(folder),
-      "--context",
-      "*=1",
-      "--effect",
-      "!out",
-      "--among",
-      "X",
-      "--timeout",
-      "1.8"
-    };
+    List<String> slow =
+        List.of(
+            "causes",
+            Run.hardModel(folder),
+            "--context",
+            "*=1",
+            "--effect",
+            "!out",
+            "--among",
+            "X");
+    Thread command = Thread.currentThread();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    assertThat(Main.run(new Terminal(InputStream.nullInputStream(), out, err, true), slow))
-        .isEqualTo(3);
+    // The search is stopped by its first sign of progress, however long that takes to come.
+    ByteArrayOutputStream err =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int offset, int length) {
+            if (size() == 0) {
+              command.interrupt();
+            }
+            super.write(bytes, offset, length);
+          }
+        };
+    int status =
+        Main.run(
+            new Terminal(InputStream.nullInputStream(), out, err, true),
+            slow.toArray(String[]::new));
+    Thread.interrupted();
+    assertThat(status).isEqualTo(3);
     assertThat(err.toString(StandardCharsets.UTF_8))
-        .contains("working for 1 s, causes found: 0")
+        .containsPattern("working for \\d+ s, causes found: 0")
         .endsWith("\r");
     assertThat(out.toString(StandardCharsets.UTF_8))
         .contains("may be incomplete")
         .doesNotContain("working");
-    assertThat(culprit(slow).err()).isEmpty();
+    assertThat(
+            culprit(
+                    Stream.concat(slow.stream(), Stream.of("--timeout", "1.8"))
+                        .toArray(String[]::new))
+                .err())
+        .isEmpty();
   }
 }

@@ -47,7 +47,7 @@ class UnknownsTest {
         .startsWith("Grid=1 is a cause of Overheat=1, whatever the two unknowns were.")
         .contains("It follows from the evidence that Valve=0.");
     assertThat(ask("check", BLACKOUT, "--cause", "Sensor1").out())
-        .contains("is not a cause of Overheat=1 in any case.");
+        .contains("is not a cause of Overheat=1 in any possible case.");
     Run contradicted = ask("check", BLACKOUT, "--cause", "Grid", "--given", "!NoPower");
     assertThat(contradicted.status()).isEqualTo(2);
     assertThat(contradicted.err()).contains("NoPower=0");
@@ -104,7 +104,7 @@ class UnknownsTest {
             "happened, or may have, in 3 of 4",
             "0.50 to 0.67",
             "With unknowns: 2 incidents.",
-            "In 1 of them the evidence does not settle");
+            "In 1 of them it is not settled");
     assertThat(
             Run.withInput(log, "why", COOLING, "--contexts", "-", "--missing", "0", "--json")
                 .out()

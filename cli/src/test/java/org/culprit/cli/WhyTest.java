@@ -235,7 +235,11 @@ In 1 of the 20 incidents with the effect, changing some single event would have 
             "responsibility is shared equally by 2 events.", "no event asked about was decisive");
     assertThat(
             Run.withInput(
-                    "a,b\n1,0\n?,1\n?,1\n" + "1,1\n".repeat(30), "why", model, "--contexts", "-")
+                    "a,b\n1,0\n?,1\n?,1\n?,1\n" + "1,1\n".repeat(30),
+                    "why",
+                    model,
+                    "--contexts",
+                    "-")
                 .out())
         .contains("led as far as is known by");
   }

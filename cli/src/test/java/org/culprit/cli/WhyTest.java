@@ -381,4 +381,14 @@ top = last
     assertThat(Run.withInput("a,b,u\n1,1,1\n", "why", model, "--contexts", "-", "--json").out())
         .contains("\"withDecisiveEvent\":0");
   }
+
+  @Test
+  void equallyCommonCausesFollowTheChartAndTheKeysExplainOnlyWhatIsDrawn() throws IOException {
+    String model = file("or.causal", "input a, b, c\ntop = a | b | c\n");
+    assertThat(Run.withInput("a,b,c\n1,0,0\n0,1,0\n0,1,1\n", "why", model, "--contexts", "-").out())
+        .containsSubsequence("Commonest causes:", "1 incident  b\n", "1 incident  a\n");
+    assertThat(page("a,b,c\n1,0,?\n1,0,0\n"))
+        .contains("With unknowns", "<figure>")
+        .doesNotContain("Perhaps", "Happened (1)");
+  }
 }

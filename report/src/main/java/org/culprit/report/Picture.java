@@ -2,6 +2,7 @@ package org.culprit.report;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +38,7 @@ final class Picture {
     figure(subject.title(), true, page);
     page.add("</div>\n");
     Shapes.legend(
-        styles(),
+        Sets.union(styles(false), styles(true)),
         (subject.proved() ? "Cause" : "Suspect")
             + (subject.setting().size() > 1 ? " (these together)" : ""),
         page);
@@ -167,14 +168,12 @@ final class Picture {
     page.add("</g>\n");
   }
 
-  /** The roles of the boxes and the styles of the arrows that the picture has. */
-  Set<String> styles() {
+  /** The roles of the boxes and the styles of the arrows that one world has. */
+  Set<String> styles(boolean counterfactual) {
     Set<String> used = new HashSet<>();
-    for (boolean counterfactual : new boolean[] {false, true}) {
-      boxes.forEach(box -> used.add(role(box, counterfactual)));
-      for (Scene.Arrow arrow : scene.arrows) {
-        used.addAll(Splitter.on(' ').splitToList(style(arrow, counterfactual)));
-      }
+    boxes.forEach(box -> used.add(role(box, counterfactual)));
+    for (Scene.Arrow arrow : scene.arrows) {
+      used.addAll(Splitter.on(' ').splitToList(style(arrow, counterfactual)));
     }
     return used;
   }

@@ -91,7 +91,8 @@ final class SummarySection {
     out.add("<table class='chart'><tr><th>Event</th><th class='bars'>");
     key("bar", "Alone");
     key("bar shared", "With others");
-    if (summary.withUnknowns() + summary.unanswered() > 0) {
+    if (events.stream()
+        .anyMatch(event -> !event.meanResponsibility().equals(event.meanResponsibilityAtMost()))) {
       key("bar open", "Perhaps");
     }
     out.add("</th><th>Mean responsibility</th><th>Decisive</th><th>Part of a cause</th></tr>\n");
@@ -163,7 +164,7 @@ final class SummarySection {
                     caption,
                     words.counterfactual(witness, cause.situation(), summary.effect()),
                     out);
-                styles.addAll(picture.styles());
+                styles.addAll(picture.styles(true));
               });
     }
     out.add("</div>\n");

@@ -3,8 +3,12 @@ package org.culprit.explain.internal;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.culprit.Definition;
 import org.culprit.Domain;
 import org.culprit.EventTotal;
@@ -44,10 +48,21 @@ public final class SummaryAnswer extends Answer {
     return events;
   }
 
-  /** The commonest causes, without the effect itself. */
+  /**
+   * The commonest causes, without the effect itself. Equally common ones follow the events' order.
+   */
   public List<RecurringCause> causes(int most) {
+    Map<String, Integer> places = new HashMap<>();
+    events.forEach(event -> places.put(event.variable(), places.size()));
+    ToIntFunction<RecurringCause> place =
+        cause ->
+            cause.example().events().variables().stream()
+                .mapToInt(name -> places.getOrDefault(name, 0))
+                .max()
+                .orElse(0);
     return summary.causes().stream()
         .filter(cause -> !EffectItself.is(cause.example(), summary.effect(), summary.model()))
+        .sorted(Comparator.comparing(RecurringCause::weight).reversed().thenComparingInt(place))
         .limit(most)
         .toList();
   }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import org.culprit.CausalModel;
+import org.culprit.Domain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -151,5 +152,25 @@ class TableHeaderTest extends TableTestCase {
       assertThatThrownBy(rows.get(1)::context).hasMessageContainingAll("t.csv:3:", "limit");
       assertThat(PLANT.in(rows.get(2).context()).isTrue("FanA")).isTrue();
     }
+  }
+
+  @Test
+  void anInputCalledIdOrWeightLeavesThoseTitlesFreeIfItHasAnotherColumn() {
+    CausalModel model = CausalModel.builder().input("id").input("weight").build();
+    String text = TableTemplate.header(model) + ",weight\nfirst,1,0,3\n";
+    assertThat(contexts(table(model), text)).containsExactly("id=1, weight=0");
+    assertThat(rows(table(model), text, row -> row.id().orElseThrow() + row.weighted().weight()))
+        .containsExactly("first3");
+  }
+
+  @Test
+  void aNumberCalledWeightTakesItsColumnInAnyCase() {
+    CausalModel model =
+        CausalModel.builder().input("weight", Domain.range(0, 200)).input("wet").build();
+    String text = "Weight,wet\n120,1\n";
+    assertThat(contexts(table(model).missingColumnsUnknown(), text))
+        .containsExactly("weight=120, wet=1");
+    assertThat(warnings).singleElement().asString().contains("regard to case: Weight");
+    assertThat(rows(table(model), text, row -> row.weighted().weight())).containsExactly("1");
   }
 }

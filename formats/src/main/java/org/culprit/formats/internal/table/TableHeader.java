@@ -93,10 +93,23 @@ final class TableHeader {
         : Iterables.indexOf(cells, cell -> ColumnNames.words(cell).equals(words));
   }
 
-  /** An input of the model may itself be called id or weight. */
+  /** An input of the model may itself be called id or weight, and then needs one column. */
   private boolean isFree(int column) {
-    ColumnNames.Match match = names.exact(titles.get(column));
-    return column != events && (match == null || !match.isInput());
+    if (column == events) {
+      return false;
+    }
+    ColumnNames.Match match = names.find(titles.get(column));
+    // Weights are numbers, so a Boolean takes the column only by its exact name.
+    if (match == null
+        || !match.isInput()
+        || (match.way() != ColumnNames.Way.NAME
+            && (match.way() != ColumnNames.Way.CASE || match.domain().isBoolean()))) {
+      return true;
+    }
+    return IntStream.range(0, titles.size())
+        .filter(other -> other != column)
+        .mapToObj(other -> names.exact(titles.get(other)))
+        .anyMatch(other -> other != null && other.variable().equals(match.variable()));
   }
 
   private int only(IntPredicate test) {

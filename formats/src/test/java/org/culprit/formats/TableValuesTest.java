@@ -9,6 +9,7 @@ import org.culprit.Domain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableValuesTest extends TableTestCase {
   private static final CausalModel LOAN =
@@ -176,5 +177,34 @@ class TableValuesTest extends TableTestCase {
         .singleElement()
         .asString()
         .contains("t.csv:2: Hot is 'very'", "not checked");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\t", "|"})
+  void onlyCommasShowThatAPointIsNotForThousands(String delimiter) {
+    String text = "amount,reply,owner\n2.000,no,1.000";
+    assertThat(contexts(table(LOAN), text)).containsExactly("amount=2, reply=no, owner=1");
+    assertThat(contexts(table(LOAN), text.replace(",", delimiter)))
+        .singleElement()
+        .asString()
+        .contains("amount is '2.000'", "decimal or thousands");
+    assertThat(contexts(table(LOAN), text.replace("2.000", "2").replace(",", delimiter)))
+        .containsExactly("amount=2, reply=no, owner=1");
+  }
+
+  @Test
+  void warnsOfAnEmptyRowThatCouldBeAnIncident() {
+    assertThat(contexts(table(PLANT).blankCells(false), "id,FanA,FanB,Mains\n,,,\na,1,,"))
+        .hasSize(1);
+    assertThat(contexts(table(PLANT).blankCells(false), "FanA,FanB,Mains\n\n1,,")).hasSize(1);
+    assertThat(contexts(table(PLANT), "FanA,FanB,Mains\n,,\n1,0,0")).hasSize(1);
+    assertThat(warnings).isEmpty();
+
+    assertThat(contexts(table(PLANT).blankCells(false), "FanA,FanB,Mains\n1,,\n,,\n,,")).hasSize(1);
+    assertThat(contexts(table(PLANT).eventsColumn("failed"), "failed\n\nFanA")).hasSize(1);
+    assertThat(warnings)
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("t.csv:3: rows with only empty cells"),
+            second -> assertThat(second).startsWith("t.csv:2: rows with only empty cells"));
   }
 }

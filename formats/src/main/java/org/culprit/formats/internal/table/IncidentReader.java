@@ -57,7 +57,9 @@ public final class IncidentReader {
       if (row.fault() != null) {
         return row;
       }
-      if (!row.isEmpty()) {
+      if (row.isEmpty()) {
+        checkEmpty(row);
+      } else {
         Supplier<List<String>> following = () -> records.peek(header.delimiter);
         if (!LaterHeader.isOne(row.cells(), header, names, following)) {
           return row;
@@ -69,6 +71,21 @@ public final class IncidentReader {
       }
     }
     return null;
+  }
+
+  /**
+   * Where an empty cell has a meaning, only an id tells an incident from a spreadsheet's padding.
+   */
+  private void checkEmpty(CsvRecords.Row row) {
+    if (header.id < 0
+        && (header.events >= 0 || settings.blank() != Filler.NONE)
+        && row.cells().size() >= header.titles.size()) {
+      warnOnce(
+          "empty row",
+          settings.about(
+              row.line(),
+              "rows with only empty cells are passed over. If they are incidents, add a column titled id."));
+    }
   }
 
   /** A broken row's id is in doubt, but in a log of events it must spoil the rows beside it. */

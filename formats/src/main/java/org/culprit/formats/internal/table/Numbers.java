@@ -42,7 +42,7 @@ final class Numbers {
     }
     boolean negative = text.startsWith("-") || text.startsWith("−");
     String digits = negative || text.startsWith("+") ? text.substring(1) : text;
-    if (mayBeEither(digits, delimiter)) {
+    if (mayBeEither(digits, delimiter != ',')) {
       return Cell.bad(", which " + EITHER);
     }
     Matcher decimal = DECIMAL.matcher(digits);
@@ -72,10 +72,13 @@ final class Numbers {
         : Cell.bad(", which is beyond " + Numerals.THE_LIMIT + ". Use a coarser unit.");
   }
 
-  /** A point is taken for a decimal point, except where semicolons hint at a decimal comma. */
-  private static boolean mayBeEither(String digits, char delimiter) {
+  /**
+   * Commas between the cells rule out a decimal comma, and semicolons hint at one. With tabs or
+   * bars, 2.000 is in doubt for an integer, while three decimals are usual in a weight.
+   */
+  private static boolean mayBeEither(String digits, boolean pointMayGroup) {
     Matcher thousands = THOUSANDS.matcher(digits);
-    return thousands.matches() && (thousands.group(1).equals(",") || delimiter == ';');
+    return thousands.matches() && (thousands.group(1).equals(",") || pointMayGroup);
   }
 
   /** The weight in a cell, or else {@link InvalidInputException} with no place. */
@@ -91,7 +94,7 @@ final class Numbers {
               + cell
               + "'. Write a number of 0 or more, such as 2, 0.25, 25% or 1/4.");
     }
-    if (mayBeEither(decimal.group(1), delimiter)) {
+    if (mayBeEither(decimal.group(1), delimiter == ';')) {
       throw new InvalidInputException("the weight " + cell + " " + EITHER);
     }
     BigDecimal value = new BigDecimal(decimal.group(1).replace(',', '.'));

@@ -224,8 +224,11 @@ public final class Query {
       return Value.of(truth);
     }
     if (json instanceof String text && !text.isEmpty()) {
+      // A number stands for the symbol that it spells, and 7 does not spell "007".
       Long number = Longs.tryParse(text);
-      return number == null ? Value.symbol(text) : Value.of(number);
+      return number != null && number.toString().equals(text)
+          ? Value.of(number)
+          : Value.symbol(text);
     }
     if (!(json instanceof Number number)) {
       throw Json.mismatch(json, what, "a whole number, or a symbol as a string");

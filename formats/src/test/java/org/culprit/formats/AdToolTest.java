@@ -138,4 +138,11 @@ class AdToolTest extends ReaderTestCase {
         "<!DOCTYPE adtree [<!ATTLIST node switchRole CDATA 'yes'>]>" + body.formatted("a"));
     assertThat(warnings).singleElement().asString().contains("default values");
   }
+
+  @Test
+  void aRootThatSwitchesRolesIsADefence() {
+    CausalModel model = tree(counter(or("goal", or("a"), counter(or("a")))));
+    assertThat(model.label("a_2")).contains("a (attack)");
+    assertThat(warnings).singleElement().asString().contains("defence is a and the attack is a_2");
+  }
 }

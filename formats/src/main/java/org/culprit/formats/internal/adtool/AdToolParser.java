@@ -65,6 +65,8 @@ final class AdToolParser {
       throw root.error(
           "an ADTool file has <adtree> or <sandtree> with one <node> inside. Check the format.");
     }
+    // On the root, switchRole says that the tree is the defender's.
+    tops.stream().filter(AdToolParser::isCounter).forEach(defences::add);
     // Parents come before their children, and no recursion limits the tree's depth.
     List<XmlElement> all = new ArrayList<>();
     Deque<XmlElement> work = new ArrayDeque<>(tops);

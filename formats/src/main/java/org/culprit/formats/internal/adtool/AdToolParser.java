@@ -47,8 +47,7 @@ final class AdToolParser {
   static final Set<String> ROOTS = Set.of("adtree", "sandtree");
 
   private final Consumer<String> warnings;
-  private final Definitions<XmlElement> model =
-      new Definitions<>((element, problem, variables) -> element.error(problem));
+  private final Definitions<XmlElement> model = Definitions.byElement();
   private final Map<Meaning, Integer> numbers = new HashMap<>();
   private final Map<XmlElement, Integer> variableOf = new HashMap<>();
   private final Map<XmlElement, Integer> useOf = new HashMap<>();

@@ -54,7 +54,7 @@ final class LogicNgPrinter {
       case AND -> infix(operands, " & ", "", nested);
       case OR -> infix(operands, " | ", "", nested);
       case IMPLIES -> infix(operands, " => ", "", nested);
-      case IFF -> infix(operands, " <=> ", "", nested);
+      case IFF, EQUAL -> infix(operands, " <=> ", "", nested);
       case XOR -> {
         int half = operands.size() / 2;
         Expression left = Expression.xor(operands.subList(0, half));
@@ -62,7 +62,6 @@ final class LogicNgPrinter {
         print(Expression.not(Expression.iff(left, right)), nested);
       }
       case AT_LEAST -> atLeast(expression.threshold(), operands, nested);
-      case EQUAL -> infix(operands, " <=> ", "", nested);
       case NOT_EQUAL -> print(Expression.xor(operands), nested);
       case IF ->
           print(

@@ -26,8 +26,7 @@ final class EmftaParser {
   static final String ROOT = "FTAModel";
 
   private final Consumer<String> warnings;
-  private final Definitions<XmlElement> model =
-      new Definitions<>((element, problem, variables) -> element.error(problem));
+  private final Definitions<XmlElement> model = Definitions.byElement();
   private final Map<String, String> byReference = new HashMap<>();
 
   EmftaParser(Consumer<String> warnings) {

@@ -38,8 +38,7 @@ final class OpenPsaParser {
   private record Visit(XmlElement element, String scope, boolean isPrivate) {}
 
   private final Consumer<String> warnings;
-  private final Definitions<XmlElement> model =
-      new Definitions<>((element, problem, variables) -> element.error(problem));
+  private final Definitions<XmlElement> model = Definitions.byElement();
   private final EventTable table;
   private final Set<Visit> visited = new HashSet<>();
   private final List<String> faultTrees = new ArrayList<>();

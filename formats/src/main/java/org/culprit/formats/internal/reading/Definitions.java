@@ -29,6 +29,11 @@ public final class Definitions<P> {
     return new Definitions<>((line, problem, variables) -> source.error(line, problem));
   }
 
+  /** For a format in XML. */
+  public static Definitions<XmlElement> byElement() {
+    return new Definitions<>((element, problem, variables) -> element.error(problem));
+  }
+
   public void equation(String name, Expression expression, P place) {
     define(name, place, () -> builder.equation(name, expression));
   }

@@ -143,18 +143,11 @@ final class HeaderSearch {
   }
 
   private boolean hasValueUnder(Candidate header, int index) {
-    List<String> cells = cells(index, header.delimiter());
-    int width = header.titles().size();
-    return cells.size() >= width
-        && TableHeader.withoutEmptyEnd(cells).size() <= width
-        && header.columns().entrySet().stream()
-            .anyMatch(
-                column ->
-                    !Cell.read(
-                            cells.get(column.getKey()),
-                            column.getValue().domain(),
-                            header.delimiter())
-                        .isBad());
+    return TableHeader.hasValueUnder(
+        header.columns(),
+        header.titles().size(),
+        cells(index, header.delimiter()),
+        header.delimiter());
   }
 
   private TableHeader accept(Candidate header) {

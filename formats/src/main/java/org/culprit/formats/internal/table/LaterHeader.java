@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.culprit.Domain;
 import org.culprit.internal.syntax.Numerals;
 
 /**
@@ -33,7 +32,7 @@ final class LaterHeader {
       TableHeader present,
       ColumnNames names,
       Supplier<List<String>> following) {
-    Map<Integer, Domain> named = new HashMap<>();
+    Map<Integer, ColumnNames.Match> named = new HashMap<>();
     Set<String> earlierTitles = new HashSet<>(present.titles);
     int values = 0;
     int familiar = 0;
@@ -42,7 +41,7 @@ final class LaterHeader {
       ColumnNames.Match match = names.find(cell);
       values += Numerals.truth(cell) == null ? 0 : 1;
       if (match != null && (match.isInput() || present.inputs.isEmpty())) {
-        named.put(i, match.domain());
+        named.put(i, match);
       } else if (TableHeader.isId(cell)
           || TableHeader.isWeight(cell)
           || (!cell.isEmpty() && earlierTitles.contains(cell))) {
@@ -56,16 +55,9 @@ final class LaterHeader {
       return true;
     }
     List<String> next = following.get();
-    boolean hasValue =
-        next.size() >= cells.size()
-            && TableHeader.withoutEmptyEnd(next).size() <= cells.size()
-            && named.entrySet().stream()
-                .anyMatch(
-                    column ->
-                        !Cell.read(next.get(column.getKey()), column.getValue(), present.delimiter)
-                            .isBad());
     boolean inNotes =
         present.inputs.stream().noneMatch(column -> named.containsKey(column.index()));
-    return hasValue && !(inNotes && named.size() == 1 && present.fits(next));
+    return TableHeader.hasValueUnder(named, cells.size(), next, present.delimiter)
+        && !(inNotes && named.size() == 1 && present.fits(next));
   }
 }

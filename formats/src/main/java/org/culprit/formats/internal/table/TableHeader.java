@@ -77,6 +77,18 @@ final class TableHeader {
     return cells.subList(0, width);
   }
 
+  /** Whether cells are as wide as a would-be header, with a value under one of its variables. */
+  static boolean hasValueUnder(
+      Map<Integer, ColumnNames.Match> variables, int width, List<String> cells, char delimiter) {
+    return cells.size() >= width
+        && withoutEmptyEnd(cells).size() <= width
+        && variables.entrySet().stream()
+            .anyMatch(
+                column ->
+                    !Cell.read(cells.get(column.getKey()), column.getValue().domain(), delimiter)
+                        .isBad());
+  }
+
   static boolean isId(String title) {
     return title.equalsIgnoreCase("id");
   }

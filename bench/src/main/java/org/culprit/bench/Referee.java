@@ -2,10 +2,8 @@ package org.culprit.bench;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -17,15 +15,6 @@ import org.culprit.InvalidInputException;
 
 /** Has every competitor answer once, and refuses to go on if any two disagree. */
 final class Referee {
-  /** Two competitors gave different answers. */
-  static final class Disagreement extends RuntimeException {
-    Disagreement(String message) {
-      super(message);
-    }
-  }
-
-  private record Claim(String value, Competitor by) {}
-
   private final Duration limit;
   private final Duration grace;
   private final Function<Competitor, Culprit> checkers;
@@ -40,18 +29,18 @@ final class Referee {
 
   List<Cell> judge(Scenario scenario, List<Competitor> competitors) throws InterruptedException {
     Scenario.Case question = scenario.load();
-    Map<String, Claim> claims = new HashMap<>();
+    Agreement agreement = new Agreement(scenario);
     List<Cell> cells = new ArrayList<>();
     for (Competitor competitor : competitors) {
       if (competitor.enters(question)) {
-        cells.add(attempt(scenario, question, competitor, claims));
+        cells.add(attempt(scenario, question, competitor, agreement));
       }
     }
     return cells;
   }
 
   private Cell attempt(
-      Scenario scenario, Scenario.Case question, Competitor competitor, Map<String, Claim> claims)
+      Scenario scenario, Scenario.Case question, Competitor competitor, Agreement agreement)
       throws InterruptedException {
     Cell unheeding =
         new Cell(
@@ -71,13 +60,7 @@ final class Referee {
     thread.start();
     try {
       Task.Outcome outcome = run.get(limit.plus(grace).toMillis(), TimeUnit.MILLISECONDS);
-      if (outcome.finished()) {
-        outcome
-            .facts()
-            .get()
-            .forEach(
-                (fact, value) -> compare(scenario, fact, new Claim(value, competitor), claims));
-      }
+      agreement.add(competitor, outcome);
       return new Cell(
           scenario,
           competitor,
@@ -95,27 +78,6 @@ final class Referee {
       }
       return new Cell(
           scenario, competitor, Cell.Status.ERROR, String.valueOf(e.getCause()), null, null);
-    }
-  }
-
-  private static void compare(
-      Scenario scenario, String fact, Claim claim, Map<String, Claim> claims) {
-    Claim first = claims.putIfAbsent(fact, claim);
-    if (first != null && !first.value().equals(claim.value())) {
-      throw new Disagreement(
-          "on "
-              + scenario.id()
-              + ", "
-              + fact
-              + " is "
-              + first.value()
-              + " for "
-              + first.by()
-              + " but "
-              + claim.value()
-              + " for "
-              + claim.by()
-              + ". One is wrong, so nothing is timed.");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +73,8 @@ final class Times implements Runnable {
     final Scenario scenario;
     final Scenario.Case question;
     final List<Double> samples = new ArrayList<>();
-    boolean answered = true;
     boolean slow;
-    long solverCalls;
+    Task.@Nullable Outcome last;
 
     Clock(Scenario scenario) {
       this.scenario = scenario;
@@ -96,9 +96,12 @@ final class Times implements Runnable {
       slow = micros > SLOW_MICROS || !outcome.finished();
       if (timed || slow) {
         samples.add(micros);
-        answered = outcome.finished();
-        solverCalls = outcome.statistics().solverCalls();
+        last = outcome;
       }
+    }
+
+    Task.Outcome outcome() {
+      return requireNonNull(last);
     }
 
     double micros() {
@@ -106,7 +109,7 @@ final class Times implements Runnable {
     }
 
     String time() {
-      return (answered ? "" : "stopped at ") + Table.time(micros());
+      return (outcome().finished() ? "" : "stopped at ") + Table.time(micros());
     }
   }
 
@@ -129,10 +132,15 @@ final class Times implements Runnable {
         new Table("Queries", "Backend", "Answered", "Median", "Worst", "Worst query", "Total");
     Map<String, List<String>> lines = new LinkedHashMap<>();
     for (List<Scenario> group : groups) {
+      Map<Scenario, Agreement> agreements = new HashMap<>();
       for (String backend : backends) {
-        List<Clock> clocks = measure(group, backend);
+        Competitor competitor = new Competitor(backend, Strategy.AUTO, true);
+        List<Clock> clocks = measure(group, competitor);
         totals.add(summary(clocks, backend));
         for (Clock clock : clocks) {
+          agreements
+              .computeIfAbsent(clock.scenario, Agreement::new)
+              .add(competitor, clock.outcome());
           csv.add(detail(clock, backend));
           if (builtIn.contains(clock.scenario)) {
             lines
@@ -149,11 +157,9 @@ final class Times implements Runnable {
     output.publish("times.md", (lines.isEmpty() ? "" : each.markdown() + "\n") + totals.markdown());
   }
 
-  private List<Clock> measure(List<Scenario> group, String backend) {
-    System.err.println("timing " + group.get(0).family() + " on " + backend);
-    Culprit culprit =
-        new Competitor(backend, Strategy.AUTO, true)
-            .checker(Duration.ofNanos((long) (seconds * 1e9)));
+  private List<Clock> measure(List<Scenario> group, Competitor competitor) {
+    System.err.println("timing " + group.get(0).family() + " on " + competitor.backend());
+    Culprit culprit = competitor.checker(Duration.ofNanos((long) (seconds * 1e9)));
     List<Clock> clocks = group.stream().map(Clock::new).toList();
     long warm = System.nanoTime() + (long) (warmUpSeconds * 1e9);
     do {
@@ -171,7 +177,9 @@ final class Times implements Runnable {
     return List.of(
         worst.scenario.family(),
         backend,
-        clocks.stream().filter(clock -> clock.answered).count() + " of " + clocks.size(),
+        clocks.stream().filter(clock -> clock.outcome().finished()).count()
+            + " of "
+            + clocks.size(),
         Table.time(Quantiles.median().compute(times)),
         worst.time(),
         worst.scenario.id(),
@@ -183,8 +191,8 @@ final class Times implements Runnable {
         clock.scenario.id(),
         clock.scenario.family(),
         backend,
-        String.valueOf(clock.answered),
+        String.valueOf(clock.outcome().finished()),
         Table.number(clock.micros()),
-        String.valueOf(clock.solverCalls));
+        String.valueOf(clock.outcome().statistics().solverCalls()));
   }
 }

@@ -119,6 +119,17 @@ class HarnessTest {
   }
 
   @Test
+  void noTimesArePublishedIfBackendsDisagree() {
+    String[] both = {
+      "times", "--scenarios=3sat-40", "--backends=sat4j,naysayer", "--warm-up=0", "--out=" + folder
+    };
+    assertThat(Harness.run(both)).isEqualTo(1);
+    assertThat(folder).isEmptyDirectory();
+    both[2] = "--backends=sat4j,logicng";
+    assertThat(Harness.run(both)).isZero();
+  }
+
+  @Test
   void aBackendThatIgnoresItsDeadlineIsRecordedAndLeftBehind() throws Exception {
     Duration brief = Duration.ofMillis(200);
     Referee referee =

@@ -3,6 +3,7 @@ package org.culprit.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,33 +18,40 @@ import org.junit.jupiter.api.io.TempDir;
 
 class HarnessTest {
   private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
+  private static final String NO_TIME = "--timeout=1e-9";
+  private static final String AMPLE_TIME = "--timeout=600";
 
   @TempDir Path folder;
 
+  private int compare(String... options) {
+    return Harness.run(
+        ObjectArrays.concat(new String[] {"compare", "--out=" + folder}, options, String.class));
+  }
+
   @Test
-  void oneCommandGivesAllFourFilesAndRecordsTimeOuts() throws Exception {
+  void aQueryThatRunsOutOfTimeIsRecordedAndNotTimed() {
+    assertThat(compare("--scenarios=abt-row1", "--strategies=brute-force", NO_TIME)).isZero();
+    assertThat(folder.resolve("results.csv"))
+        .content()
+        .contains("\nabt-row1,paper,none,brute-force,true,timeout,,");
+    assertThat(folder.resolve("results.md")).content().contains("| abt-row1 | time-out |");
+  }
+
+  @Test
+  void oneCommandGivesAllFourFiles() throws Exception {
     int status =
-        Harness.run(
-            "compare",
-            "--scenarios",
-            "smk-3-row3,abt-row1",
-            "--backends",
-            "sat4j",
-            "--strategies",
-            "auto,brute-force",
-            "--preprocess",
-            "false",
-            "--timeout",
-            "1",
-            "--out",
-            folder.toString());
+        compare(
+            "--scenarios=smk-3-row3",
+            "--backends=sat4j",
+            "--strategies=auto,brute-force",
+            "--preprocess=false",
+            AMPLE_TIME);
     assertThat(status).isZero();
     assertThat(folder.resolve("results.csv"))
         .content()
         .containsPattern(
-            "\nabt-row1,paper,sat4j,auto,false,answered,[\\d.]+,[\\d.]*(,[1-9][\\d.]*){6},\n")
-        .contains("\nabt-row1,paper,none,brute-force,true,timeout,,");
-    assertThat(folder.resolve("results.md")).content().contains("| abt-row1 | time-out |");
+            "\nsmk-3-row3,paper,sat4j,auto,false,answered,[\\d.]+,[\\d.]*(,[1-9][\\d.]*){6},\n");
+    assertThat(folder.resolve("results.md")).content().containsPattern("\\| smk-3-row3 \\| \\d");
     assertThat(folder.resolve("jmh.json"))
         .content()
         .contains("\"primaryMetric\"", "gc.alloc.rate.norm");
@@ -63,16 +71,7 @@ class HarnessTest {
         Files.writeString(
             folder.resolve("q.jsonl"),
             "{\"id\":\"=1|<b>,x\",\"task\":\"causes\",\"model\":\"m.causal\",\"context\":{\"*\":1}}\n");
-    assertThat(
-            Harness.run(
-                "compare",
-                "--queries",
-                queries.toString(),
-                "--backends",
-                "logicng",
-                "--out",
-                folder.toString()))
-        .isZero();
+    assertThat(compare("--queries=" + queries, "--backends=logicng", AMPLE_TIME)).isZero();
     assertThat(folder.resolve("results.csv"))
         .content()
         .contains("\n\"'=1|<b>,x\",q.jsonl,logicng,auto,true,answered,");
@@ -99,21 +98,18 @@ class HarnessTest {
         .contains("| q.jsonl | sat4j | 4 of 4 |", "\n| smk-8 | ");
     assertThat(folder.resolve("times.csv")).content().containsPattern("\nb,q.jsonl,sat4j,true,\\d");
 
-    assertThat(Harness.run("times", "--scenarios=3sat-180", "--timeout=0.0001", out)).isZero();
+    assertThat(Harness.run("times", "--scenarios=3sat-180", NO_TIME, out)).isZero();
     assertThat(folder.resolve("times.md")).content().contains("| 0 of 1 |", "stopped at");
   }
 
   @Test
   void nothingIsTimedIfCompetitorsDisagree() {
     assertThat(
-            Harness.run(
-                "compare",
-                "--scenarios",
-                "3sat-40",
-                "--backends",
-                "sat4j,naysayer",
-                "--out",
-                folder.toString()))
+            compare(
+                "--scenarios=3sat-40",
+                "--backends=sat4j,naysayer",
+                "--strategies=auto",
+                AMPLE_TIME))
         .isEqualTo(1);
     assertThat(folder).isEmptyDirectory();
   }

@@ -40,7 +40,7 @@ record Cell(@Nullable Value value, @Nullable String problem) {
     if (meansUnknown(text)) {
       return UNKNOWN;
     }
-    Cell number = Numbers.integer(text, delimiter);
+    Cell number = Numbers.integer(text, delimiter != ',' && !domain.isBoolean());
     if (number != null && number.value() != null && domain.contains(number.value())) {
       return number;
     }

@@ -35,14 +35,14 @@ final class Numbers {
   private Numbers() {}
 
   /** The integer in a cell or what is wrong with its number, or null if it has no number. */
-  static @Nullable Cell integer(String text, char delimiter) {
+  static @Nullable Cell integer(String text, boolean pointMayGroup) {
     Long plain = Longs.tryParse(text);
     if (plain != null) {
       return new Cell(Value.of(plain), null);
     }
     boolean negative = text.startsWith("-") || text.startsWith("−");
     String digits = negative || text.startsWith("+") ? text.substring(1) : text;
-    if (mayBeEither(digits, delimiter != ',')) {
+    if (mayBeEither(digits, pointMayGroup)) {
       return Cell.bad(", which " + EITHER);
     }
     Matcher decimal = DECIMAL.matcher(digits);

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HarnessTest {
   private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
   private static final String NO_TIME = "--timeout=1e-9";
-  private static final String AMPLE_TIME = "--timeout=600";
+  private static final String AMPLE_TIME = "--timeout=60";
 
   @TempDir Path folder;
 
@@ -42,8 +42,8 @@ class HarnessTest {
     int status =
         compare(
             "--scenarios=smk-3-row3",
-            "--backends=sat4j",
-            "--strategies=auto,brute-force",
+            "--backends=sat4j,logicng",
+            "--strategies=auto",
             "--preprocess=false",
             AMPLE_TIME);
     assertThat(status).isZero();

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelWriterTest extends ReaderTestCase {
   private static final List<String> NAMES =
@@ -73,6 +74,17 @@ class ModelWriterTest extends ReaderTestCase {
       assertThat(summary(back)).isEqualTo(summary(model));
     }
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7", "007", "1.5", ".5", "1..5", "1..", "-1", "1e3", "1.2.3"})
+  void aSymbolThatLooksLikeANumberIsReadBack(String symbol) throws IOException {
+    CausalModel model =
+        parse(
+            "m.causal", "input v in {\"%s\", other}\nold = v = \"%s\"\n".formatted(symbol, symbol));
+    CausalModel back = parse("m.causal", written(model, ModelWriter.CAUSAL));
+    assertThat(back.domain("v")).isEqualTo(Domain.symbols(symbol, "other"));
+    assertThat(back.equation("old")).isEqualTo(model.equation("old"));
   }
 
   private static List<Object> summary(CausalModel model) {

@@ -3,6 +3,7 @@ package org.culprit.internal.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,7 @@ public final class Names {
 
   private static final Set<String> RESERVED =
       Set.of("0", "1", "not", "and", "or", "xor", "true", "false", "atleast", "model", "exogenous");
+  private static final Pattern NUMBER_LIKE = Pattern.compile("\\d+|\\d*\\.\\d+|\\d+\\.\\.[^\"]*");
   private static final int LONGEST_COMPARED = 200;
   private static final int MOST_LISTED = 8;
 
@@ -45,9 +47,9 @@ public final class Names {
     return bare ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 
-  /** As {@link #quote}, for a place where bare digits would be read as a number. */
+  /** As {@link #quote}, for a place where a bare name could pass for a number or a range. */
   public static String quoteUnlikeANumber(String name) {
-    return Numerals.isDigits(name) ? '"' + name + '"' : quote(name);
+    return NUMBER_LIKE.matcher(name).matches() ? '"' + name + '"' : quote(name);
   }
 
   /** The first few names, with the rest counted. */

@@ -143,6 +143,17 @@ class LargerModelsTest {
     }
   }
 
+  @Test
+  void degreesUnderAWideVoteAreThoseOfThePlainEncoding() {
+    for (long seed = 0; seed < 20 * SCALE; seed++) {
+      FaultTree tree = new FaultTree(new Random(seed), 0);
+      String voters = Stream.generate(() -> tree.variable(5)).limit(10).collect(joining(", "));
+      CausalModel model = tree.model.equation("out", "atleast(7, " + voters + ")").build();
+      Case query = new Case(model.in(Context.allTrue()), OUT, Among.all());
+      assertThat(degrees(fast, query)).as("seed %d", seed).isEqualTo(degrees(plain, query));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 4})
   void causesComeStrongestFirstAndGiveTheDegrees(int negateOneIn) {

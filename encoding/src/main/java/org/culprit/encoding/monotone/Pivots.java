@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * <p>All pivots start as one group. That yields the highest degrees at once, and is the fastest way
  * while each set settles many pivots. When sets stop doing so, the rest are split into small groups
  * of neighbours. Each of those has few paths to the output, so its problem is small and its
- * landmarks prove most of the optimum before a solver is called.
+ * landmarks prove most of the optimum before a solver is called. Under a wide vote they do not, and
+ * each group would have to count again what the first solver has learned. So the pivots stay
+ * together if no group's landmarks prove as much as that solver has.
  */
 final class Pivots implements AutoCloseable {
   private static final int GROUP_SIZE = 10;
@@ -36,6 +38,12 @@ final class Pivots implements AutoCloseable {
   private static final class Group {
     final IntList members = new IntList();
     @Nullable List<Landmark> landmarks;
+
+    BitSet asSet() {
+      BitSet set = new BitSet();
+      Arrays.stream(members.toArray()).forEach(set::set);
+      return set;
+    }
   }
 
   private final ConfiguredBackend backend;
@@ -48,6 +56,8 @@ final class Pivots implements AutoCloseable {
   private @Nullable SolverSession sharedSession;
   private @Nullable PivotSolver shared;
   private int credit = MOST_CREDIT;
+  private int sharedOptimum;
+  private boolean inseparable;
   private Group @Nullable [] groups;
 
   /** Each of the pivots must have a price. */
@@ -78,37 +88,56 @@ final class Pivots implements AutoCloseable {
   /** Takes a step toward settling a pivot, and returns the pivots that got their flips by it. */
   int[] tighten(int pivot) {
     solved.truncate(0);
-    if (credit > 0) {
+    if (groups != null) {
+      stepInGroup(groups[pivot]);
+    } else if (credit > 0 || inseparable) {
       stepTogether();
     } else {
-      stepInGroup(pivot);
+      trySplitting();
     }
     return solved.toArray();
   }
 
-  private void stepInGroup(int pivot) {
-    if (groups == null) {
+  private void trySplitting() {
+    Group[] groupOf = split();
+    inseparable =
+        Arrays.stream(open.stream().toArray())
+            .mapToObj(pivot -> groupOf[pivot])
+            .distinct()
+            .noneMatch(group -> findLandmarks(group) >= sharedOptimum);
+    if (!inseparable) {
       close();
-      groups = split();
+      groups = groupOf;
     }
-    Group group = groups[pivot];
-    BitSet members = new BitSet();
-    Arrays.stream(group.members.toArray()).forEach(members::set);
-    Relevance relevance = relevance(members);
+  }
+
+  private void stepInGroup(Group group) {
     List<Landmark> landmarks = group.landmarks;
-    if (relevance != null && landmarks == null) {
+    if (landmarks == null) {
       // The bound may show that other groups have higher degrees, which should come first.
-      group.landmarks = PathRelaxation.landmarks(relevance, query.deadline());
-      raise(members, group.landmarks.stream().mapToInt(Landmark::share).sum());
-    } else if (relevance != null && landmarks != null) {
-      try (SolverSession session = backend.open(query)) {
-        PivotSolver solver = new PivotSolver(session, relevance, landmarks);
-        while (!members.isEmpty()) {
-          step(solver, members);
-        }
-      }
-      group.landmarks = null;
+      findLandmarks(group);
+      return;
     }
+    BitSet members = group.asSet();
+    try (SolverSession session = backend.open(query)) {
+      PivotSolver solver = new PivotSolver(session, requireNonNull(relevance(members)), landmarks);
+      while (!members.isEmpty()) {
+        step(solver, members);
+      }
+    }
+    group.landmarks = null;
+  }
+
+  /** Returns the price that they prove, or 0 if no member can be critical. */
+  private int findLandmarks(Group group) {
+    Relevance relevance = relevance(group.asSet());
+    if (relevance == null) {
+      return 0;
+    }
+    group.landmarks = PathRelaxation.landmarks(relevance, query.deadline());
+    int price = group.landmarks.stream().mapToInt(Landmark::share).sum();
+    raise(group.asSet(), price);
+    return price;
   }
 
   private void stepTogether() {
@@ -121,7 +150,7 @@ final class Pivots implements AutoCloseable {
       List<Landmark> landmarks = PathRelaxation.landmarks(relevance, query.deadline());
       shared = new PivotSolver(sharedSession, relevance, landmarks);
     }
-    step(shared, open);
+    sharedOptimum = step(shared, open);
     credit = Math.min(credit + solved.size() - SETTLED_PER_SET, MOST_CREDIT);
   }
 
@@ -135,14 +164,15 @@ final class Pivots implements AutoCloseable {
     return new Relevance(facts);
   }
 
-  /** Settles some members and takes them out. */
-  private void step(PivotSolver solver, BitSet members) {
+  /** Settles some members and takes them out. Returns the price of the flips, or 0 if none. */
+  private int step(PivotSolver solver, BitSet members) {
     int[] flips = solver.cheapest();
     if (flips == null) {
       ruleOut(members);
-      return;
+      return 0;
     }
-    raise(members, Arrays.stream(flips).map(flip -> skeleton.price[flip]).sum());
+    int price = Arrays.stream(flips).map(flip -> skeleton.price[flip]).sum();
+    raise(members, price);
     for (int flip : flips) {
       if (members.get(flip)) {
         cheapest[flip] = flips;
@@ -152,6 +182,7 @@ final class Pivots implements AutoCloseable {
         solved.add(flip);
       }
     }
+    return price;
   }
 
   private void raise(BitSet members, int total) {

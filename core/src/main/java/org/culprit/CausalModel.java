@@ -174,6 +174,12 @@ public final class CausalModel {
     return vocabulary.find(variable) >= circuit.inputCount();
   }
 
+  /** Whether the model has a variable of this name whose equation reads an endogenous one. */
+  public boolean isGate(String variable) {
+    return isEndogenous(variable)
+        && equation(variable).variables().stream().anyMatch(this::isEndogenous);
+  }
+
   /** The right side of an endogenous variable's equation. */
   public Expression equation(String variable) {
     int node = vocabulary.endogenousNode(variable, "the request for an equation");

@@ -299,8 +299,7 @@ public final class Summary {
 
     private boolean decides(String variable, Fraction degree) {
       return degree.equals(Fraction.ONE)
-          && (!effect.variables().equals(Set.of(variable))
-              || model.equation(variable).variables().stream().allMatch(model::isExogenous));
+          && (!effect.variables().equals(Set.of(variable)) || !model.isGate(variable));
     }
 
     private boolean isAbsent(String variable, Cause cause) {

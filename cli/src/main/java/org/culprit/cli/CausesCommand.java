@@ -112,9 +112,7 @@ final class CausesCommand extends QuestionCommand {
     Expression resolved = model.resolve(effect);
     boolean negated = resolved.operator() == Expression.Operator.NOT;
     Expression atom = negated ? resolved.operands().get(0) : resolved;
-    return atom.operator() == Expression.Operator.VARIABLE
-            && !model.isExogenous(atom.name())
-            && !model.equation(atom.name()).variables().stream().allMatch(model::isExogenous)
+    return atom.operator() == Expression.Operator.VARIABLE && model.isGate(atom.name())
         ? Optional.of(Events.of(atom.name(), !negated))
         : Optional.empty();
   }

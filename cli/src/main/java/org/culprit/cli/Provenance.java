@@ -58,7 +58,7 @@ record Provenance(IncidentOptions incidents, ReadOptions reading, List<String> a
                 + assumed(missing));
       }
       if (reading.blank != null) {
-        notes.add("Assumed: an empty cell is " + assumed(reading.blank));
+        notes.add("Assumed: an empty cell under an input's name is " + assumed(reading.blank));
       }
     }
     incidents.given.forEach(formula -> notes.add("Taken as observed: " + formula));

@@ -113,8 +113,6 @@ class DefinitionsTest {
             "*=0,Valve=1,Grid=1,Diesel=1",
             "--cause",
             "Valve",
-            "--timeout",
-            "3600",
             "--definition",
             "all");
     assertThat(run.out()).contains("It is part of the cause ", "responsibility is 1/2");

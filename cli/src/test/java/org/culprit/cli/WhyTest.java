@@ -177,7 +177,7 @@ class WhyTest {
                 .mapToObj(i -> "r" + i + ",1,,1,0\n")
                 .collect(Collectors.joining());
     assertThat(page(log, "--missing", "0", "--blank", "?"))
-        .contains("that has no preset, is 0", "an empty cell is unknown", "Valv");
+        .contains("that has no preset, is 0", "name is unknown", "Valv");
     assertThat(page(log, "--missing", "0", "--blank", "0"))
         .contains("r0 has ", "and 45 more")
         .doesNotContain("r40 has ");
@@ -227,12 +227,13 @@ class WhyTest {
             Run.withInput("a,b\n1,0\n" + "1,1\n".repeat(19), "why", model, "--contexts", "-").out())
         .startsWith(
 """
-top happened in 20 of 20 incidents; responsibility is spread over 2 events, led by a, which was part of a cause in 20 of the 20 (100%).
-In 1 of the 20 incidents with the effect, changing some single event would have prevented it.
+top happened in 20 of 20 incidents; responsibility is spread over 2 of the events asked about, led by a, which was part of a cause in 20 of the 20 (100%).
+In 1 of the 20 incidents with the effect, changing just one of the events asked about would have prevented it.
 """);
     assertThat(Run.withInput("a,b\n1,1\n", "why", model, "--contexts", "-").out())
         .contains(
-            "responsibility is shared equally by 2 events.", "no event asked about was decisive");
+            "responsibility is shared equally by 2 of the events asked about.",
+            "no event asked about was decisive");
     assertThat(
             Run.withInput(
                     "a,b\n1,0\n?,1\n?,1\n?,1\n" + "1,1\n".repeat(30),
@@ -362,14 +363,45 @@ top = last
 """);
     Path page = folder.resolve("page.html");
     String gates =
-        "Further along the chain, changing any one of meet and last alone would have prevented it.";
+        "Further along the chain, some gates were decisive: changing any one of meet and last alone would have prevented it.";
     assertThat(culprit("why", model, "--context", "*=1", "--report", page.toString()).out())
         .startsWith("top happened because of 9 events together; ")
         .contains(gates);
     assertThat(page)
         .content()
-        .contains(gates, ">meet = 1 → 0<", ">last = 1 → 0<", "Cause (these together)");
+        .contains(
+            gates,
+            ">meet = 1 → 0<",
+            ">last = 1 → 0<",
+            "Cause (9 events together, 8 of them drawn)");
     assertThat(culprit("why", model, "--context", "a=1,*=0").out()).doesNotContain("Further along");
+  }
+
+  @Test
+  void aLargeCauseSaysHowManyOfItsEventsDidNotHappen() throws IOException {
+    String model =
+        file("m.causal", "input a, b, c, d, e, f, g\ntop = !(a & b & c & d & e & f & g)\n");
+    assertThat(culprit("why", model, "--context", "*=0").out())
+        .startsWith("top happened because 7 events did not happen; ");
+    String mixed =
+        file("n.causal", "input a, b, c, d, e, f, g\ntop = a | b | !(c & d & e & f & g)\n");
+    assertThat(culprit("why", mixed, "--context", "a=1,b=1,*=0").out())
+        .startsWith("top happened because of 7 events together, counting 5 that did not happen; ");
+  }
+
+  @Test
+  void aSummarySpeaksOnlyOfTheEventsAskedAboutAndOfRowsWithWeight() throws IOException {
+    String model = file("m.causal", "input a, b, c\ntop = a | b | c\n");
+    String log = "a,b,c\n1,0,0\n0,1,0\n" + "0,0,1\n".repeat(28);
+    assertThat(Run.withInput(log, "why", model, "--contexts", "-", "--among", "a,b").out())
+        .contains(
+            "equally by 2 of the events asked about",
+            "just one of the events asked about",
+            "none of those events was decisive in more than 1");
+    assertThat(
+            Run.withInput("a,b,c,weight\n1,1,0,1\n0,0,1,0\n", "why", model, "--contexts", "-")
+                .out())
+        .contains("shared equally by 2 ");
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.culprit.Among;
@@ -69,7 +68,7 @@ class ExplanationTest {
   void aSuspectThatIsOnlyPartOfACauseIsSaidToBe() {
     CheckResult result = CULPRIT.check(STORM, Events.actual("right"), FLOOD);
     assertThat(Explanation.of(result).text()).contains("AC2 fails").doesNotContain("part of one");
-    Explanation answer = Explanation.of(result, CULPRIT.withTimeout(Duration.ofHours(1)));
+    Explanation answer = Explanation.of(result, CULPRIT);
     assertThat(answer.text())
         .contains(
             "by itself, but it is part of one.", "(left=1) and right=1", "responsibility is 1/2");

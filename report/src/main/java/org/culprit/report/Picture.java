@@ -39,8 +39,7 @@ final class Picture {
     page.add("</div>\n");
     Shapes.legend(
         Sets.union(styles(false), styles(true)),
-        (subject.proved() ? "Cause" : "Suspect")
-            + (subject.setting().size() > 1 ? " (these together)" : ""),
+        (subject.proved() ? "Cause" : "Suspect") + together(),
         page);
     if (scene.hidden > 0) {
       page.add(
@@ -48,7 +47,7 @@ final class Picture {
           Phrases.count(scene.nodes.size(), "variable"),
           Phrases.count(scene.hidden, "other"),
           Phrases.number(scene.hiddenChanged),
-          scene.hiddenSet == 0 ? "" : "; part of the cause, held or set:  " + scene.hiddenSet);
+          scene.hiddenSet == 0 ? "" : "; part of the cause, held or set: " + scene.hiddenSet);
     }
     equations(page);
   }
@@ -85,6 +84,20 @@ final class Picture {
       out.add("</g>\n");
     }
     return out.add("</svg>\n").toString();
+  }
+
+  /** Changing only the boxes in sight may do nothing, so the legend says if there are more. */
+  private String together() {
+    Set<String> events = subject.setting().variables();
+    long drawn = scene.nodes.stream().filter(node -> events.contains(node.name())).count();
+    if (drawn < events.size()) {
+      return " ("
+          + Phrases.number(events.size())
+          + " events together, "
+          + Phrases.number(drawn)
+          + " of them drawn)";
+    }
+    return events.size() > 1 ? " (these together)" : "";
   }
 
   private void figure(String title, boolean counterfactual, Markup page) {

@@ -89,8 +89,8 @@ final class SummarySection {
 
   private void table(List<EventTotal> events, double longest) {
     out.add("<table class='chart'><tr><th>Event</th><th class='bars'>");
-    key("bar", "Alone");
-    key("bar shared", "With others");
+    key("bar", "Decisive");
+    key("bar shared", "Shared");
     if (events.stream()
         .anyMatch(event -> !event.meanResponsibility().equals(event.meanResponsibilityAtMost()))) {
       key("bar open", "Perhaps");

@@ -52,7 +52,7 @@ class CpSatBackendTest extends BackendContract {
   }
 
   @Test
-  void aSearchThatIsStoppedWhileItLoadsLeavesNoThread() {
+  void aStoppedSearchOfALargeProblemLeavesNoThread() {
     Watch watch = new Watch(Duration.ofHours(1), Integer.MAX_VALUE);
     assertThatThrownBy(() -> solveLargeProblem(watch)).isInstanceOf(CancellationException.class);
     assertThat(watch.sawSearch).isTrue();

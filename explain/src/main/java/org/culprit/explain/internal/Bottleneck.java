@@ -40,9 +40,7 @@ final class Bottleneck {
     Deque<String> waiting = new ArrayDeque<>(effect.variables());
     for (int tries = 0; tries < MOST_TRIES && !waiting.isEmpty(); ) {
       String gate = waiting.remove();
-      if (model.isExogenous(gate)
-          || !EffectItself.isGate(gate, model)
-          || other.value(gate).equals(actual.value(gate))) {
+      if (!model.isGate(gate) || other.value(gate).equals(actual.value(gate))) {
         continue;
       }
       tries++;
@@ -57,8 +55,10 @@ final class Bottleneck {
       return Optional.empty();
     }
     return Optional.of(
-        "Further along the chain, changing "
-            + (decisive.size() == 1 ? "" : "any one of ")
+        "Further along the chain, "
+            + (decisive.size() == 1
+                ? "a gate was decisive: changing "
+                : "some gates were decisive: changing any one of ")
             + Wording.plain(model).variables(Lists.reverse(decisive))
             + " alone would have prevented it.");
   }

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer to "is this a cause?". */
 public final class CheckAnswer extends Checked {
-  private static final Duration QUICKLY = Duration.ofMillis(500);
-  private static final int SHARE_OF_TIMEOUT = 20;
+  private static final Duration QUICKLY = Duration.ofSeconds(1);
 
   private final CheckResult result;
   private final @Nullable Degree partOf;
@@ -45,13 +44,7 @@ public final class CheckAnswer extends Checked {
     if (!mayBePart) {
       return new CheckAnswer(result, null);
     }
-    Duration limit =
-        culprit
-            .timeout()
-            .map(
-                own ->
-                    Comparators.min(own, Comparators.max(QUICKLY, own.dividedBy(SHARE_OF_TIMEOUT))))
-            .orElse(QUICKLY);
+    Duration limit = Comparators.min(culprit.timeout().orElse(QUICKLY), QUICKLY);
     Culprit quick = culprit.withDefinition(result.definition()).withTimeout(limit);
     String suspect = result.candidate().variables().iterator().next();
     Optional<Degree> degree = degree(quick, result, suspect, Among.all());

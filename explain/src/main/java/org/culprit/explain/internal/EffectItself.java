@@ -17,12 +17,7 @@ final class EffectItself {
 
   /** Whether the effect is about this gate alone. */
   static boolean is(String variable, Expression effect, CausalModel model) {
-    return effect.variables().equals(Set.of(variable)) && isGate(variable, model);
-  }
-
-  /** Whether other events lie behind a variable. If none do, it is news even as its own cause. */
-  static boolean isGate(String variable, CausalModel model) {
-    return !model.equation(variable).variables().stream().allMatch(model::isExogenous);
+    return effect.variables().equals(Set.of(variable)) && model.isGate(variable);
   }
 
   static boolean is(Cause cause, Expression effect, CausalModel model) {

@@ -161,13 +161,27 @@ public final class Story {
     }
     return words.effect(effect)
         + (more ? " happened chiefly because " : " happened because ")
-        + (oneCause && size > MOST_NAMED
-            ? "of " + Phrases.number(size) + " events together"
-            : because(words, events))
+        + (oneCause && size > MOST_NAMED ? together(words, events) : because(words, events))
         + "; "
         + weight
         + (definition == Definition.MODIFIED ? "" : " (" + definition + " definition)")
         + ".";
+  }
+
+  /** The words after "because" for a cause with too many events to name. */
+  private static String together(Wording words, Map<String, Value> events) {
+    long absent =
+        events.entrySet().stream()
+            .filter(event -> words.isAbsence(event.getKey(), event.getValue()))
+            .count();
+    String all = Phrases.number(events.size());
+    if (absent == events.size()) {
+      return all + " events did not happen";
+    }
+    return "of "
+        + all
+        + " events together"
+        + (absent == 0 ? "" : ", counting " + Phrases.number(absent) + " that did not happen");
   }
 
   /** The words after "because": what happened, and then what did not. */

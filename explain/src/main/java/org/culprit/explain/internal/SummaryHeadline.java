@@ -79,10 +79,10 @@ final class SummaryHeadline {
         + Phrases.number(summary.withDecisiveEvent())
         + " of the "
         + all
-        + ", changing some single event would have prevented it"
+        + ", changing just one of the events asked about would have prevented it"
         + (most < summary.withDecisiveEvent()
                 && Fraction.of(most, summary.happened()).compareTo(STANDS_OUT) < 0
-            ? "; no one event "
+            ? "; none of those events "
                 + (exact ? "was" : "is known to be")
                 + " decisive in more than "
                 + Phrases.number(most)
@@ -140,14 +140,18 @@ final class SummaryHeadline {
 
   private String spread(List<EventTotal> responsible) {
     EventTotal first = responsible.get(0);
-    long involved = events.stream().filter(event -> event.partOfCause() > 0).count();
+    long involved =
+        events.stream()
+            .filter(event -> !event.meanResponsibility().orElseThrow().equals(Fraction.ZERO))
+            .count();
     String part = " part of a cause in " + often(first.partOfCause(), first.partOfCauseShare());
     if (involved == 1) {
       return names(responsible) + " was" + part;
     }
     String over =
-        (summary.unanswered() > 0 || involved < events.size() ? "at least " : "")
-            + Phrases.count(involved, "event");
+        (exact || (summary.unanswered() == 0 && involved == events.size()) ? "" : "at least ")
+            + Phrases.number(involved)
+            + " of the events asked about";
     if (responsible.size() == involved) {
       return (exact ? "responsibility" : "the proved responsibility")
           + " is shared equally by "

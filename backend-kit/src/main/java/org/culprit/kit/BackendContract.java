@@ -251,7 +251,7 @@ public abstract class BackendContract {
   final void timeLimitGivesUnknown(Strategy strategy) throws InterruptedException {
     Culprit culprit = builder().strategy(strategy).timeout(PATIENCE).build();
     Situation impossible = Puzzles.randomClauses();
-    long start = System.nanoTime();
+    long start = startClock();
     CheckResult result = culprit.check(impossible, Puzzles.SWITCH, Puzzles.UNSOLVED);
     assertStopped(start);
     assertEquals(Verdict.UNKNOWN, result.verdict());
@@ -272,7 +272,7 @@ public abstract class BackendContract {
                     Thread.currentThread().isInterrupted()));
     Thread thread = new Thread(task);
     thread.setDaemon(true);
-    long start = System.nanoTime();
+    long start = startClock();
     thread.start();
     Thread.sleep(PATIENCE.toMillis());
     thread.interrupt();
@@ -284,7 +284,7 @@ public abstract class BackendContract {
   final void timeLimitStopsEnumeration() throws InterruptedException {
     Culprit culprit = builder().preprocess(false).timeout(PATIENCE).build();
     Situation vote = Puzzles.vote(41);
-    long start = System.nanoTime();
+    long start = startClock();
     try (CauseSearch search =
         culprit.causes(vote, Puzzles.UNSOLVED, CauseOptions.among(Among.inputs()))) {
       search.forEachRemaining(cause -> assertEquals(21, cause.events().size()));
@@ -299,10 +299,16 @@ public abstract class BackendContract {
   final void timeLimitStopsWorkOnALargeModel(Strategy strategy) throws InterruptedException {
     Culprit culprit = builder().strategy(strategy).preprocess(false).timeout(PATIENCE).build();
     Situation large = Puzzles.pigeons(61, 60);
-    long start = System.nanoTime();
+    long start = startClock();
     CheckResult result = culprit.check(large, Puzzles.SWITCH, Puzzles.UNSOLVED);
     assertStopped(start);
     assertEquals(Verdict.UNKNOWN, result.verdict());
+  }
+
+  /** Collects what earlier tests left first, as that pause would be charged to the backend. */
+  private static long startClock() {
+    System.gc();
+    return System.nanoTime();
   }
 
   /** The query came back in time, and nothing goes on working for it. */

@@ -43,8 +43,8 @@ public interface Explanation {
 
   /**
    * Explains a check. If the suspect is no cause alone, this looks for a larger cause that it is
-   * part of. It spends up to about a second on that, or a tenth of the checker's time limit if that
-   * is longer.
+   * part of. It spends up to a second on that, and for a primary event up to another on finding an
+   * equally strong one of primary events.
    */
   static Explanation of(CheckResult result, Culprit culprit) {
     return CheckAnswer.withLargerCause(result, culprit);

@@ -50,7 +50,8 @@ final class CausesCommand extends QuestionCommand {
   @Nullable Long limit;
 
   @Override
-  Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
+  PreparedQuestion prepare(
+      Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Among scope = scope(among, Among.all(), model, terminal);
     CauseOptions asked = options(scope);
     Optional<Events> gate =
@@ -64,7 +65,7 @@ final class CausesCommand extends QuestionCommand {
                             Sets.difference(
                                 ImmutableSet.copyOf(model.endogenous()), own.variables()))))
             .orElse(asked);
-    return new Question() {
+    return new PreparedQuestion() {
       private boolean leavesGateOut(Questions incident) {
         return gate.isPresent()
             && incident.situation().filter(actual -> actual.holds(effect)).isPresent();

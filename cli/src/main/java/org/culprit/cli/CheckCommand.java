@@ -41,9 +41,10 @@ final class CheckCommand extends QuestionCommand {
   }
 
   @Override
-  Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
+  PreparedQuestion prepare(
+      Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Events candidate = events("--cause", cause);
-    return new Question() {
+    return new PreparedQuestion() {
       @Override
       public Explanation answer(Questions incident) {
         return solver.wantsEveryDefinition()
@@ -61,7 +62,7 @@ final class CheckCommand extends QuestionCommand {
       public Explanation tell(Questions incident, ExplanationWriter out) throws IOException {
         Situation actual = incident.situation().orElse(null);
         if (actual == null) {
-          return Question.super.tell(incident, out);
+          return PreparedQuestion.super.tell(incident, out);
         }
         if (solver.wantsEveryDefinition()) {
           Explanation answer =

@@ -22,7 +22,7 @@ abstract class QuestionCommand extends IncidentCommand {
   @Nullable String effect;
 
   /** Reads the command's own options. */
-  abstract Question prepare(
+  abstract PreparedQuestion prepare(
       Culprit culprit, CausalModel model, Expression effect, Terminal terminal);
 
   Culprit checker() {
@@ -39,7 +39,7 @@ abstract class QuestionCommand extends IncidentCommand {
     CausalModel model = model(terminal);
     prepareReport(terminal);
     Expression asked = effect(effect, model, terminal);
-    Question question = prepare(culprit, model, asked, terminal);
+    PreparedQuestion question = prepare(culprit, model, asked, terminal);
     if (incidents.isLog()) {
       model.in(anyContext(model)).holds(asked);
       prepare(culprit, model, Expression.constant(false), terminal)

@@ -26,9 +26,10 @@ final class ResponsibilityCommand extends QuestionCommand {
   List<String> among = new ArrayList<>();
 
   @Override
-  Question prepare(Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
+  PreparedQuestion prepare(
+      Culprit culprit, CausalModel model, Expression effect, Terminal terminal) {
     Among scope = scope(among, Among.all(), model, terminal);
-    return new Question() {
+    return new PreparedQuestion() {
       @Override
       public Explanation answer(Questions incident) {
         return incident.responsibility(effect, scope);

@@ -6,7 +6,7 @@ import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
 
 /** A command's question, ready to be asked of any incident. */
-interface Question {
+interface PreparedQuestion {
   /** The answer for a row of a table. It may be asked for on any thread. */
   Explanation answer(Questions incident);
 

@@ -1,5 +1,6 @@
 package org.culprit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,6 +61,19 @@ public final class Possibilities {
   /** The unknowns that have the same value in every possible context; none if time ran out. */
   public Events forced() {
     return forced;
+  }
+
+  /** Whether an endogenous variable copies an input that is known, or that is {@link #forced}. */
+  public boolean isKnown(String variable) {
+    CausalModel model = evidence.model();
+    Expression equation = model.equation(variable);
+    if (equation.operator() != Expression.Operator.VARIABLE
+        || !model.isExogenous(equation.name())) {
+      return false;
+    }
+    int input = model.vocabulary().find(equation.name());
+    return Arrays.binarySearch(evidence.unknownNodes(), input) < 0
+        || forced.variables().contains(model.contextName(equation.name()));
   }
 
   /** The unknowns that the effect depends on. The others change no cause of it. */

@@ -256,7 +256,7 @@ public final class Summary {
                 degree.atMost(),
                 weight,
                 Fraction.ZERO,
-                isAbsent(degree.variable(), degree.cause()) && isKnown(degree.variable(), facts));
+                isAbsent(degree.variable(), degree.cause()) && facts.isKnown(degree.variable()));
       }
       return this;
     }
@@ -304,18 +304,6 @@ public final class Summary {
 
     private boolean isAbsent(String variable, Cause cause) {
       return model.domain(variable).isBoolean() && !cause.events().isTrue(variable);
-    }
-
-    /** Whether the variable copies an input that has one value in every possible context. */
-    private boolean isKnown(String variable, Possibilities facts) {
-      Expression equation = model.equation(variable);
-      if (equation.operator() != Expression.Operator.VARIABLE
-          || !model.isExogenous(equation.name())) {
-        return false;
-      }
-      String name = model.contextName(equation.name());
-      return !facts.evidence().unknowns().contains(name)
-          || facts.forced().variables().contains(name);
     }
 
     private EventTotal.Sum sum(String variable) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.culprit.spi.DeadlineWatch;
 import org.culprit.spi.SolverContext;
 
 /**
@@ -30,8 +31,9 @@ final class Implications {
 
   void addTo(CpModelProto.Builder model, SolverContext context) {
     Map<Integer, ConstraintProto.Builder> groups = new LinkedHashMap<>();
+    DeadlineWatch watch = new DeadlineWatch(context);
     for (Clause clause : clauses) {
-      context.checkDeadline();
+      watch.step();
       boolean underFirst = uses.count(clause.first) >= uses.count(clause.second);
       groups
           .computeIfAbsent(

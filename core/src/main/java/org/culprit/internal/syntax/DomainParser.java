@@ -72,7 +72,7 @@ public final class DomainParser {
     if (!sign.isEmpty()) {
       throw lexer.expected("a number");
     }
-    if (lexer.token() == Token.WORD && lexer.text().matches("\\d+\\.\\..*")) {
+    if (lexer.token() == Token.WORD && Numerals.startsRange(lexer.text())) {
       throw lexer.errorAt(start, "a range takes no braces; write it as in x in 0..100");
     }
     return lexer.isValue() ? Value.of(lexer.value()) : Value.symbol(lexer.name());

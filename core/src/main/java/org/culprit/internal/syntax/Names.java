@@ -3,7 +3,6 @@ package org.culprit.internal.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,7 +13,6 @@ public final class Names {
 
   private static final Set<String> RESERVED =
       Set.of("0", "1", "not", "and", "or", "xor", "true", "false", "atleast", "model", "exogenous");
-  private static final Pattern NUMBER_LIKE = Pattern.compile("\\d+|\\d*\\.\\d+|\\d+\\.\\.[^\"]*");
   private static final int LONGEST_COMPARED = 200;
   private static final int MOST_LISTED = 8;
 
@@ -44,12 +42,20 @@ public final class Names {
         !name.isEmpty()
             && name.codePoints().allMatch(Names::isBare)
             && !RESERVED.contains(name.toLowerCase(Locale.ROOT));
-    return bare ? name : '"' + name.replace("\"", "\"\"") + '"';
+    return bare ? name : inQuotes(name);
+  }
+
+  private static String inQuotes(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
   }
 
   /** As {@link #quote}, for a place where a bare name could pass for a number or a range. */
   public static String quoteUnlikeANumber(String name) {
-    return NUMBER_LIKE.matcher(name).matches() ? '"' + name + '"' : quote(name);
+    boolean numeric =
+        name.contains(".")
+            ? Numerals.isDecimal(name) || Numerals.startsRange(name)
+            : Numerals.isDigits(name);
+    return numeric ? inQuotes(name) : quote(name);
   }
 
   /** The first few names, with the rest counted. */

@@ -37,6 +37,11 @@ public final class Numerals {
     return word.matches("[-+]?\\d*[.,]\\d+");
   }
 
+  /** Whether a word starts as a range does. */
+  static boolean startsRange(String word) {
+    return word.matches("\\d+\\.\\..*");
+  }
+
   /** The value of a word that {@link #isInteger}. */
   public static long parse(String word) {
     Long value = Longs.tryParse(word.startsWith("+") ? word.substring(1) : word);

@@ -53,7 +53,7 @@ final class WitnessSearch implements AutoCloseable {
   private final CircuitQuery query;
   private final int[] suspects;
   private final boolean fixed;
-  private final Objective objective;
+
   private final SolverSession session;
   private final Arithmetic arithmetic;
   private final Logic logic;
@@ -66,7 +66,7 @@ final class WitnessSearch implements AutoCloseable {
   private final int[] inCause;
   private final int[] inContingency;
   private final Word[] values;
-  private boolean single;
+  private Objective objective;
   private @Nullable Minimizer minimizer;
 
   private WitnessSearch(
@@ -138,7 +138,8 @@ final class WitnessSearch implements AutoCloseable {
         || query.definition() == Definition.ORIGINAL
         || search.polarity.hasOnlySingleCauses(
             Arrays.stream(among).filter(search.cone::get).toArray())) {
-      search.single = true;
+      // Every set then has one event, so only W is left to count.
+      search.objective = objective == Objective.BOTH ? Objective.CONTINGENCY : objective;
       search.session.constraints().atMostOne(members);
     } else {
       search
@@ -229,8 +230,7 @@ final class WitnessSearch implements AutoCloseable {
               switch (objective) {
                 case EVENTS -> open(inCause);
                 case CONTINGENCY -> open(inContingency);
-                case BOTH ->
-                    Ints.concat(single ? new int[] {} : open(inCause), open(inContingency));
+                case BOTH -> Ints.concat(open(inCause), open(inContingency));
               });
     }
     Assignment found = loop.minimize(minimizer, limit);

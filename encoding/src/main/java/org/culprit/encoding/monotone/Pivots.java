@@ -130,13 +130,14 @@ final class Pivots implements AutoCloseable {
 
   /** Returns the price that they prove, or 0 if no member can be critical. */
   private int findLandmarks(Group group) {
-    Relevance relevance = relevance(group.asSet());
+    BitSet members = group.asSet();
+    Relevance relevance = relevance(members);
     if (relevance == null) {
       return 0;
     }
     group.landmarks = PathRelaxation.landmarks(relevance, query.deadline());
     int price = group.landmarks.stream().mapToInt(Landmark::share).sum();
-    raise(group.asSet(), price);
+    raise(members, price);
     return price;
   }
 

@@ -86,7 +86,7 @@ public final class SliceEncoding {
       threshold = 1;
     }
     boolean mayFlip = analysis.mayFlip(node);
-    boolean mayHold = slice.mayHold(node) && (analysis.demand[node] & Analysis.STAY) != 0;
+    boolean mayHold = slice.mayHold(node) && analysis.mayHarm(node);
     boolean costsToHold = mayHold && analysis.countsHeld && equation != Analysis.NO;
     if (value != Analysis.UNKNOWN) {
       deviates[node] = constant(value);
@@ -172,7 +172,7 @@ public final class SliceEncoding {
         slice.simulate(
             chosen,
             node ->
-                (analysis.demand[node] & Analysis.STAY) != 0
+                analysis.mayHarm(node)
                     && !assignment.isTrue(deviates[node])
                     && (!analysis.countsHeld || assignment.isTrue(held[node])));
     if (contingency == null) {

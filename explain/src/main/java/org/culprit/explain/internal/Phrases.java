@@ -50,6 +50,11 @@ public final class Phrases {
     return definition == Definition.MODIFIED ? "" : " under the " + definition + " definition";
   }
 
+  /** As {@link #under}, in brackets, for the end of a long headline. */
+  static String inBrackets(Definition definition) {
+    return definition == Definition.MODIFIED ? "" : " (" + definition + " definition)";
+  }
+
   /** A cause's responsibility and how it comes about. */
   public static String responsibility(
       Witness witness, Optional<Fraction> value, Definition definition) {

@@ -164,7 +164,7 @@ public final class Story {
         + (oneCause && size > MOST_NAMED ? together(words, events) : because(words, events))
         + "; "
         + weight
-        + (definition == Definition.MODIFIED ? "" : " (" + definition + " definition)")
+        + Phrases.inBrackets(definition)
         + ".";
   }
 

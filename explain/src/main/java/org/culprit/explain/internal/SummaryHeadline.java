@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.culprit.Definition;
 import org.culprit.EventTotal;
 import org.culprit.Fraction;
 import org.culprit.Summary;
@@ -57,9 +56,8 @@ final class SummaryHeadline {
             ? " (" + Phrases.number(summary.unanswered()) + " not answered in full); "
             : "; ")
         + finding()
-        + (summary.definition() == Definition.MODIFIED
-            ? "."
-            : " (" + summary.definition() + " definition).");
+        + Phrases.inBrackets(summary.definition())
+        + ".";
   }
 
   /** How often one change would have been enough, as a sentence. */

@@ -82,15 +82,7 @@ public final class Unknowns {
 
   /** The value of a primary event, if it is the same in every possible context. */
   Optional<Value> knownValue(String variable, Situation possible) {
-    Expression equation = model.equation(variable);
-    if (equation.operator() != Expression.Operator.VARIABLE
-        || !model.isExogenous(equation.name())) {
-      return Optional.empty();
-    }
-    String name = model.contextName(equation.name());
-    return names.contains(name) && !facts.forced().variables().contains(name)
-        ? Optional.empty()
-        : Optional.of(possible.value(variable));
+    return facts.isKnown(variable) ? Optional.of(possible.value(variable)) : Optional.empty();
   }
 
   /** What a variable did, or nothing if that takes more than the context to tell. */

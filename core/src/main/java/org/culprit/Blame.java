@@ -10,18 +10,17 @@ public final class Blame {
   private final Fraction atMost;
   private final @Nullable Probabilities probabilities;
   private final boolean complete;
+  private final Events presets;
   private final Statistics statistics;
-
-  Blame(Fraction atLeast, Fraction atMost, Statistics statistics) {
-    this(atLeast, atMost, null, atLeast.equals(atMost), statistics);
-  }
 
   Blame(
       Fraction atLeast,
       Fraction atMost,
       @Nullable Probabilities probabilities,
       boolean complete,
+      Events presets,
       Statistics statistics) {
+    this.presets = presets;
     this.probabilities = probabilities;
     this.complete = complete;
     this.atLeast = atLeast;
@@ -31,7 +30,7 @@ public final class Blame {
 
   /**
    * The exact blame. It is empty if the time limit or an interrupt left contexts unanswered, and
-   * under priors unless the figure is a short decimal.
+   * under priors if the contexts were too many to list or the priors rule out what was observed.
    */
   public Optional<Fraction> value() {
     return atLeast.equals(atMost) ? Optional.of(atLeast) : Optional.empty();
@@ -67,6 +66,15 @@ public final class Blame {
    */
   public boolean isComplete() {
     return complete;
+  }
+
+  /**
+   * The presets that the blame rests on, as {@link Situation#presetsBehind} has them.
+   *
+   * @since 0.4.0
+   */
+  public Events presets() {
+    return presets;
   }
 
   /** What the query cost. */

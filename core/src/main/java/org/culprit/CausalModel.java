@@ -8,11 +8,13 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Circuit;
@@ -39,6 +41,8 @@ public final class CausalModel {
   private final Supplier<int[]> inputs;
   private final Supplier<int[]> primary;
   private final Supplier<Warnings> warnings = Suppliers.memoize(() -> new Warnings(this));
+
+  private final Supplier<Fingerprint> fingerprint = Suppliers.memoize(() -> Fingerprint.of(this));
 
   private CausalModel(CompiledModel compiled, Notes notes, Priors priors, Intervention fixed) {
     this.compiled = compiled;
@@ -78,6 +82,7 @@ public final class CausalModel {
     builder.topEvents = notes.topEvents();
     builder.missionTime = notes.missionTime();
     builder.units.putAll(notes.units());
+    builder.caveats.putAll(notes.caveats());
     builder.inherited = priors;
     builder.presets.putAll(notes.presets());
     builder.labels.putAll(notes.labels());
@@ -107,7 +112,7 @@ public final class CausalModel {
         throw Evidence.contradiction(this, List.of(observation));
       }
     }
-    return new Situation(this, world);
+    return new Situation(this, world, values.presets());
   }
 
   /**
@@ -146,6 +151,19 @@ public final class CausalModel {
   /** The {@link #inputs()} and the variables that read a preset: basic and house events. */
   public List<String> primary() {
     return vocabulary.names(primary.get());
+  }
+
+  /**
+   * The {@link #primary()} events that an effect depends on.
+   *
+   * @since 0.4.0
+   */
+  public List<String> primaryBehind(Expression effect) {
+    int[] all = primary.get();
+    return vocabulary.names(
+        vocabulary.effect(effect).cone(circuit).stream()
+            .filter(node -> Arrays.binarySearch(all, node) >= 0)
+            .toArray());
   }
 
   /** The values that a variable can take. */
@@ -190,6 +208,16 @@ public final class CausalModel {
   public boolean isGate(String variable) {
     return isEndogenous(variable)
         && equation(variable).variables().stream().anyMatch(this::isEndogenous);
+  }
+
+  /**
+   * Whether a variable is a gate and a {@linkplain #resolve resolved} effect is about it alone. It
+   * is then a cause of the effect in a trivial way, which a reader should not be told as news.
+   *
+   * @since 0.4.0
+   */
+  public boolean isEffectItself(String variable, Expression effect) {
+    return effect.variables().equals(Set.of(variable)) && isGate(variable);
   }
 
   /** The right side of an endogenous variable's equation. */
@@ -256,6 +284,16 @@ public final class CausalModel {
    */
   public Optional<String> priorProblem(String variable) {
     return vocabulary.exogenousName(variable).map(priors.problems()::get);
+  }
+
+  /**
+   * What any figure that rests on an exogenous variable's {@link #prior} must be read with, such as
+   * that its file has a common cause which the model leaves out.
+   *
+   * @since 0.4.0
+   */
+  public Optional<String> priorCaveat(String variable) {
+    return vocabulary.exogenousName(variable).map(notes.caveats()::get);
   }
 
   /**
@@ -346,6 +384,19 @@ public final class CausalModel {
     return notes.presets();
   }
 
+  /** The presets of some exogenous nodes, by their names in a context. */
+  Events presetEvents(BitSet nodes) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    nodes.stream()
+        .mapToObj(vocabulary::nameOf)
+        .forEach(name -> values.put(contextName(name), requireNonNull(presets().get(name))));
+    return Events.ofValues(values);
+  }
+
+  Fingerprint fingerprint() {
+    return fingerprint.get();
+  }
+
   int[] endogenousNodes() {
     return endogenous.get();
   }
@@ -369,6 +420,7 @@ public final class CausalModel {
     private final Map<String, String> descriptions = new LinkedHashMap<>();
     private @Nullable String name;
     private final Map<String, String> units = new LinkedHashMap<>();
+    private final Map<String, String> caveats = new LinkedHashMap<>();
     private final Map<String, Prior> priors = new LinkedHashMap<>();
     private final Map<String, String> priorProblems = new LinkedHashMap<>();
     // Equations with a 0.5 or the like, which is a name if the model turns out to have it.
@@ -527,6 +579,17 @@ public final class CausalModel {
     }
 
     /**
+     * Gives a {@linkplain CausalModel#priorCaveat caveat} to an exogenous variable, which is named
+     * as in a context.
+     *
+     * @since 0.4.0
+     */
+    public Builder priorCaveat(String variable, String sentence) {
+      caveats.put(variable, requireNonNull(sentence));
+      return this;
+    }
+
+    /**
      * Records the time at which failure rates were turned into priors. It changes no prior.
      *
      * @param unit such as {@code hours}, or empty if it is not known
@@ -560,6 +623,9 @@ public final class CausalModel {
         vocabulary.variableNode(variable, "a label or description");
       }
       units.keySet().forEach(variable -> vocabulary.variableNode(variable, "a unit"));
+      Map<String, String> byFullName = new LinkedHashMap<>();
+      caveats.forEach(
+          (name, text) -> byFullName.put(vocabulary.nameOf(Priors.node(vocabulary, name)), text));
       return new CausalModel(
           compiled,
           new Notes(
@@ -569,6 +635,7 @@ public final class CausalModel {
               ImmutableMap.copyOf(labels),
               ImmutableMap.copyOf(descriptions),
               ImmutableMap.copyOf(units),
+              ImmutableMap.copyOf(byFullName),
               missionTime),
           inherited.with(vocabulary, priors, priorProblems),
           Intervention.NONE);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.culprit.internal.engine.FractionSum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,9 +53,25 @@ final class CauseCounter {
     }
   }
 
+  /** A cause's totals, with its strongest example. */
+  private static final class Entry {
+    final FractionSum weight = new FractionSum();
+    long incidents;
+    RecurringCause best;
+
+    Entry(RecurringCause first) {
+      best = first;
+    }
+
+    RecurringCause total() {
+      return new RecurringCause(
+          best.example(), best.situation(), best.exampleIncident(), incidents, weight.value());
+    }
+  }
+
   private final CausalModel model;
   private final int capacity;
-  private final Map<Key, RecurringCause> counts = new LinkedHashMap<>();
+  private final Map<Key, Entry> counts = new LinkedHashMap<>();
   private long events;
   private boolean exact = true;
 
@@ -72,7 +89,7 @@ final class CauseCounter {
   }
 
   void add(CauseCounter other) {
-    other.counts.values().forEach(this::add);
+    other.counts.values().forEach(entry -> add(entry.total()));
     exact &= other.exact;
   }
 
@@ -82,23 +99,19 @@ final class CauseCounter {
 
   /** Of equally strong examples, the one that was added first is kept. */
   void add(RecurringCause now) {
-    counts.compute(
-        new Key(key(now.example())),
-        (key, old) -> {
-          if (old == null) {
-            events += key.events.size();
-            return now;
-          }
-          RecurringCause best = size(now.example()) < size(old.example()) ? now : old;
-          return new RecurringCause(
-              best.example(),
-              best.situation(),
-              best.exampleIncident(),
-              old.incidents() + now.incidents(),
-              old.weight().plus(now.weight()));
-        });
+    Entry entry =
+        counts.computeIfAbsent(
+            new Key(key(now.example())),
+            key -> {
+              events += key.events.size();
+              return new Entry(now);
+            });
+    entry.best = size(now.example()) < size(entry.best.example()) ? now : entry.best;
+    entry.incidents += now.incidents();
+    entry.weight.add(now.weight());
     if (counts.size() > FEWEST_CAUSES && (counts.size() > capacity || events > EVENTS_KEPT)) {
-      List<Map.Entry<Key, RecurringCause>> all = new ArrayList<>(counts.entrySet());
+      List<Map.Entry<Key, RecurringCause>> all = new ArrayList<>();
+      counts.forEach((key, one) -> all.add(Map.entry(key, one.total())));
       all.sort(Map.Entry.comparingByValue(HEAVIEST_FIRST));
       for (Map.Entry<Key, RecurringCause> rare : all.subList(all.size() / 2, all.size())) {
         events -= rare.getKey().events.size();
@@ -133,7 +146,8 @@ final class CauseCounter {
   }
 
   ImmutableList<RecurringCause> commonestFirst() {
-    return ImmutableList.sortedCopyOf(COMMONEST_FIRST, counts.values());
+    return ImmutableList.sortedCopyOf(
+        COMMONEST_FIRST, counts.values().stream().map(Entry::total).toList());
   }
 
   boolean isExact() {

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Set;
 import org.culprit.internal.journal.RowValues;
 import org.culprit.internal.syntax.EventList;
 import org.culprit.internal.syntax.EventList.Rest;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +32,18 @@ public final class Context {
   private final EventList values;
   private final ImmutableList<Expression> observations;
 
+  // Only a model knows whether e and e_exo are one variable. So where one of them is given after
+  // the
+  // other, the earlier stays, and is noted here.
+  private final ImmutableSet<String> replaced;
+
   private Context(EventList values, ImmutableList<Expression> observations) {
+    this(values, observations, ImmutableSet.of());
+  }
+
+  private Context(
+      EventList values, ImmutableList<Expression> observations, ImmutableSet<String> replaced) {
+    this.replaced = replaced;
     this.values = values;
     this.observations = observations;
   }
@@ -92,13 +107,32 @@ public final class Context {
     return with(variable, Value.of(value));
   }
 
-  /** This context with one value added or replaced. */
+  /** This context with one value added or replaced, under whichever of its names it was given. */
   public Context with(String variable, Value value) {
     Map<String, Value> named = new LinkedHashMap<>(values.named());
     Set<String> unknown = new LinkedHashSet<>(values.open());
     named.put(variable, requireNonNull(value));
     unknown.remove(variable);
-    return new Context(new EventList(named, unknown, values.others()), observations);
+    return changed(List.of(variable), new EventList(named, unknown, values.others()));
+  }
+
+  private Context changed(List<String> variables, EventList now) {
+    Set<String> earlier = new HashSet<>(replaced);
+    for (String variable : variables) {
+      otherSpellings(variable).stream()
+          .filter(other -> now.named().containsKey(other) || now.open().contains(other))
+          .forEach(earlier::add);
+      earlier.remove(variable);
+    }
+    return new Context(now, observations, ImmutableSet.copyOf(earlier));
+  }
+
+  /** The names that may stand for the same variable as this one. */
+  static List<String> otherSpellings(String name) {
+    String longer = name + Names.EXOGENOUS_SUFFIX;
+    return name.endsWith(Names.EXOGENOUS_SUFFIX)
+        ? List.of(longer, name.substring(0, name.length() - Names.EXOGENOUS_SUFFIX.length()))
+        : List.of(longer);
   }
 
   /**
@@ -125,7 +159,7 @@ public final class Context {
     Set<String> unknown = new LinkedHashSet<>(values.open());
     unknown.addAll(List.of(variables));
     unknown.forEach(named::remove);
-    return new Context(new EventList(named, unknown, values.others()), observations);
+    return changed(List.of(variables), new EventList(named, unknown, values.others()));
   }
 
   /**
@@ -137,7 +171,7 @@ public final class Context {
   }
 
   private Context otherwise(Rest rest) {
-    return new Context(new EventList(values.named(), values.open(), rest), observations);
+    return new Context(new EventList(values.named(), values.open(), rest), observations, replaced);
   }
 
   /** This context with every variable unknown that it does not name and that has no preset. */
@@ -154,10 +188,17 @@ public final class Context {
   public Context and(Context other) {
     return new Context(
         values.and(other.values, true),
-        ImmutableList.<Expression>builder()
-            .addAll(observations)
-            .addAll(other.observations)
-            .build());
+        ImmutableList.<Expression>builder().addAll(observations).addAll(other.observations).build(),
+        Sets.union(stillReplaced(other), other.stillReplaced(this)).immutableCopy());
+  }
+
+  /** What another context states anew is no longer replaced, and must agree. */
+  private Set<String> stillReplaced(Context other) {
+    return Sets.filter(
+        replaced,
+        name ->
+            other.replaced.contains(name)
+                || !(other.values.named().containsKey(name) || other.values.open().contains(name)));
   }
 
   /** Whether a variable is marked unknown, by its name or by {@code *=?}. */
@@ -170,6 +211,10 @@ public final class Context {
     return observations;
   }
 
+  Set<String> replaced() {
+    return replaced;
+  }
+
   EventList values() {
     return values;
   }
@@ -178,6 +223,7 @@ public final class Context {
   public boolean equals(@Nullable Object other) {
     return other instanceof Context that
         && values.equals(that.values)
+        && replaced.equals(that.replaced)
         && observations.equals(that.observations);
   }
 

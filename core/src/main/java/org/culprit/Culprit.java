@@ -6,6 +6,7 @@ import com.google.common.collect.Comparators;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ import org.culprit.internal.engine.Meter;
 import org.culprit.internal.engine.Prover;
 import org.culprit.internal.engine.Settings;
 import org.culprit.internal.evidence.DerivedFormulas;
-import org.culprit.internal.probability.Weighing;
+import org.culprit.internal.probability.SamplingPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,14 +183,14 @@ public final class Culprit {
   public Ranking responsibility(
       Situation situation, Expression effect, Among among, Consumer<? super Degree> progress) {
     return infer(situation, effect)
-        .rank(strategies.inference(), among.in(situation.model()), null, progress);
+        .rank(strategies.inference(), among, among.in(situation.model()), null, progress);
   }
 
   /** Finds the degree of one variable alone, which can be far quicker than ranking them all. */
   public Ranking responsibilityOf(
       String variable, Situation situation, Expression effect, Among among) {
     return infer(situation, effect)
-        .rank(strategies.inference(), among.in(situation.model()), variable, degree -> {});
+        .rank(strategies.inference(), among, among.in(situation.model()), variable, degree -> {});
   }
 
   /**
@@ -220,7 +221,7 @@ public final class Culprit {
    */
   public EvidenceCheck checkAcross(
       Evidence evidence, Events cause, Expression effect, Sampling sampling, Progress progress) {
-    return survey(evidence, effect, strategy()).check(cause, Weighing.Plan.of(sampling), progress);
+    return survey(evidence, effect, strategy()).check(cause, SamplingPlan.of(sampling), progress);
   }
 
   /**
@@ -329,16 +330,27 @@ public final class Culprit {
     Deadline deadline = startClock();
     Meter meter = new Meter();
     BlameSum sum = new BlameSum(inferring, taken.node());
+    BitSet presets = new BitSet();
     for (WeightedContext row : contexts) {
       sum.add(
           row.weight(),
-          () ->
-              new CircuitQuery(
-                  taken.model().in(row.context()).world(), formula, definition(), deadline, meter),
+          () -> {
+            Situation actual = taken.model().in(row.context());
+            presets.or(actual.presets());
+            return new CircuitQuery(actual.world(), formula, definition(), deadline, meter);
+          },
           taken.amongThere());
     }
+    presets.and(formula.cone(model.circuit()));
+    Fraction atLeast = sum.atLeast();
+    Fraction atMost = sum.atMost();
     return new Blame(
-        sum.atLeast(), sum.atMost(), new Statistics(inferenceStrategy(), backend, meter, deadline));
+        atLeast,
+        atMost,
+        null,
+        atLeast.equals(atMost),
+        model.presetEvents(presets),
+        new Statistics(inferenceStrategy(), backend, meter, deadline));
   }
 
   /**
@@ -371,7 +383,7 @@ public final class Culprit {
     Formula wouldHold = DerivedFormulas.under(taken.model().circuit(), formula);
     QueryRun base = new QueryRun(this, inferenceStrategy(), evidence.base(), effect, wouldHold);
     return new EvidenceRun(evidence, base)
-        .blame(taken, formula, Weighing.Plan.of(sampling), progress);
+        .blame(taken, formula, SamplingPlan.of(sampling), progress);
   }
 
   private QueryRun infer(Situation situation, Expression effect) {

@@ -2,7 +2,7 @@ package org.culprit;
 
 import java.util.List;
 import java.util.Objects;
-import org.culprit.internal.probability.Weighing;
+import org.culprit.internal.probability.SamplingPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class Diagnosis {
   private final Evidence evidence;
   private final List<EvidenceRanking> all;
-  private final Weighing.@Nullable Plan plan;
+  private final @Nullable SamplingPlan plan;
   private final List<Expression> passedOver;
   private final List<String> warnings;
 
   Diagnosis(
       Evidence evidence,
       List<EvidenceRanking> all,
-      Weighing.@Nullable Plan plan,
+      @Nullable SamplingPlan plan,
       List<Expression> passedOver,
       List<String> warnings) {
     this.evidence = evidence;
@@ -68,7 +68,7 @@ public final class Diagnosis {
     return all.stream().allMatch(EvidenceRanking::isComplete);
   }
 
-  Weighing.@Nullable Plan plan() {
+  @Nullable SamplingPlan plan() {
     return plan;
   }
 

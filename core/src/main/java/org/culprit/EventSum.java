@@ -1,5 +1,7 @@
 package org.culprit;
 
+import org.culprit.internal.probability.Margins;
+
 /** The running totals behind an {@link EventTotal}. */
 final class EventSum {
   /** A number of incidents. */
@@ -52,7 +54,7 @@ final class EventSum {
     double certain = low.doubleValue();
     likely(Share.LIKELY_PART_OF_CAUSE, event.partOfCause() - Math.ceil(certain), weight);
     likely(Share.LIKELY_DECISIVE, event.decisive() - Math.floor(certain), weight);
-    likely(Share.LIKELY_DEGREE, event.expectedResponsibility() - certain, weight);
+    likely(Share.LIKELY_DEGREE, event.expectedResponsibility() - Margins.tidy(certain), weight);
   }
 
   private void likely(Share share, double excess, Fraction weight) {

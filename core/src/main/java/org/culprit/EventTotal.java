@@ -2,8 +2,10 @@ package org.culprit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.culprit.EventSum.Count;
 import org.culprit.EventSum.Share;
 import org.culprit.internal.syntax.Names;
@@ -28,6 +30,8 @@ public final class EventTotal {
   private final Fraction expected;
   private final Fraction highest;
   private final boolean weighed;
+  // With many different weights the sums are long, and a quotient of two is slow to reduce.
+  private final Map<Fraction, Fraction> shares = new ConcurrentHashMap<>();
 
   /** {@code total} and {@code unranked} are the log's, as {@link LogTally.Share} has them. */
   EventTotal(String variable, EventSum sum, Fraction total, Fraction unranked, boolean weighed) {
@@ -44,7 +48,9 @@ public final class EventTotal {
   }
 
   private Optional<Fraction> share(Fraction part) {
-    return total.equals(Fraction.ZERO) ? Optional.empty() : Optional.of(part.dividedBy(total));
+    return total.equals(Fraction.ZERO)
+        ? Optional.empty()
+        : Optional.of(shares.computeIfAbsent(part, sum -> sum.dividedBy(total)));
   }
 
   private OptionalDouble expectation(Fraction part) {

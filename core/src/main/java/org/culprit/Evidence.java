@@ -3,13 +3,19 @@ package org.culprit;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.culprit.internal.circuit.Bounds;
+import org.culprit.internal.circuit.Box;
+import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.OpenQuery;
@@ -42,7 +48,7 @@ public final class Evidence {
     this.context = () -> context;
     ExogenousValues values = new ExogenousValues(model, context);
     unknowns = values.unknowns();
-    base = new Situation(model, values.evaluate(unknowns));
+    base = new Situation(model, values.evaluate(unknowns), values.presets());
     // The parts of a conjunction count apart, so that a contradiction can name just those at fault.
     stated =
         context.observations().stream()
@@ -111,7 +117,39 @@ public final class Evidence {
   Situation in(Intervention filling) {
     return filling.size() == 0
         ? base
-        : new Situation(model, OpenQuery.filled(base.world(), filling));
+        : new Situation(model, OpenQuery.filled(base.world(), filling), base.presets());
+  }
+
+  /**
+   * The presets that an answer about an effect rests on, as {@link Situation#presetsBehind} has
+   * them. Those that only an observation reads count too.
+   *
+   * @since 0.4.0
+   */
+  public Events presetsBehind(Expression effect) {
+    if (base.presets().isEmpty()) {
+      return Events.none();
+    }
+    Formula formula = model.vocabulary().effect(effect);
+    int[] open =
+        IntStream.concat(Arrays.stream(unknowns), base.presets().stream()).sorted().toArray();
+    if (new Bounds(formula, base.world(), open, Deadline.never())
+            .in(Box.whole(model.circuit(), open))
+            .high()
+        == 0) {
+      return Events.none();
+    }
+    BitSet read = formula.cone(model.circuit());
+    if (unknowns.length > 0) {
+      observations.forEach(observation -> read.or(observation.cone(model.circuit())));
+    }
+    return presetsBehind(read);
+  }
+
+  /** The presets among some nodes, of which the context says nothing. */
+  Events presetsBehind(BitSet nodes) {
+    nodes.and(base.presets());
+    return model.presetEvents(nodes);
   }
 
   /** Values of unknowns under the names that a context uses. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EvidenceRanking {
   private final Possibilities possibilities;
+  private final Candidates candidates;
   private final List<DegreeRange> degrees;
   private final boolean complete;
   private final long contexts;
@@ -30,12 +31,14 @@ public final class EvidenceRanking {
 
   EvidenceRanking(
       Possibilities possibilities,
+      Candidates candidates,
       List<DegreeRange> degrees,
       boolean complete,
       long contexts,
       Statistics statistics,
       Extras extras) {
     this.possibilities = possibilities;
+    this.candidates = candidates;
     this.degrees = List.copyOf(degrees);
     this.complete = complete;
     this.contexts = contexts;
@@ -52,6 +55,7 @@ public final class EvidenceRanking {
     }
     return new EvidenceRanking(
         new Possibilities(evidence, known.asked()),
+        known.candidates(),
         degrees,
         known.isComplete(),
         known.effectHappened() ? 1 : 0,
@@ -113,6 +117,34 @@ public final class EvidenceRanking {
    */
   public List<DegreeRange> degrees() {
     return degrees;
+  }
+
+  /**
+   * A variable's degree, if that is proved to be the same in every possible context. It is empty if
+   * it depends on the unknowns, if the variable was not among those ranked, or if the ranking was
+   * stopped or sampled.
+   *
+   * @throws InvalidInputException if the model has no such endogenous variable
+   * @since 0.4.0
+   */
+  public Optional<Fraction> degree(String variable) {
+    if (extras.known() != null) {
+      return extras.known().degree(variable);
+    }
+    if (!candidates.include(possibilities.evidence().model(), variable)
+        || !complete
+        || !hasRanges()) {
+      return Optional.empty();
+    }
+    return degrees.stream()
+        .filter(range -> range.variable().equals(variable))
+        .map(range -> Optional.of(range.atLeast()).filter(range.atMost()::equals))
+        .findAny()
+        .orElse(Optional.of(Fraction.ZERO));
+  }
+
+  Candidates candidates() {
+    return candidates;
   }
 
   /**

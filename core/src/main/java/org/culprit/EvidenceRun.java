@@ -27,6 +27,7 @@ import org.culprit.internal.evidence.Survey;
 import org.culprit.internal.evidence.Suspect;
 import org.culprit.internal.evidence.Sweep;
 import org.culprit.internal.evidence.Thresholds;
+import org.culprit.internal.probability.SamplingPlan;
 import org.culprit.internal.probability.Weighing;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ final class EvidenceRun implements Survey.Errors {
   }
 
   /** Checks a suspect, and with a plan also weighs the contexts. */
-  EvidenceCheck check(Events events, Weighing.@Nullable Plan plan, Progress progress) {
+  EvidenceCheck check(Events events, @Nullable SamplingPlan plan, Progress progress) {
     Suspect suspect = suspect(events);
     if (evidence.situation().isPresent() && plan == null) {
       return EvidenceCheck.of(evidence, resolved(events, suspect), base.check(events));
@@ -104,9 +105,7 @@ final class EvidenceRun implements Survey.Errors {
     Probabilities probabilities = null;
     if (odds != null) {
       try (Sweep sweep = new Sweep(survey.query(), search::judge, odds.threads())) {
-        complete &=
-            survey.run(
-                fillings -> odds.weighing().run(fillings, sweep, new int[0], null, progress));
+        complete &= odds.run(sweep, new int[0], null, progress);
       }
       probabilities = odds.ofCheck(suspect, outcome != Outcome.DEPENDS);
     }
@@ -188,11 +187,11 @@ final class EvidenceRun implements Survey.Errors {
   }
 
   /** Ranks each possible context. With a plan, it weighs them too if they all have priors. */
-  EvidenceRanking rank(Among among, Weighing.@Nullable Plan plan, Progress progress) {
+  EvidenceRanking rank(Among among, @Nullable SamplingPlan plan, Progress progress) {
     Function<World, int[]> amongThere = among.in(model);
     if (evidence.situation().isPresent()) {
       Ranking known =
-          base.rank(base.prover().strategies().inference(), amongThere, null, degree -> {});
+          base.rank(base.prover().strategies().inference(), among, amongThere, null, degree -> {});
       progress.contexts(1, 1);
       return EvidenceRanking.of(evidence, known);
     }
@@ -207,16 +206,20 @@ final class EvidenceRun implements Survey.Errors {
           tooManyRemedy = odds.offer() + ", or find some of the unknowns out.";
         }
         boolean complete = RankingSearch.run(survey, sweep, bounds, progress);
-        return ranking(bounds, complete, new EvidenceRanking.Extras(null, null, true, missing));
+        return ranking(
+            bounds,
+            complete,
+            new Candidates(among),
+            new EvidenceRanking.Extras(null, null, true, missing));
       }
       Weighing weighing = odds.weighing();
       int[] watched = among.nodes(model, node -> true);
-      boolean complete =
-          survey.run(fillings -> weighing.run(fillings, sweep, watched, bounds, progress));
-      Probabilities figures = odds.ofRanking(base, sweep);
+      boolean complete = odds.run(sweep, watched, bounds, progress);
+      Probabilities figures = odds.ofRanking(base, among, sweep);
       return ranking(
           bounds,
           complete,
+          new Candidates(among),
           new EvidenceRanking.Extras(null, figures, weighing.wereListed(), missing));
     }
   }
@@ -225,15 +228,16 @@ final class EvidenceRun implements Survey.Errors {
    * The base query's effect is {@code effect} as it would be {@linkplain DerivedFormulas#under
    * under} the action.
    */
-  Blame blame(Action action, Formula effect, Weighing.Plan plan, Progress progress) {
+  Blame blame(Action action, Formula effect, SamplingPlan plan, Progress progress) {
     WeighingRun odds = new WeighingRun(evidence, survey, List.of(), plan).required();
     Supplier<Sweep.Judge> judges =
         RankingSearch.judgesOf(
             action.node(), action.model().circuit(), effect, base.prover(), action.amongThere());
     try (Sweep sweep = new Sweep(survey.query(), judges, plan.threads())) {
-      boolean complete =
-          survey.run(fillings -> odds.weighing().run(fillings, sweep, new int[0], null, progress));
-      return odds.ofAction(action.node(), survey.possible(), complete, base.statistics());
+      odds.weighing().countExactly(action.node());
+      boolean complete = odds.run(sweep, new int[0], null, progress);
+      Events presets = evidence.presetsBehind(survey.query().cone());
+      return odds.ofAction(action.node(), complete, presets, base.statistics());
     }
   }
 
@@ -246,7 +250,8 @@ final class EvidenceRun implements Survey.Errors {
     boolean complete =
         new Involvement(survey, suspect(events), model.endogenousNodes(), model.primaryNodes())
             .run(fillings, bounds);
-    EvidenceRanking found = ranking(bounds, complete, EvidenceRanking.Extras.NONE);
+    Candidates only = new Candidates(Among.all(), Set.copyOf(events.variables()));
+    EvidenceRanking found = ranking(bounds, complete, only, EvidenceRanking.Extras.NONE);
     if (evidence.unknownNodes().length > 0) {
       return found;
     }
@@ -255,13 +260,13 @@ final class EvidenceRun implements Survey.Errors {
         .degrees()
         .forEach(
             range -> degrees.put(range.variable(), new Degree(range.variable(), range.cause())));
-    Set<String> only = Set.copyOf(events.variables());
+
     return EvidenceRanking.of(
         evidence, new Ranking(base.asked(), degrees, complete, only, base.statistics()));
   }
 
   private EvidenceRanking ranking(
-      DegreeBounds bounds, boolean complete, EvidenceRanking.Extras extras) {
+      DegreeBounds bounds, boolean complete, Candidates candidates, EvidenceRanking.Extras extras) {
     List<DegreeRange> degrees = new ArrayList<>();
     for (DegreeBounds.Range range : bounds.ranges()) {
       degrees.add(
@@ -271,7 +276,13 @@ final class EvidenceRun implements Survey.Errors {
               possible(range.filling(), range.cause(), false)));
     }
     return new EvidenceRanking(
-        possibilities(), degrees, complete, survey.contexts(), base.statistics(), extras);
+        possibilities(),
+        candidates,
+        degrees,
+        complete,
+        survey.contexts(),
+        base.statistics(),
+        extras);
   }
 
   private PossibleCause possible(Intervention filling, NodeWitness proof, boolean certain) {

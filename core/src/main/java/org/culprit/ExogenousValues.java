@@ -1,8 +1,10 @@
 package org.culprit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.IntList;
 import org.culprit.internal.circuit.World;
@@ -25,10 +27,13 @@ final class ExogenousValues {
   private final Circuit circuit;
   private final byte[] truths;
   private final long[] numbers;
+  private final Set<String> replaced;
+  private final BitSet presets = new BitSet(0);
 
   ExogenousValues(CausalModel model, Context given) {
     vocabulary = model.vocabulary();
     context = given.values();
+    replaced = given.replaced();
     circuit = model.circuit();
     truths = new byte[circuit.size()];
     numbers = circuit.newNumbers();
@@ -41,21 +46,51 @@ final class ExogenousValues {
     for (int node = 0; others >= 0 && !circuit.isBoolean() && node < circuit.inputCount(); node++) {
       truths[node] = circuit.isNumber(node) ? MISSING : others;
     }
-    model.presets().forEach((name, value) -> set(vocabulary.find(name), name, value));
+    model
+        .presets()
+        .forEach(
+            (name, value) -> {
+              int node = vocabulary.find(name);
+              // If * gives the preset's own value, the context has stated it.
+              boolean stated = truths[node] >= 0 && value.equals(Value.of(truths[node]));
+              set(node, name, value);
+              presets.set(node, !stated);
+            });
     if (context.named() instanceof RowValues row) {
       row.forEachNode(vocabulary, name -> resolve(name, null), this::set);
     } else {
-      context.named().forEach((name, value) -> set(resolve(name, value), name, value));
+      context
+          .named()
+          .forEach(
+              (name, value) -> {
+                if (!isReplaced(name)) {
+                  set(resolve(name, value), name, value);
+                }
+              });
     }
     for (String name : context.open()) {
-      truths[resolve(name, null)] = UNKNOWN;
+      if (!isReplaced(name)) {
+        int node = resolve(name, null);
+        truths[node] = UNKNOWN;
+        presets.clear(node);
+      }
     }
     if (others < 0 || !circuit.isBoolean()) {
       refuseMissing();
     }
   }
 
+  /** Whether a later value, under the variable's other name, has taken the place of this one. */
+  private boolean isReplaced(String name) {
+    return replaced.contains(name)
+        && Context.otherSpellings(name).stream()
+            .filter(other -> !replaced.contains(other))
+            .filter(other -> context.named().containsKey(other) || context.open().contains(other))
+            .anyMatch(other -> vocabulary.contextNode(other) == vocabulary.contextNode(name));
+  }
+
   private void set(int node, String name, Value value) {
+    presets.clear(node);
     if (!circuit.isNumber(node) && Domain.BOOLEAN.contains(value)) {
       truths[node] = (byte) value.number();
       return;
@@ -93,7 +128,9 @@ final class ExogenousValues {
     }
     String full = vocabulary.nameOf(node);
     Value other = context.named().get(full);
-    if (!full.equals(name) && (other != null || context.open().contains(full))) {
+    if (!full.equals(name)
+        && !isReplaced(full)
+        && (other != null || context.open().contains(full))) {
       if (!Objects.equals(meant(node, name, value), meant(node, full, other))) {
         throw new InvalidInputException(
             Names.quote(name)
@@ -109,6 +146,11 @@ final class ExogenousValues {
 
   private @Nullable Value meant(int node, String name, @Nullable Value value) {
     return value == null ? null : vocabulary.convert(node, name, value);
+  }
+
+  /** The nodes that have their presets because the context says nothing else of them. */
+  BitSet presets() {
+    return presets;
   }
 
   /** The unknown nodes, ascending. */

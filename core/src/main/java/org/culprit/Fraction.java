@@ -51,9 +51,12 @@ public final class Fraction implements Comparable<Fraction> {
     return new Fraction(BigInteger.ONE, BigInteger.valueOf(denominator));
   }
 
-  /** A figure to twelve places. Sums of these are exact, and so do not depend on their order. */
+  /**
+   * A figure to twelve places, which is 0 only if the figure is. Sums of these are exact, and so do
+   * not depend on their order.
+   */
   static Fraction near(double value) {
-    return of(Math.round(value * TRILLION), TRILLION);
+    return of(Math.max(value > 0 ? 1 : 0, Math.round(value * TRILLION)), TRILLION);
   }
 
   /** The number above the line. */
@@ -75,22 +78,32 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** The sum. */
   public Fraction plus(Fraction other) {
-    if (other.numerator.signum() == 0) {
-      return this;
+    if (other.numerator.signum() == 0 || numerator.signum() == 0) {
+      return numerator.signum() == 0 ? other : this;
     }
     if (denominator.equals(BigInteger.ONE) && other.denominator.equals(BigInteger.ONE)) {
       return new Fraction(numerator.add(other.numerator), denominator);
     }
-    return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    return add(other.numerator, other.denominator);
+  }
+
+  /**
+   * Knuth's sum (The Art of Computer Programming, 4.5.1). It takes no common divisor of two long
+   * numbers unless both fractions are long, so adding a short one takes linear time.
+   */
+  private Fraction add(BigInteger above, BigInteger below) {
+    BigInteger shared = denominator.gcd(below);
+    BigInteger own = denominator.divide(shared);
+    BigInteger sum = numerator.multiply(below.divide(shared)).add(above.multiply(own));
+    BigInteger common = sum.gcd(shared);
+    return sum.signum() == 0
+        ? ZERO
+        : new Fraction(sum.divide(common), own.multiply(below.divide(common)));
   }
 
   /** The difference, for a fraction that is no greater than this one. */
   Fraction minus(Fraction other) {
-    return of(
-        numerator.multiply(other.denominator).subtract(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    return add(other.numerator.negate(), other.denominator);
   }
 
   /** The product. */
@@ -98,12 +111,18 @@ public final class Fraction implements Comparable<Fraction> {
     if (numerator.signum() == 0 || other.equals(ONE)) {
       return this;
     }
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    BigInteger first = numerator.gcd(other.denominator);
+    BigInteger second = other.numerator.gcd(denominator);
+    return new Fraction(
+        numerator.divide(first).multiply(other.numerator.divide(second)),
+        denominator.divide(second).multiply(other.denominator.divide(first)));
   }
 
   /** The quotient, for a divisor above 0. */
   public Fraction dividedBy(Fraction other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    return other.numerator.signum() == 0
+        ? of(numerator.multiply(other.denominator), BigInteger.ZERO)
+        : times(new Fraction(other.denominator, other.numerator));
   }
 
   @Override

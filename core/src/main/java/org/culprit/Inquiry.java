@@ -3,11 +3,14 @@ package org.culprit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
@@ -16,7 +19,7 @@ import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.probability.Margins;
-import org.culprit.internal.probability.Weighing;
+import org.culprit.internal.probability.SamplingPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,34 +140,50 @@ public final class Inquiry {
   /** As {@link #why(Context)}, with reports on the way. */
   public Diagnosis why(Context context, Progress progress) {
     Evidence evidence = model.evidence(context);
-    Weighing.Plan plan = sampling == null ? null : Weighing.Plan.of(sampling);
-    return diagnose(evidence, outcomes(evidence.situation()), plan, progress);
+    SamplingPlan plan = sampling == null ? null : SamplingPlan.of(sampling);
+    return diagnose(evidence, outcomes(evidence.situation()), plan, progress, true);
   }
 
+  /**
+   * {@code mayPassOver} lets an interrupt leave the outcomes after the current one without a
+   * ranking.
+   */
   private Diagnosis diagnose(
       Evidence evidence,
       List<Expression> effects,
-      Weighing.@Nullable Plan plan,
-      Progress progress) {
+      @Nullable SamplingPlan plan,
+      Progress progress,
+      boolean mayPassOver) {
     Optional<Situation> actual = evidence.situation();
-    List<Expression> told =
+    Collection<Expression> told =
         actual.isEmpty() || effects.size() == 1
             ? effects
-            : Outcomes.occurred(effects, one -> formula(one).holds(actual.get().world()::value));
+            : Set.copyOf(
+                Outcomes.occurred(effects, one -> formula(one).holds(actual.get().world()::value)));
     List<EvidenceRanking> rankings = new ArrayList<>();
     for (Expression one : effects) {
-      Progress heard = told.contains(one) ? progress : Progress.NONE;
+      Progress heard = actual.isEmpty() || told.contains(one) ? progress : Progress.NONE;
       rankings.add(
           actual.isPresent()
               ? EvidenceRanking.of(evidence, rank(start(evidence, one), heard))
               : new EvidenceRun(evidence, start(evidence, one)).rank(among, plan, heard));
+      if (mayPassOver
+          && Thread.currentThread().isInterrupted()
+          && !Iterables.getLast(rankings).isComplete()) {
+        break;
+      }
     }
     boolean anyOccurred = rankings.stream().anyMatch(EvidenceRanking::allowsEffect);
+    List<Expression> passedOver = new ArrayList<>(passedOver(actual, anyOccurred));
+    effects.stream()
+        .skip(rankings.size())
+        .filter(one -> actual.isEmpty() || told.contains(one))
+        .forEach(passedOver::add);
     return new Diagnosis(
         evidence,
         rankings,
         plan,
-        passedOver(actual, anyOccurred),
+        passedOver,
         model.warnings().about(evidence, anyOccurred && selectsNothing(actual)));
   }
 
@@ -191,7 +210,7 @@ public final class Inquiry {
     Inference inference = idle.poll();
     inference = inference == null ? run.prover().strategies().inference().sharingWork() : inference;
     progress.started(run.asked().situation(), run.asked().written());
-    Ranking ranking = run.rank(inference, amongThere, null, progress::proved);
+    Ranking ranking = run.rank(inference, among, amongThere, null, progress::proved);
     idle.add(inference);
     progress.finished(ranking);
     return ranking;
@@ -224,6 +243,11 @@ public final class Inquiry {
           effects.stream()
               .map(one -> Summary.builder(inquiry.model, one, inquiry.culprit.definition()))
               .toList();
+      LogTally.Scope scope = LogTally.Scope.of(inquiry.model, inquiry.among);
+      for (Summary.Builder sum : sums) {
+        sum.tally().among = inquiry.among;
+        sum.tally().scope = scope;
+      }
     }
 
     /**
@@ -236,9 +260,9 @@ public final class Inquiry {
      */
     public Diagnosis diagnose(Context context, long row) {
       Sampling sampling = inquiry.sampling;
-      Weighing.Plan plan =
-          sampling == null ? null : Weighing.Plan.of(sampling).forRow(row, SAMPLES_IN_A_ROW);
-      return inquiry.diagnose(inquiry.model.evidence(context), effects, plan, Progress.NONE);
+      SamplingPlan plan =
+          sampling == null ? null : SamplingPlan.of(sampling).forRow(row, SAMPLES_IN_A_ROW);
+      return inquiry.diagnose(inquiry.model.evidence(context), effects, plan, Progress.NONE, false);
     }
 
     /** Adds a row that this log has diagnosed, under a name that a page can quote. */
@@ -248,9 +272,10 @@ public final class Inquiry {
 
     /** Adds an incident of a journal. It counts for the effects that came on, and for no other. */
     public Log add(Diagnosis row, Fraction weight, String name, @Nullable Onset onset) {
-      if (row.all().size() != sums.size()) {
+      if (row.all().size() != sums.size() || !isOwn(row.all().get(0))) {
         throw new InvalidInputException(
-            "the diagnosis is not of this log's outcomes.", "Get it from the log's diagnose.");
+            "the diagnosis is not of this log's outcomes and suspects.",
+            "Get it from the log's diagnose.");
       }
       for (int i = 0; i < sums.size(); i++) {
         LogTally tally = sums.get(i).tally();
@@ -258,6 +283,14 @@ public final class Inquiry {
         row.passedOver().forEach(tally::passedOver);
       }
       return this;
+    }
+
+    private boolean isOwn(EvidenceRanking ranking) {
+      Among theirs = ranking.candidates().among();
+      CausalModel model = ranking.possibilities().evidence().model();
+      return theirs.equals(inquiry.among)
+          || LogTally.Scope.of(model, theirs).fingerprint()
+              == LogTally.Scope.of(inquiry.model, inquiry.among).fingerprint();
     }
 
     /**
@@ -269,7 +302,7 @@ public final class Inquiry {
     private EvidenceRanking withEnoughSamples(
         Diagnosis row, int outcome, Fraction weight, Supplier<Fraction> before) {
       EvidenceRanking ranking = row.all().get(outcome);
-      Weighing.Plan plan = row.plan();
+      SamplingPlan plan = row.plan();
       if (plan == null
           || !ranking.isComplete()
           || weight.equals(Fraction.ZERO)
@@ -291,7 +324,8 @@ public final class Inquiry {
     /**
      * Adds the summary of another part of the log, which may have been made in another process.
      *
-     * @throws InvalidInputException if it is not of one of this log's outcomes
+     * @throws InvalidInputException if it is not of one of this log's outcomes, or could not be
+     *     {@linkplain Summary#merge merged} with it
      */
     public Log add(Summary part) {
       sums.stream()

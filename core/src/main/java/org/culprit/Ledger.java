@@ -6,6 +6,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.culprit.internal.engine.FractionSum;
 
 /**
  * Named counts and exact sums. Every figure of a summary that adds up is kept in one of these, so a
@@ -14,7 +15,7 @@ import java.util.List;
  * @param <C> names the counts
  * @param <S> names the sums
  */
-@SuppressWarnings("EnumOrdinal") // The bytes of a summary are read by the release that wrote them.
+@SuppressWarnings("EnumOrdinal") // Summaries are stored by ordinal, so a new name goes last.
 final class Ledger<C extends Enum<C>, S extends Enum<S>> {
   private final long[] counts;
   private final FractionSum[] sums;
@@ -54,6 +55,8 @@ final class Ledger<C extends Enum<C>, S extends Enum<S>> {
   }
 
   void writeTo(DataOutput out) throws IOException {
+    out.writeByte(counts.length);
+    out.writeByte(sums.length);
     for (long count : counts) {
       out.writeLong(count);
     }
@@ -62,12 +65,16 @@ final class Ledger<C extends Enum<C>, S extends Enum<S>> {
     }
   }
 
-  void addFrom(DataInput in) throws IOException {
-    for (int i = 0; i < counts.length; i++) {
+  /** Adds stored figures. An earlier release may have had fewer of them. */
+  void addFrom(DataInput in, int storedCounts, int storedSums) throws IOException {
+    if (storedCounts > counts.length || storedSums > sums.length) {
+      throw new IOException("figures of a later release");
+    }
+    for (int i = 0; i < storedCounts; i++) {
       counts[i] += in.readLong();
     }
-    for (FractionSum sum : sums) {
-      sum.add(SummaryBytes.readFraction(in));
+    for (int i = 0; i < storedSums; i++) {
+      sums[i].add(SummaryBytes.readFraction(in));
     }
   }
 }

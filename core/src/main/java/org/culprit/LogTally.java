@@ -2,10 +2,12 @@ package org.culprit;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
@@ -49,6 +51,20 @@ final class LogTally {
     SLACK
   }
 
+  /** What a cause could contain: a number for those variables, and how they were named. */
+  record Scope(long fingerprint, String among) {
+    /** That of rankings among different variables, and of the bytes of release 0.3.0. */
+    static final Scope UNKNOWN = new Scope(0, "");
+
+    static Scope of(CausalModel model, Among among) {
+      Set<String> always = Set.copyOf(model.vocabulary().names(among.nodes(model, node -> false)));
+      List<String> ever = model.vocabulary().names(among.nodes(model, node -> true));
+      return new Scope(
+          Fingerprint.hash(ever, name -> always.contains(name) ? "" : " if it is 1"),
+          among.toString());
+    }
+  }
+
   final CausalModel model;
   final Expression effect;
   final Definition definition;
@@ -61,6 +77,11 @@ final class LogTally {
   final Map<String, Expression> passedOver = new TreeMap<>();
   // The last effect that was found to be this one, so that the next row need not be resolved.
   private @Nullable Expression written;
+  @Nullable Among among;
+  // Null until the first incident, unless the log has said what it will be.
+  @Nullable Scope scope;
+  // The exogenous nodes whose presets some incident rests on, if the effect reads them.
+  final BitSet presets = new BitSet();
 
   LogTally(CausalModel model, Expression resolvedEffect, Definition definition) {
     this.model = model;
@@ -75,9 +96,16 @@ final class LogTally {
       requireSame(facts.effect(), facts.definition(), "ranking");
       written = facts.asked().written();
     }
+    requireEquations(facts.evidence().model());
+    if (!ranking.candidates().among().equals(among)) {
+      among = ranking.candidates().among();
+      Scope own = Scope.of(model, among);
+      scope = scope == null || scope.fingerprint == own.fingerprint ? own : Scope.UNKNOWN;
+    }
     if (onset != null && !onset.effects().contains(effect)) {
       return;
     }
+    presets.or(facts.evidence().base().presets());
     figures.count(Count.INCIDENTS, 1);
     note(Count.WEIGHTED, !weight.equals(Fraction.ONE));
     if (ranking.allowsEffect()) {
@@ -182,8 +210,7 @@ final class LogTally {
 
   private boolean decides(DegreeRange degree) {
     return degree.atLeast().equals(Fraction.ONE)
-        && (!effect.variables().equals(Set.of(degree.variable()))
-            || !model.isGate(degree.variable()));
+        && !model.isEffectItself(degree.variable(), effect);
   }
 
   private boolean isAbsent(DegreeRange degree, EvidenceRanking ranking) {
@@ -215,6 +242,13 @@ final class LogTally {
 
   void add(LogTally other) {
     requireSame(other.effect, other.definition, "other summary");
+    requireSame(other);
+    scope =
+        scope == null || Scope.UNKNOWN.equals(scope)
+            ? (other.scope == null ? scope : other.scope)
+            : scope;
+    among = null;
+    presets.or(other.presets);
     figures.add(other.figures);
     other.events.forEach((variable, sum) -> event(variable).figures.add(sum.figures));
     causes.add(other.causes);
@@ -227,6 +261,39 @@ final class LogTally {
     LogTally copy = new LogTally(model, effect, definition);
     copy.add(this);
     return copy;
+  }
+
+  /** A row may have priors or an intervention of its own, but not other equations. */
+  private void requireEquations(CausalModel other) {
+    if (!other.vocabulary().isOfSameEquations(model.vocabulary())
+        && other.fingerprint().equations() != model.fingerprint().equations()) {
+      throw new InvalidInputException(
+          "the ranking was made with another model than this summary.",
+          "Sum up each model's incidents apart.");
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It spares working out a fingerprint.
+  private void requireSame(LogTally other) {
+    Optional<String> difference =
+        model == other.model
+            ? Optional.empty()
+            : model.fingerprint().difference(other.model.fingerprint());
+    if (difference.isPresent()) {
+      throw new InvalidInputException(
+          "the other summary was made with " + difference.get() + ".",
+          "Only the parts of one question can be merged.");
+    }
+    Scope theirs = other.scope;
+    if (scope != null
+        && theirs != null
+        && scope.fingerprint != theirs.fingerprint
+        && !scope.equals(Scope.UNKNOWN)
+        && !theirs.equals(Scope.UNKNOWN)) {
+      throw new InvalidInputException(
+          "this summary ranks among " + scope.among + ", but the other among " + theirs.among + ".",
+          "Only the parts of one question can be merged.");
+    }
   }
 
   private void requireSame(Expression asked, Definition under, String what) {

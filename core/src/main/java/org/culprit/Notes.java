@@ -12,6 +12,7 @@ record Notes(
     ImmutableMap<String, String> labels,
     ImmutableMap<String, String> descriptions,
     ImmutableMap<String, String> units,
+    ImmutableMap<String, String> caveats,
     @Nullable MissionTime missionTime) {
 
   /** The unit is empty if none is known. */

@@ -1,8 +1,10 @@
 package org.culprit;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -16,14 +18,14 @@ final class Outcomes {
   private static final int MOST_VALUES = 16;
 
   private final CausalModel model;
-  private final List<String> tops;
+  private final Set<String> tops;
   private final List<Expression> events;
   // The results of the model that get no ranking.
   private final List<String> others;
 
   Outcomes(CausalModel model) {
     this.model = model;
-    tops = List.copyOf(model.topEvents());
+    tops = ImmutableSet.copyOf(model.topEvents());
     events = tops.stream().filter(this::isBoolean).map(Expression::variable).toList();
     others =
         Stream.concat(tops.stream(), model.sinks().stream())

@@ -3,6 +3,7 @@ package org.culprit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -46,6 +47,10 @@ public final class Prior {
   public record Part(Value low, Value high, double probability) {
     /** Checks that the probability is one, and that the range is not empty. */
     public Part {
+      check(low, high, probability);
+    }
+
+    private static void check(Value low, Value high, double probability) {
       if (!(probability >= 0 && probability <= 1)) {
         throw new InvalidInputException(
             print(probability) + " is not a probability.",
@@ -58,22 +63,49 @@ public final class Prior {
       }
     }
 
-    private String values() {
+    private static String values(Value low, Value high) {
       return low.equals(high) ? low.toString() : low + ".." + high;
     }
 
     /** The part as it is written in a model: {@code 0..49: 0.2}. */
     @Override
     public String toString() {
-      return values() + ": " + print(probability);
+      return values(low, high) + ": " + print(probability);
+    }
+  }
+
+  /**
+   * A {@link Part} whose probability is exact, so that a blame can be.
+   *
+   * @since 0.4.0
+   */
+  public record ExactPart(Value low, Value high, Fraction probability) {
+    /** Checks what a {@link Part} does. */
+    public ExactPart {
+      Part.check(
+          low, high, probability.compareTo(Fraction.ONE) > 0 ? probability.doubleValue() : 0);
+    }
+
+    private static ExactPart of(Part part) {
+      return new ExactPart(part.low, part.high, Fraction.of(BigDecimal.valueOf(part.probability)));
+    }
+
+    private Part rounded() {
+      return new Part(low, high, probability.doubleValue());
+    }
+
+    /** The part as it is written in a model: {@code 0..49: 1/3}. */
+    @Override
+    public String toString() {
+      return Part.values(low, high) + ": " + print(probability);
     }
   }
 
   private final Kind kind;
-  private final ImmutableList<Part> parts;
+  private final ImmutableList<ExactPart> parts;
   private final String source;
 
-  private Prior(Kind kind, ImmutableList<Part> parts, String source) {
+  private Prior(Kind kind, ImmutableList<ExactPart> parts, String source) {
     this.kind = kind;
     this.parts = parts;
     this.source = source;
@@ -81,10 +113,19 @@ public final class Prior {
 
   /** For a Boolean variable: the probability that it is 1. */
   public static Prior of(double probability) {
-    Part one = new Part(Value.of(true), Value.of(true), probability + 0.0);
     // In decimal, so that 0.9999 leaves 0.0001 and no rounding error.
-    double rest = BigDecimal.ONE.subtract(BigDecimal.valueOf(probability)).doubleValue();
-    Part zero = new Part(Value.of(false), Value.of(false), rest);
+    return of(ExactPart.of(new Part(Value.of(true), Value.of(true), probability)).probability);
+  }
+
+  /**
+   * For a Boolean variable: the exact probability that it is 1.
+   *
+   * @since 0.4.0
+   */
+  public static Prior of(Fraction probability) {
+    ExactPart one = new ExactPart(Value.of(true), Value.of(true), probability);
+    ExactPart zero =
+        new ExactPart(Value.of(false), Value.of(false), Fraction.ONE.minus(probability));
     return new Prior(Kind.BOOLEAN, ImmutableList.of(zero, one), THE_MODEL);
   }
 
@@ -97,7 +138,16 @@ public final class Prior {
 
   /** A probability for each of some ranges. They add up to 1, and other values have none. */
   public static Prior of(List<Part> parts) {
-    double sum = parts.stream().mapToDouble(Part::probability).sum();
+    return ofExact(Lists.transform(parts, ExactPart::of));
+  }
+
+  /**
+   * As {@link #of(List)}, with exact probabilities.
+   *
+   * @since 0.4.0
+   */
+  public static Prior ofExact(List<ExactPart> parts) {
+    double sum = parts.stream().mapToDouble(part -> part.probability.doubleValue()).sum();
     if (Math.abs(sum - 1) > ROUNDING) {
       throw new InvalidInputException(
           "the probabilities add up to "
@@ -143,7 +193,7 @@ public final class Prior {
   /** The probability of 1, if the prior was given as that one number. */
   public OptionalDouble probability() {
     return kind == Kind.BOOLEAN
-        ? OptionalDouble.of(parts.get(1).probability())
+        ? OptionalDouble.of(parts.get(1).probability().doubleValue())
         : OptionalDouble.empty();
   }
 
@@ -154,6 +204,15 @@ public final class Prior {
    * @throws InvalidInputException if the prior has a value twice, or one that the domain does not
    */
   public List<Part> parts(Domain domain) {
+    return exactParts(domain).stream().map(ExactPart::rounded).toList();
+  }
+
+  /**
+   * As {@link #parts}, with exact probabilities.
+   *
+   * @since 0.4.0
+   */
+  public List<ExactPart> exactParts(Domain domain) {
     if (kind == Kind.BOOLEAN && !domain.isBoolean()) {
       throw new InvalidInputException(
           "one probability suits only a Boolean variable, and the domain is "
@@ -163,19 +222,19 @@ public final class Prior {
               + domain.get(0)
               + ": 0.9, ...}.");
     }
-    List<Part> given =
+    List<ExactPart> given =
         kind == Kind.UNIFORM
             ? List.of()
             : parts.stream()
                 .map(part -> within(domain, part))
                 .sorted(Comparator.comparingLong(part -> domain.indexOf(part.low())))
                 .toList();
-    ImmutableList.Builder<Part> result = ImmutableList.builder();
+    ImmutableList.Builder<ExactPart> result = ImmutableList.builder();
     if (kind == Kind.UNIFORM) {
-      spread(domain, 0, domain.size() - 1, 1, result);
+      spread(domain, 0, domain.size() - 1, Fraction.ONE, result);
     }
     long last = -1;
-    for (Part part : given) {
+    for (ExactPart part : given) {
       long first = domain.indexOf(part.low());
       if (first <= last) {
         throw new InvalidInputException(
@@ -188,26 +247,48 @@ public final class Prior {
     return result.build();
   }
 
-  private static Part within(Domain domain, Part part) {
-    return new Part(domain.accept(part.low()), domain.accept(part.high()), part.probability());
+  private static ExactPart within(Domain domain, ExactPart part) {
+    return new ExactPart(domain.accept(part.low()), domain.accept(part.high()), part.probability());
   }
 
   private static void spread(
-      Domain domain, long first, long last, double probability, ImmutableList.Builder<Part> out) {
-    if (probability > 0 && domain.isRange()) {
-      out.add(new Part(domain.get(first), domain.get(last), probability));
-    } else if (probability > 0) {
+      Domain domain,
+      long first,
+      long last,
+      Fraction probability,
+      ImmutableList.Builder<ExactPart> out) {
+    if (probability.equals(Fraction.ZERO)) {
+      return;
+    }
+    if (domain.isRange()) {
+      out.add(new ExactPart(domain.get(first), domain.get(last), probability));
+    } else {
+      Fraction each = probability.times(Fraction.of(1, last - first + 1));
       LongStream.rangeClosed(first, last)
           .mapToObj(domain::get)
-          .forEach(value -> out.add(new Part(value, value, probability / (last - first + 1))));
+          .forEach(value -> out.add(new ExactPart(value, value, each)));
+    }
+  }
+
+  /** A decimal if one is exact, and otherwise a fraction. */
+  private static String print(Fraction probability) {
+    try {
+      return print(
+          new BigDecimal(probability.numerator())
+              .divide(new BigDecimal(probability.denominator())));
+    } catch (ArithmeticException endless) {
+      return probability.toString();
     }
   }
 
   private static String print(double probability) {
-    if (!Double.isFinite(probability)) {
-      return Double.toString(probability);
-    }
-    BigDecimal digits = BigDecimal.valueOf(probability).stripTrailingZeros();
+    return Double.isFinite(probability)
+        ? print(BigDecimal.valueOf(probability))
+        : Double.toString(probability);
+  }
+
+  private static String print(BigDecimal probability) {
+    BigDecimal digits = probability.stripTrailingZeros();
     return digits.scale() < 0 ? digits.toPlainString() : digits.toString().replace('E', 'e');
   }
 
@@ -226,7 +307,8 @@ public final class Prior {
   public String toString() {
     return switch (kind) {
       case BOOLEAN -> print(parts.get(1).probability());
-      case LISTED -> parts.stream().map(Part::toString).collect(Collectors.joining(", ", "{", "}"));
+      case LISTED ->
+          parts.stream().map(ExactPart::toString).collect(Collectors.joining(", ", "{", "}"));
       case UNIFORM -> "uniform";
     };
   }

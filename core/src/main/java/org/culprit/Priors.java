@@ -53,7 +53,7 @@ record Priors(ImmutableMap<String, Prior> known, ImmutableMap<String, String> pr
     return new Priors(ImmutableMap.copyOf(all), ImmutableMap.copyOf(unsolved));
   }
 
-  private static int node(Vocabulary vocabulary, String name) {
+  static int node(Vocabulary vocabulary, String name) {
     int node = vocabulary.contextNode(name);
     if (node < 0) {
       throw vocabulary.notExogenous(name, "a prior", "Priors are for");

@@ -1,9 +1,12 @@
 package org.culprit;
 
+import com.google.common.collect.Range;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.culprit.internal.probability.Weighing;
+import org.culprit.internal.probability.Accuracy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,29 +69,32 @@ public final class Probabilities {
   record Story(
       List<Event> events,
       List<Scenario> scenarios,
-      List<Inspection> inspections,
+      Map<Inspection, Range<Double>> inspections,
       Optional<Supposition> likeliest) {
-    static final Story NONE = new Story(List.of(), List.of(), List.of(), Optional.empty());
+    static final Story NONE = new Story(List.of(), List.of(), Map.of(), Optional.empty());
   }
 
-  private final Weighing.Method method;
+  /** What the figures rest on. */
+  record Basis(List<String> weighed, boolean observationsRuledOut) {}
+
+  private final Accuracy method;
   // Whether the figures are means of samples that no other row of a log shares.
   private final boolean independent;
-  private final List<String> weighed;
+  private final Basis basis;
   private final Story story;
   private final OptionalDouble cause;
-  private final OptionalDouble blame;
+  private final Optional<BigDecimal> blame;
 
   Probabilities(
-      Weighing.Method method,
+      Accuracy method,
       boolean independent,
-      List<String> weighed,
+      Basis basis,
       Story story,
       OptionalDouble cause,
-      OptionalDouble blame) {
+      Optional<BigDecimal> blame) {
     this.method = method;
     this.independent = independent;
-    this.weighed = List.copyOf(weighed);
+    this.basis = basis;
     this.story = story;
     this.cause = cause;
     this.blame = blame;
@@ -96,7 +102,18 @@ public final class Probabilities {
 
   /** Whether the priors give what happened the probability 0. There are no other figures then. */
   public boolean isRuledOut() {
-    return method.effect() == 0 && blame.isEmpty();
+    return method.logEffect() == Double.NEGATIVE_INFINITY && blame.isEmpty();
+  }
+
+  /**
+   * Whether the priors give the {@linkplain Context#given observations} the probability 0, so that
+   * one or the other is wrong. There are figures all the same if the observations at fault have no
+   * bearing on the effect.
+   *
+   * @since 0.4.0
+   */
+  public boolean areObservationsRuledOut() {
+    return basis.observationsRuledOut();
   }
 
   /** Whether every possible context was weighed, so that the margin is 0. */
@@ -105,8 +122,8 @@ public final class Probabilities {
   }
 
   /**
-   * Each figure is this near to the truth with 99% confidence. It is wider than was asked for only
-   * if the query was stopped.
+   * Each figure, except what an inspection settles, is this near to the truth with 99% confidence.
+   * It is wider than was asked for only if the query was stopped.
    */
   public double margin() {
     return method.margin();
@@ -117,9 +134,25 @@ public final class Probabilities {
     return method.samples();
   }
 
-  /** The probability of the effect, given the known values and the observations. */
+  /**
+   * The {@link #effectAsDecimal probability of the effect} as a double, which is 0 only if that is.
+   */
   public double effect() {
+    return aboveZero(effectAsDecimal());
+  }
+
+  /**
+   * The probability of the effect, given the known values and the observations, to at least nine
+   * digits however small it is.
+   *
+   * @since 0.4.0
+   */
+  public BigDecimal effectAsDecimal() {
     return method.effect();
+  }
+
+  private static double aboveZero(BigDecimal figure) {
+    return Math.max(figure.signum() * Double.MIN_VALUE, figure.doubleValue());
   }
 
   /**
@@ -127,12 +160,12 @@ public final class Probabilities {
    * unless the margin is wide.
    */
   public boolean isEffectExact() {
-    return method.effectExact();
+    return method.effectError() == 0;
   }
 
   /** The unknowns whose priors were used, by their names in a context. */
   public List<String> weighed() {
-    return weighed;
+    return basis.weighed();
   }
 
   /**
@@ -153,7 +186,30 @@ public final class Probabilities {
    * For a ranking or a check: up to 10 unknowns that are worth finding out, the most telling first.
    */
   public List<Inspection> inspections() {
-    return story.inspections();
+    return List.copyOf(story.inspections().keySet());
+  }
+
+  /**
+   * The least that one of the {@link #inspections} settles: for certain, or with 99% confidence if
+   * the contexts were sampled.
+   *
+   * @since 0.4.0
+   */
+  public double settlesAtLeast(Inspection inspection) {
+    return settles(inspection).lowerEndpoint();
+  }
+
+  /**
+   * Likewise the most. It is 1 for a number with many values, which are only told apart in bands.
+   *
+   * @since 0.4.0
+   */
+  public double settlesAtMost(Inspection inspection) {
+    return settles(inspection).upperEndpoint();
+  }
+
+  private Range<Double> settles(Inspection inspection) {
+    return story.inspections().getOrDefault(inspection, Range.closed(0.0, 1.0));
   }
 
   /** For a ranking: a context of the likeliest scenario. */
@@ -168,6 +224,15 @@ public final class Probabilities {
 
   /** For blame: the action's mean degree, which is not conditional on the effect. */
   public OptionalDouble blame() {
+    return blame.stream().mapToDouble(Probabilities::aboveZero).findAny();
+  }
+
+  /**
+   * The {@link #blame}, however small it is.
+   *
+   * @since 0.4.0
+   */
+  public Optional<BigDecimal> blameAsDecimal() {
     return blame;
   }
 
@@ -176,7 +241,7 @@ public final class Probabilities {
   }
 
   private List<Object> parts() {
-    return List.of(method, weighed, story, cause, blame);
+    return List.of(method, basis, story, cause, blame);
   }
 
   @Override

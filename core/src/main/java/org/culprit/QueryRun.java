@@ -106,6 +106,7 @@ final class QueryRun {
   /** Ranks the variables that a cause may contain, or {@code only} one of them. */
   Ranking rank(
       Inference inference,
+      Among among,
       Function<World, int[]> amongThere,
       @Nullable String only,
       Consumer<? super Degree> progress) {
@@ -118,14 +119,19 @@ final class QueryRun {
     boolean complete =
         !asked.happened()
             || query.deadline().run(() -> prover.rank(inference, query, nodes, targets, found));
-    return new Ranking(asked, degrees, complete, only == null ? null : Set.of(only), statistics());
+    return new Ranking(
+        asked,
+        degrees,
+        complete,
+        new Candidates(among, only == null ? null : Set.of(only)),
+        statistics());
   }
 
   /** The complete ranking that some replayed causes make, given the strongest first. */
-  Ranking ranking(List<NodeWitness> causes) {
+  Ranking ranking(List<NodeWitness> causes, Among among) {
     Map<String, Degree> degrees = new LinkedHashMap<>();
     causes.forEach(proof -> note(proof, null, degrees, degree -> {}));
-    return new Ranking(asked, degrees, true, null, statistics());
+    return new Ranking(asked, degrees, true, new Candidates(among), statistics());
   }
 
   private void note(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.culprit.internal.engine.DecisiveGates;
 import org.jspecify.annotations.Nullable;
 
@@ -14,20 +15,19 @@ public final class Ranking {
   private final Asked asked;
   private final ImmutableMap<String, Degree> degrees;
   private final boolean complete;
-  private final @Nullable Set<String> only;
+  private final Candidates candidates;
   private final Statistics statistics;
 
-  /** {@code only} has the variables that were ranked, if not all were. */
   Ranking(
       Asked asked,
       Map<String, Degree> degrees,
       boolean complete,
-      @Nullable Set<String> only,
+      Candidates candidates,
       Statistics statistics) {
     this.asked = asked;
     this.degrees = ImmutableMap.copyOf(degrees);
     this.complete = complete;
-    this.only = only;
+    this.candidates = candidates;
     this.statistics = statistics;
   }
 
@@ -57,10 +57,29 @@ public final class Ranking {
   }
 
   /**
+   * A variable's degree. It is empty if the variable was not among those ranked, or the ranking was
+   * stopped before it came to it.
+   *
+   * @throws InvalidInputException if the model has no such endogenous variable
+   * @since 0.4.0
+   */
+  public Optional<Fraction> degree(String variable) {
+    return candidates.include(situation().model(), variable) ? listed(variable) : Optional.empty();
+  }
+
+  /**
    * A listed variable's degree; for any other name 0, or empty if the ranking is incomplete or is
    * that of another variable alone.
+   *
+   * @deprecated Its 0 for a misspelt name clears a suspect. Use {@link #degree}.
    */
+  @Deprecated(since = "0.4.0")
   public Optional<Fraction> degreeOf(String variable) {
+    return listed(variable);
+  }
+
+  private Optional<Fraction> listed(String variable) {
+    Set<String> only = candidates.only();
     Degree degree = degrees.get(variable);
     if (degree != null) {
       return Optional.of(degree.value());
@@ -86,9 +105,29 @@ public final class Ranking {
    * @since 0.3.0
    */
   public List<String> decisiveGates() {
-    return degrees.isEmpty() || degrees().get(0).value().equals(Fraction.ONE)
-        ? List.of()
-        : DecisiveGates.after(degrees().get(0).cause(), situation(), effect());
+    if (degrees.isEmpty() || degrees().get(0).value().equals(Fraction.ONE)) {
+      return List.of();
+    }
+    CausalModel model = situation().model();
+    Vocabulary vocabulary = model.vocabulary();
+    Expression effect = effect();
+    Function<Expression, List<Integer>> gatesIn =
+        formula ->
+            formula.variables().stream().filter(model::isGate).map(vocabulary::find).toList();
+    return DecisiveGates.after(
+            situation().intervention(degrees().get(0).cause().witness().intervention()),
+            situation().world(),
+            vocabulary.effect(effect),
+            gatesIn.apply(effect),
+            gate -> gatesIn.apply(model.equation(vocabulary.nameOf(gate))))
+        .stream()
+        .map(vocabulary::nameOf)
+        .filter(gate -> !model.isEffectItself(gate, effect))
+        .toList();
+  }
+
+  Candidates candidates() {
+    return candidates;
   }
 
   Asked asked() {
@@ -107,12 +146,12 @@ public final class Ranking {
         && asked.isAlike(that.asked)
         && degrees.equals(that.degrees)
         && complete == that.complete
-        && Objects.equals(only, that.only);
+        && Objects.equals(candidates.only(), that.candidates.only());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(degrees, complete, only);
+    return Objects.hash(degrees, complete, candidates.only());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.culprit;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import java.util.BitSet;
 import java.util.Map;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
@@ -12,7 +13,11 @@ public final class Situation {
   private final CausalModel model;
   private final World world;
 
-  Situation(CausalModel model, World world) {
+  // The exogenous nodes that have their presets because the context says nothing else of them.
+  private final BitSet presets;
+
+  Situation(CausalModel model, World world, BitSet presets) {
+    this.presets = presets;
     this.model = model;
     this.world = world;
   }
@@ -72,9 +77,29 @@ public final class Situation {
    * counterfactual world, pass {@link Witness#intervention()}.
    */
   public Situation under(Events intervention) {
-    int[] nodes = model.vocabulary().endogenousNodes(intervention.variables(), "the intervention");
-    CausalModel changed = model.under(Intervention.of(nodes, node -> valueIn(intervention, node)));
-    return new Situation(changed, changed.circuit().evaluate(world::value));
+    CausalModel changed = model.under(intervention(intervention));
+    return new Situation(changed, changed.circuit().evaluate(world::value), presets);
+  }
+
+  /**
+   * The presets that an answer about an effect rests on: the context says nothing of them, and
+   * another value could change the answer. Each goes by its {@linkplain CausalModel#contextName
+   * name in a context}.
+   *
+   * @since 0.4.0
+   */
+  public Events presetsBehind(Expression effect) {
+    return presets.isEmpty() ? Events.none() : new Evidence(this).presetsBehind(effect);
+  }
+
+  BitSet presets() {
+    return presets;
+  }
+
+  /** Some events as an intervention on nodes. One with no value keeps its actual value. */
+  Intervention intervention(Events events) {
+    int[] nodes = model.vocabulary().endogenousNodes(events.variables(), "the intervention");
+    return Intervention.of(nodes, node -> valueIn(events, node));
   }
 
   World world() {

@@ -3,6 +3,7 @@ package org.culprit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A degree is not always known exactly, because a ranking was stopped or the incident has
  * unknowns. Such an incident counts with the lowest degree that it allows, so every figure is
  * certain as a lower bound, and {@link EventTotal#meanResponsibilityAtMost} is the upper one.
+ *
+ * <p>The figures of different events overlap, since several can be decisive in one incident. They
+ * must not be added up.
  *
  * <p>The parts of a log can be summed up apart, even in different processes, and then {@linkplain
  * #merge merged}.
@@ -206,12 +210,24 @@ public final class Summary {
   }
 
   /**
+   * The presets that some incident rests on, as {@link Situation#presetsBehind} has them.
+   *
+   * @since 0.4.0
+   */
+  public Events presets() {
+    BitSet read = model().vocabulary().effect(effect()).cone(model().circuit());
+    read.and(tally.presets);
+    return model().presetEvents(read);
+  }
+
+  /**
    * The summary of these incidents and then another summary's. Its exact figures are those of one
    * summary of them all, however they were split. Sampled figures agree within their margin, and
    * the counts of {@link #causes} agree as long as they {@linkplain #areCauseCountsExact are
    * exact}.
    *
-   * @throws InvalidInputException if the other is for another effect or definition
+   * @throws InvalidInputException if the other is for another model, effect or definition, or has
+   *     other priors or another {@link Among}
    * @since 0.3.0
    */
   public Summary merge(Summary other) {
@@ -219,8 +235,7 @@ public final class Summary {
   }
 
   /**
-   * This summary without its model, for {@link #fromBytes} in another process with the same
-   * release. It is no format for storage.
+   * This summary without its model, for {@link #fromBytes} in another process or a later release.
    *
    * @since 0.3.0
    */
@@ -229,9 +244,11 @@ public final class Summary {
   }
 
   /**
-   * Reads what {@link #toBytes} wrote.
+   * Reads what {@link #toBytes} wrote. The bytes of release 0.3.0 do not say which priors, presets
+   * and {@link Among} they were made with, so those cannot be checked.
    *
-   * @throws InvalidInputException if the bytes are damaged or were made with another model
+   * @throws InvalidInputException if the bytes are damaged, or were made with another model or
+   *     other priors
    * @since 0.3.0
    */
   public static Summary fromBytes(CausalModel model, byte[] bytes) {

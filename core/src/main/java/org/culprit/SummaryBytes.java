@@ -2,8 +2,6 @@ package org.culprit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Iterables;
-import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,9 +15,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.culprit.Expression.Operator;
 import org.culprit.internal.circuit.Circuit;
@@ -30,8 +30,10 @@ import org.culprit.internal.circuit.World;
  * summary is never read against the wrong model or after damage.
  */
 final class SummaryBytes {
-  // Changes whenever the layout does, as it does with a new figure in a ledger.
-  private static final String LAYOUT = "culprit summary 1";
+  private static final String LAYOUT = "culprit summary 2";
+
+  // Release 0.3.0 wrote no question, and did not say how many figures a ledger has.
+  private static final String FIRST_LAYOUT = "culprit summary 1";
 
   private SummaryBytes() {}
 
@@ -40,9 +42,13 @@ final class SummaryBytes {
     DataOutputStream out = new DataOutputStream(bytes);
     try {
       write(out, LAYOUT);
-      out.writeLong(fingerprint(tally.model));
+      Fingerprint fingerprint = tally.model.fingerprint();
+      out.writeLong(fingerprint.equations());
+      out.writeLong(fingerprint.presets());
+      out.writeLong(fingerprint.priors());
       write(out, tally.effect);
       write(out, tally.definition.toString());
+      writeQuestion(out, tally);
       tally.figures.writeTo(out);
       out.writeInt(tally.events.size());
       for (Map.Entry<String, EventSum> event : new TreeMap<>(tally.events).entrySet()) {
@@ -75,19 +81,38 @@ final class SummaryBytes {
     int length = bytes.length - Integer.BYTES;
     try {
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-      if (length < 0
-          || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)
-          || !readText(in).equals(LAYOUT)) {
+      if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)) {
+        throw new IOException("damaged");
+      }
+      String layout = readText(in);
+      boolean first = layout.equals(FIRST_LAYOUT);
+      if (!first && !layout.equals(LAYOUT)) {
         throw new IOException("not a summary");
       }
-      if (in.readLong() != fingerprint(model)) {
+      Fingerprint own = model.fingerprint();
+      Fingerprint stored =
+          new Fingerprint(
+              in.readLong(),
+              first ? own.presets() : in.readLong(),
+              first ? own.priors() : in.readLong());
+      Optional<String> difference = own.difference(stored);
+      if (difference.isPresent()) {
         throw new InvalidInputException(
-            "the summary was made with another model.", "Read it with the same one.");
+            "the summary was made with " + difference.get() + ".",
+            "Read it with the model, presets and priors that made it.");
       }
       LogTally tally = new LogTally(model, readExpression(in), Definition.named(readText(in)));
-      tally.figures.addFrom(in);
+      if (first) {
+        tally.scope = LogTally.Scope.UNKNOWN;
+      } else {
+        readQuestion(in, tally);
+      }
+      tally.figures.addFrom(in, first ? 12 : in.readByte(), first ? 4 : in.readByte());
       for (int left = in.readInt(); left > 0; left--) {
-        tally.event(readText(in)).figures.addFrom(in);
+        tally
+            .event(readText(in))
+            .figures
+            .addFrom(in, first ? 3 : in.readByte(), first ? 8 : in.readByte());
       }
       if (!in.readBoolean()) {
         tally.causes.markInexact();
@@ -105,7 +130,7 @@ final class SummaryBytes {
       return tally;
     } catch (IOException e) {
       throw new InvalidInputException(
-          "the bytes are damaged, or are no summary of this release.",
+          "the bytes are damaged, or are no summary that this release knows.",
           "Make them again with Summary.toBytes.");
     }
   }
@@ -114,13 +139,24 @@ final class SummaryBytes {
     return Hashing.crc32c().hashBytes(bytes, 0, length).asInt();
   }
 
-  private static long fingerprint(CausalModel model) {
-    Hasher hasher = Hashing.farmHashFingerprint64().newHasher();
-    for (String name : Iterables.concat(model.exogenous(), model.endogenous())) {
-      Object equation = model.isEndogenous(name) ? model.equation(name) : "";
-      hasher.putUnencodedChars(name + " in " + model.domain(name) + " = " + equation + "\n");
+  private static void writeQuestion(DataOutput out, LogTally tally) throws IOException {
+    LogTally.Scope scope = tally.scope;
+    out.writeBoolean(scope != null);
+    if (scope != null) {
+      out.writeLong(scope.fingerprint());
+      write(out, scope.among());
     }
-    return hasher.hash().asLong();
+    out.writeInt(tally.presets.cardinality());
+    for (int node : tally.presets.stream().toArray()) {
+      out.writeInt(node);
+    }
+  }
+
+  private static void readQuestion(DataInput in, LogTally tally) throws IOException {
+    tally.scope = in.readBoolean() ? new LogTally.Scope(in.readLong(), readText(in)) : null;
+    for (int left = in.readInt(); left > 0; left--) {
+      tally.presets.set(in.readInt());
+    }
   }
 
   private static void write(DataOutput out, RecurringCause cause) throws IOException {
@@ -152,7 +188,7 @@ final class SummaryBytes {
     }
     return new RecurringCause(
         new Cause(events, new Witness(setting, contingency, contingency.size()), true),
-        new Situation(model, circuit.evaluate(node -> inputs[node])),
+        new Situation(model, circuit.evaluate(node -> inputs[node]), new BitSet()),
         readText(in),
         in.readLong(),
         readFraction(in));

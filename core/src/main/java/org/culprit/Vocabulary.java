@@ -27,6 +27,14 @@ final class Vocabulary {
     this.compiled = compiled;
   }
 
+  /**
+   * Whether two models come from one build, as a model does with other priors or an intervention.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isOfSameEquations(Vocabulary other) {
+    return compiled == other.compiled;
+  }
+
   int find(String variable) {
     return compiled.find(variable);
   }

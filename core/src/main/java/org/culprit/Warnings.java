@@ -1,10 +1,12 @@
 package org.culprit;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.syntax.Names;
 
 /** Finds what is doubtful about an incident that a model accepts. */
@@ -37,6 +39,29 @@ final class Warnings {
           "--among failed selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
     }
     return warnings;
+  }
+
+  /** For each unknown whose prior leaves values out, the formula that it has one of the others. */
+  List<Formula> support(Evidence evidence) {
+    Vocabulary vocabulary = evidence.model().vocabulary();
+    List<Formula> formulas = new ArrayList<>();
+    for (int node : evidence.unknownNodes()) {
+      List<Prior.Part> parts = narrow.get(node);
+      if (parts != null) {
+        Expression variable = Expression.variable(vocabulary.nameOf(node));
+        formulas.add(
+            vocabulary.observation(
+                Expression.or(Lists.transform(parts, part -> isIn(variable, part)))));
+      }
+    }
+    return formulas;
+  }
+
+  private static Expression isIn(Expression variable, Prior.Part part) {
+    Expression low = Expression.of(part.low());
+    return part.low().equals(part.high())
+        ? Expression.of(Expression.Operator.EQUAL, variable, low)
+        : Expression.of(Expression.Operator.IN_RANGE, variable, low, Expression.of(part.high()));
   }
 
   /** A tool may write a constant as a probability of 0 or 1, which a context then overrides. */

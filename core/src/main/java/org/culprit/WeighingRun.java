@@ -1,25 +1,33 @@
 package org.culprit;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Range;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
+import org.culprit.internal.evidence.DegreeBounds;
 import org.culprit.internal.evidence.Survey;
 import org.culprit.internal.evidence.Suspect;
 import org.culprit.internal.evidence.Sweep;
+import org.culprit.internal.probability.Accuracy;
 import org.culprit.internal.probability.Expectations;
 import org.culprit.internal.probability.Inspections;
-import org.culprit.internal.probability.Margins;
 import org.culprit.internal.probability.NodePrior;
+import org.culprit.internal.probability.SamplingPlan;
 import org.culprit.internal.probability.Scenarios;
 import org.culprit.internal.probability.Weighing;
 import org.culprit.internal.syntax.Names;
@@ -30,21 +38,27 @@ final class WeighingRun {
   private static final int MOST_SCENARIOS = 20;
   private static final int MOST_INSPECTIONS = 10;
   private static final int MOST_PROBLEMS = 3;
+  private static final MathContext DIGITS = new MathContext(12);
+  private static final int BOUND_DIGITS = 8;
 
   private final Evidence evidence;
   private final CausalModel model;
   private final Vocabulary vocabulary;
+  private final Survey survey;
   private final Weighing weighing;
-  private final Weighing.Plan plan;
+  private final SamplingPlan plan;
   private final List<String> weighed;
   private final List<String> missing;
+  private boolean observationsRuledOut;
+  private boolean weightsUndefined;
 
   /** {@code also} are formulas besides the effect on which the answer in a context depends. */
-  WeighingRun(Evidence evidence, Survey survey, List<Formula> also, Weighing.Plan plan) {
+  WeighingRun(Evidence evidence, Survey survey, List<Formula> also, SamplingPlan plan) {
     this.evidence = evidence;
     model = evidence.model();
     vocabulary = model.vocabulary();
-    weighing = new Weighing(survey, also, plan);
+    this.survey = survey;
+    weighing = new Weighing(survey, also, plan, this::prior);
     this.plan = plan;
     weighed = List.copyOf(vocabulary.contextNames(weighing.weighed()));
     missing =
@@ -53,15 +67,12 @@ final class WeighingRun {
                 Arrays.stream(weighing.weighed())
                     .filter(node -> model.prior(vocabulary.nameOf(node)).isEmpty())
                     .toArray()));
-    if (missing.isEmpty()) {
-      weighing.use(this::prior);
-    }
   }
 
   private NodePrior prior(int node) {
     String name = vocabulary.nameOf(node);
     return new NodePrior(
-        model.prior(name).orElseThrow().parts(vocabulary.domain(node)).stream()
+        model.prior(name).orElseThrow().exactParts(vocabulary.domain(node)).stream()
             .map(
                 part ->
                     new NodePrior.Part(
@@ -73,6 +84,33 @@ final class WeighingRun {
 
   Weighing weighing() {
     return weighing;
+  }
+
+  /**
+   * Answers and weighs the contexts, as {@link Weighing#run} does. Returns false if it was stopped.
+   */
+  boolean run(Sweep sweep, int[] watched, @Nullable DegreeBounds bounds, Progress progress) {
+    boolean complete =
+        survey.run(
+            fillings -> {
+              testObservations();
+              weighing.run(fillings, sweep, watched, bounds, progress);
+            });
+    // The survey runs nothing for an effect that cannot happen, whose blame is still a mean.
+    return complete
+        && (!Objects.equals(survey.possible(), false)
+            || survey.query().base().deadline().run(this::testObservations));
+  }
+
+  private void testObservations() {
+    List<Formula> support =
+        survey.observations().isEmpty() ? List.of() : model.warnings().support(evidence);
+    Predicate<List<Formula>> areRuledOut =
+        observations ->
+            survey.fillingWhere(ImmutableList.copyOf(Iterables.concat(observations, support)))
+                == null;
+    observationsRuledOut = !support.isEmpty() && areRuledOut.test(survey.observations());
+    weightsUndefined = observationsRuledOut && areRuledOut.test(weighing.observations());
   }
 
   int threads() {
@@ -131,8 +169,8 @@ final class WeighingRun {
   }
 
   /** The figures of a ranking, or null if it has none. */
-  @Nullable Probabilities ofRanking(QueryRun base, Sweep sweep) {
-    Weighing.Method method = weighing.method();
+  @Nullable Probabilities ofRanking(QueryRun base, Among among, Sweep sweep) {
+    Accuracy method = weighing.accuracy();
     if (method == null) {
       return null;
     }
@@ -142,7 +180,7 @@ final class WeighingRun {
     if (!scenarios.isEmpty()) {
       Scenarios.Scenario plain = weighing.plainest(scenarios.get(0), sweep);
       scenarios.set(0, plain);
-      Ranking there = base.in(evidence.in(plain.filling())).ranking(plain.causes());
+      Ranking there = base.in(evidence.in(plain.filling())).ranking(plain.causes(), among);
       likeliest =
           Optional.of(new Probabilities.Supposition(evidence.events(plain.filling()), there));
     }
@@ -150,9 +188,9 @@ final class WeighingRun {
         new Probabilities.Story(
             figures.events().stream().map(this::event).toList(),
             scenarios.stream().map(this::scenario).toList(),
-            inspections(),
+            inspections(method),
             likeliest);
-    return result(method, story, OptionalDouble.empty(), OptionalDouble.empty());
+    return result(method, story, OptionalDouble.empty(), Optional.empty());
   }
 
   private Probabilities.Event event(Expectations.Event event) {
@@ -173,10 +211,11 @@ final class WeighingRun {
         vocabulary.events(Intervention.of(nodes, world::value)));
   }
 
-  private List<Probabilities.Inspection> inspections() {
-    return weighing.expectations().inspections(MOST_INSPECTIONS).stream()
-        .map(this::inspection)
-        .toList();
+  private Map<Probabilities.Inspection, Range<Double>> inspections(Accuracy accuracy) {
+    return weighing.expectations().inspections(MOST_INSPECTIONS, accuracy).stream()
+        .collect(
+            ImmutableMap.toImmutableMap(
+                this::inspection, one -> Range.encloseAll(List.of(one.atLeast(), one.atMost()))));
   }
 
   private Probabilities.Inspection inspection(Inspections.Inspection inspection) {
@@ -196,71 +235,81 @@ final class WeighingRun {
    * @param settled whether the verdict is the same in every context, so that samples add nothing
    */
   @Nullable Probabilities ofCheck(Suspect suspect, boolean settled) {
-    Weighing.Method found = weighing.method();
+    Accuracy found = weighing.accuracy();
     if (found == null) {
       return null;
     }
-    Weighing.Method method =
-        settled
-            ? new Weighing.Method(false, 0, found.samples(), found.effect(), found.effectExact())
-            : found;
+    Accuracy method = settled ? found.withMargin(false, 0) : found;
     OptionalDouble cause =
-        method.effect() == 0
+        method.effect().signum() == 0
             ? OptionalDouble.empty()
             : OptionalDouble.of(weighing.expectations().event(suspect.nodes()[0]).partOfCause());
     Probabilities.Story story =
-        new Probabilities.Story(List.of(), List.of(), inspections(), Optional.empty());
-    return result(method, story, cause, OptionalDouble.empty());
+        new Probabilities.Story(List.of(), List.of(), inspections(found), Optional.empty());
+    return result(method, story, cause, Optional.empty());
   }
 
   /**
    * An action's blame is its mean degree where the effect happens, times the probability that it
    * does. That scales the margin down too.
-   *
-   * @param possible whether the effect can happen at all, or null if time ran out first
    */
-  Blame ofAction(int agent, @Nullable Boolean possible, boolean complete, Statistics statistics) {
-    Weighing.Method found =
-        Objects.equals(possible, false)
-            ? new Weighing.Method(false, 0, 0, 0, true)
-            : weighing.method();
-    if (found == null) {
-      return new Blame(Fraction.ZERO, Fraction.ONE, statistics);
+  Blame ofAction(int agent, boolean complete, Events presets, Statistics statistics) {
+    boolean never = complete && Objects.equals(survey.possible(), false);
+    Accuracy found = never || weightsUndefined ? Accuracy.IMPOSSIBLE : weighing.accuracy();
+    if (found == null || weightsUndefined) {
+      Probabilities none =
+          found == null
+              ? null
+              : result(found, Probabilities.Story.NONE, OptionalDouble.empty(), Optional.empty());
+      return new Blame(Fraction.ZERO, Fraction.ONE, none, found != null, presets, statistics);
     }
-    double effect = found.effect();
-    double mean =
-        effect == 0 ? 0 : Margins.tidy(effect * weighing.expectations().event(agent).mean());
-    double margin =
-        effect * found.margin() + (found.effectExact() ? 0 : mean * weighing.effectError());
-    Weighing.Method method =
-        new Weighing.Method(
-            found.sampled() || !found.effectExact(),
-            margin,
-            found.samples(),
-            effect,
-            found.effectExact());
+    BigDecimal effect = found.effect();
+    double degree = effect.signum() == 0 ? 0 : weighing.expectations().event(agent).mean();
+    BigDecimal mean = effect.multiply(BigDecimal.valueOf(degree), DIGITS).stripTrailingZeros();
+    BigDecimal margin =
+        effect.multiply(
+            BigDecimal.valueOf(
+                found.margin() * (1 + found.effectError()) + degree * found.effectError()));
+    Fraction exact = complete ? weighing.exactMean() : null;
+    if (exact != null) {
+      mean =
+          new BigDecimal(exact.numerator())
+              .divide(new BigDecimal(exact.denominator()), DIGITS)
+              .stripTrailingZeros();
+      margin = BigDecimal.ZERO;
+    }
+    // The bounds allow for the rounding of doubles, so that they meet only if the blame is exact.
+    BigDecimal slack = margin.add(mean.movePointLeft(BOUND_DIGITS));
+    Accuracy accuracy =
+        found.withMargin(
+            found.sampled() || (margin.signum() > 0 && found.effectError() > 0),
+            Math.max(margin.signum() * Double.MIN_VALUE, margin.doubleValue()));
     return new Blame(
-        decimal(Math.max(0, mean - margin), RoundingMode.FLOOR),
-        decimal(Math.min(1, mean + margin), RoundingMode.CEILING),
-        result(method, Probabilities.Story.NONE, OptionalDouble.empty(), OptionalDouble.of(mean)),
+        exact != null
+            ? exact
+            : bound(mean.subtract(slack).max(BigDecimal.ZERO), RoundingMode.FLOOR),
+        exact != null ? exact : bound(mean.add(slack).min(BigDecimal.ONE), RoundingMode.CEILING),
+        result(accuracy, Probabilities.Story.NONE, OptionalDouble.empty(), Optional.of(mean)),
         complete,
+        presets,
         statistics);
   }
 
-  /**
-   * Rounds the arithmetic's error away, and then outward, so that two bounds meet only if exact.
-   */
-  private static Fraction decimal(double value, RoundingMode outward) {
-    return Fraction.of(
-        BigDecimal.valueOf(value).round(new MathContext(11)).round(new MathContext(9, outward)));
+  private static Fraction bound(BigDecimal value, RoundingMode outward) {
+    return Fraction.of(value.round(new MathContext(BOUND_DIGITS + 1, outward)));
   }
 
   private Probabilities result(
-      Weighing.Method method,
+      Accuracy method,
       Probabilities.Story story,
       OptionalDouble cause,
-      OptionalDouble blame) {
+      Optional<BigDecimal> blame) {
     return new Probabilities(
-        method, plan.samples() > 0 && method.sampled(), weighed, story, cause, blame);
+        method,
+        plan.samples() > 0 && method.sampled(),
+        new Probabilities.Basis(weighed, observationsRuledOut),
+        story,
+        cause,
+        blame);
   }
 }

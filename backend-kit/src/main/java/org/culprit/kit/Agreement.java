@@ -164,10 +164,8 @@ final class Agreement {
     assertEquals(degrees, ranked, query::toString);
     String one = query.cause().variables().iterator().next();
     assertEquals(
-        ranking.degreeOf(one),
-        culprit
-            .responsibilityOf(one, query.situation(), query.effect(), query.among())
-            .degreeOf(one),
+        ranking.degree(one),
+        culprit.responsibilityOf(one, query.situation(), query.effect(), query.among()).degree(one),
         query::toString);
   }
 

@@ -206,7 +206,7 @@ final class EvidenceAgreement {
       for (String name : situation.model().endogenous()) {
         degrees
             .computeIfAbsent(name, unseen -> new ArrayList<>())
-            .add(ranking.degreeOf(name).orElseThrow());
+            .add(ranking.degree(name).orElseThrow());
       }
       reference
           .causes(situation, query.effect(), CauseOptions.among(query.among()))

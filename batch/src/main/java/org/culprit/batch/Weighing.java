@@ -1,5 +1,6 @@
 package org.culprit.batch;
 
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -48,9 +49,11 @@ record Weighing(Optional<Boolean> wanted, Map<String, Prior> priors, Sampling sa
     if (!context.hasUnknowns() || !appliesTo(query)) {
       return Optional.empty();
     }
-    Map<String, Prior> given = new LinkedHashMap<>(priors);
-    given.putAll(query.priors());
-    CausalModel model = read.withPriors(given);
+    // In two steps, because the query may call a variable by its other name.
+    Map<String, Prior> last = new LinkedHashMap<>(Maps.filterKeys(priors, "*"::equals));
+    last.putAll(query.priors());
+    CausalModel model =
+        read.withPriors(Maps.filterKeys(priors, name -> !name.equals("*"))).withPriors(last);
     if (model.exogenous().stream()
         .allMatch(name -> model.prior(name).isEmpty() && model.priorProblem(name).isEmpty())) {
       return Optional.of(new Weights(model, sampling));

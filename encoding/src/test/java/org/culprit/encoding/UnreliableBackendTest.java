@@ -142,7 +142,7 @@ class UnreliableBackendTest {
 
     Ranking ranking = stoppedAfter(8, () -> culprit.responsibility(vote, out, Among.all()));
     assertThat(ranking.isComplete()).isFalse();
-    assertThat(ranking.degreeOf("out")).contains(Fraction.ONE);
+    assertThat(ranking.degree("out")).contains(Fraction.ONE);
     assertThat(vote.model().inputs())
         .extracting(ranking::degreeOf)
         .containsOnly(Optional.of(Fraction.of(1, 4)), Optional.empty());

@@ -185,7 +185,7 @@ class ExplanationTest {
                 line.startsWith(
                     "'@1,2,flood=1,happened,left,'=The left gate jams,1,0.5,2,0.5,\"Had "));
     assertThat(written(Explanation.why(rank(CALM)), Form.CSV))
-        .isEqualTo("'@1,2,flood=1,did not happen,,,,,,," + ",".repeat(8) + "\n");
+        .isEqualTo("'@1,2,flood=1,did not happen,,,,,,,," + ",".repeat(8) + "\n");
     assertThat(written(Explanation.error("a \"b\",\nc"), Form.CSV))
         .isEqualTo("'@1,2,,error,,,,,,,\"a \"\"b\"\", c\"" + ",".repeat(8) + "\n");
   }

@@ -78,7 +78,7 @@ class JournalStoryTest {
             "It came on at 2031-01-09T08:00, triggered by supply.\n",
             "By then, “The backup is flat” had stood for 6 days.\n",
             "Too late to be a cause: door.\n");
-    assertThat(written(story, Form.CSV)).contains(",2031-01-09T08:00,0,2031-01-03T07:00\n");
+    assertThat(written(story, Form.CSV)).contains(",2031-01-09T08:00,0,2031-01-03T07:00,\n");
   }
 
   @Test

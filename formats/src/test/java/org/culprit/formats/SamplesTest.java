@@ -26,7 +26,9 @@ class SamplesTest extends ReaderTestCase {
         "no conformance files");
     List<Path> files;
     try (Stream<Path> all = Files.walk(samples)) {
-      files = all.filter(Files::isRegularFile).toList();
+      files =
+          all.filter(file -> Files.isRegularFile(file) && !file.startsWith(samples.resolve("dmn")))
+              .toList();
     }
     assertThat(files).isNotEmpty();
     for (Path file : files) {

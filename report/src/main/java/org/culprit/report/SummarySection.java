@@ -120,11 +120,12 @@ final class SummarySection {
   private void list(List<RecurringCause> causes) {
     page.heading("The commonest causes");
     out.add("<ol class='causes'>");
-    for (RecurringCause cause : causes) {
+    List<String> described = answer.describe(causes);
+    for (int i = 0; i < causes.size(); i++) {
       out.add(
           "<li><b>{}</b>, in {}</li>",
-          Phrases.opening(answer.describe(cause)),
-          answer.times(cause));
+          Phrases.opening(described.get(i)),
+          answer.times(causes.get(i)));
     }
     out.add("</ol>\n");
   }

@@ -58,7 +58,7 @@ class AcrossContextsTest {
     for (String name : contexts.get(0).situation().model().endogenous()) {
       double[] degrees =
           rankings.stream()
-              .mapToDouble(one -> one.degreeOf(name).orElseThrow().doubleValue())
+              .mapToDouble(one -> one.degree(name).orElseThrow().doubleValue())
               .toArray();
       Probabilities.Event event =
           got.events().stream()
@@ -99,7 +99,7 @@ class AcrossContextsTest {
     EvidenceRanking got = inquiry.why(incident.context).rankings().get(0);
     Map<String, List<Fraction>> ranges = new HashMap<>();
     for (String name : incident.model.endogenous()) {
-      List<Fraction> degrees = Lists.transform(rankings, one -> one.degreeOf(name).orElseThrow());
+      List<Fraction> degrees = Lists.transform(rankings, one -> one.degree(name).orElseThrow());
       ranges.put(name, List.of(Collections.min(degrees), Collections.max(degrees)));
     }
     ranges.values().removeIf(range -> range.get(1).equals(Fraction.ZERO));
@@ -204,7 +204,7 @@ class AcrossContextsTest {
                 one ->
                     CULPRIT.responsibilityOf(
                         agent, one.situation().under(action), EFFECT, SUSPECTS))
-            .mapToDouble(ranking -> ranking.degreeOf(agent).orElseThrow().doubleValue())
+            .mapToDouble(ranking -> ranking.degree(agent).orElseThrow().doubleValue())
             .toArray();
     Blame blame =
         CULPRIT.blame(

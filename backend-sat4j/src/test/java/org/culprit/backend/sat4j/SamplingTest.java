@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.culprit.Among;
@@ -25,6 +27,8 @@ import org.culprit.Summary;
 import org.culprit.Value;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sampled figures, on models whose exact ones are known in closed form. */
 class SamplingTest {
@@ -248,5 +252,30 @@ class SamplingTest {
         .extracting(Probabilities.Inspection::unknown)
         .hasSize(3)
         .endsWith("noise");
+  }
+
+  /** Nearly all the doubt comes from two rare events, so few samples say little of it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.002, 0.03, 0.3})
+  void whatAnInspectionSettlesLiesWithinItsBounds(double rare) {
+    CausalModel model =
+        anyOf(1e-13)
+            .withPriors(
+                Map.of("e0", Prior.of(0.5), "e1", Prior.of(rare), "e2", Prior.of(rare / 2)));
+    Probabilities exact = why(model, Context.parse("*=0,e0=?,e1=?,e2=?"), Sampling.standard());
+    Map<String, Probabilities.Inspection> truths =
+        Maps.uniqueIndex(exact.inspections(), Probabilities.Inspection::unknown);
+    double narrowest = 1;
+    for (int seed = 0; seed < 15; seed++) {
+      Probabilities got = why(model, BLANK, Sampling.standard().withMargin(0.025).withSeed(seed));
+      for (Probabilities.Inspection one : got.inspections()) {
+        assertThat(truths.get(one.unknown()).settles())
+            .isBetween(got.settlesAtLeast(one), got.settlesAtMost(one));
+        narrowest = Math.min(narrowest, got.settlesAtMost(one) - got.settlesAtLeast(one));
+      }
+    }
+    assertThat(narrowest).isLessThan(rare > 0.1 ? 0.2 : 1);
+    assertThat(exact.settlesAtLeast(truths.get("e0")))
+        .isEqualTo(exact.settlesAtMost(truths.get("e0")));
   }
 }

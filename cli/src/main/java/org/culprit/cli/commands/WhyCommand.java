@@ -18,7 +18,6 @@ import org.culprit.Diagnosis;
 import org.culprit.Inquiry;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
-import org.culprit.Sampling;
 import org.culprit.cli.options.Arguments;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.Rows;
@@ -111,10 +110,10 @@ final class WhyCommand extends IncidentCommand {
       inquiry = inquiry.about(Arguments.effect(effect, model, terminal));
     }
     // The rows of a log are already spread over the threads.
-    Sampling sampling = weighing.sampling(incidents.isLog() ? 1 : threads.forSampling());
-    return weighing.wanted().orElse(true)
-        ? inquiry.withSampling(sampling)
-        : inquiry.withoutProbability();
+    return weighing
+        .unlessDeclined(incidents.isLog() ? 1 : threads.forSampling(), priors, terminal)
+        .map(inquiry::withSampling)
+        .orElse(inquiry.withoutProbability());
   }
 
   private ExitStatus answer(Inquiry inquiry, Culprit culprit, WhyOutput output, Terminal terminal)

@@ -50,12 +50,28 @@ public final class SamplingOptions implements OptionGroup {
             "--margin", margin, text -> seeded.withMargin(Arguments.number(text, "0.01")));
   }
 
+  /**
+   * For a command that weighs unless it is told not to. It warns of options that then do nothing.
+   */
+  public Optional<Sampling> unlessDeclined(int threads, PriorOptions priors, Terminal terminal) {
+    Sampling sampling = sampling(threads);
+    warnIfDeclined(priors, terminal);
+    return wanted().orElse(true) ? Optional.of(sampling) : Optional.empty();
+  }
+
+  private void warnIfDeclined(PriorOptions priors, Terminal terminal) {
+    if (noProbability && (margin != null || seed != null || priors.areGiven())) {
+      terminal.warn("the options about probabilities change nothing with --no-probability");
+    }
+  }
+
   /** For a command that weighs only on request. It warns of options that need the request. */
   public Optional<Sampling> ifAsked(int threads, PriorOptions priors, Terminal terminal) {
     Sampling sampling = sampling(threads);
     if (wanted().isEmpty() && (margin != null || seed != null || priors.areGiven())) {
       terminal.warn("the options about probabilities change nothing here without --probability");
     }
+    warnIfDeclined(priors, terminal);
     return wanted().orElse(false) ? Optional.of(sampling) : Optional.empty();
   }
 }

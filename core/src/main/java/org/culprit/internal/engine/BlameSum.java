@@ -14,9 +14,9 @@ public final class BlameSum {
   private final Prover prover;
   private final Inference inference;
   private final int agent;
-  private Fraction total = Fraction.ZERO;
-  private Fraction earned = Fraction.ZERO;
-  private Fraction unanswered = Fraction.ZERO;
+  private final FractionSum total = new FractionSum();
+  private final FractionSum earned = new FractionSum();
+  private final FractionSum unanswered = new FractionSum();
   private boolean running = true;
 
   /** For the action's variable. */
@@ -29,7 +29,7 @@ public final class BlameSum {
   /** Adds a context of the model in which the action is taken. After a stop it is only weighed. */
   public void add(
       Fraction weight, Supplier<CircuitQuery> context, Function<World, int[]> amongThere) {
-    total = total.plus(weight);
+    total.add(weight);
     List<NodeWitness> causes = new ArrayList<>();
     if (running) {
       CircuitQuery query = context.get();
@@ -47,22 +47,22 @@ public final class BlameSum {
     Optional<NodeWitness> best =
         causes.stream().filter(cause -> cause.setting().sets(agent)).findFirst();
     if (best.isPresent()) {
-      earned = earned.plus(weight.times(Fraction.of(1, best.get().cost())));
+      earned.add(weight.times(Fraction.of(1, best.get().cost())));
     } else if (!running) {
-      unanswered = unanswered.plus(weight);
+      unanswered.add(weight);
     }
   }
 
   /** The blame if every unanswered context has degree 0. */
   public Fraction atLeast() {
-    if (total.equals(Fraction.ZERO)) {
+    if (total.value().equals(Fraction.ZERO)) {
       throw new InvalidInputException("blame needs at least one context with a weight above 0");
     }
-    return earned.dividedBy(total);
+    return earned.value().dividedBy(total.value());
   }
 
   /** The blame if every unanswered context has degree 1. */
   public Fraction atMost() {
-    return atLeast().plus(unanswered.dividedBy(total));
+    return atLeast().plus(unanswered.value().dividedBy(total.value()));
   }
 }

@@ -7,11 +7,13 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.culprit.CausalModel;
-import org.culprit.Cause;
-import org.culprit.Events;
-import org.culprit.Expression;
-import org.culprit.Situation;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.culprit.internal.circuit.Counterfactual;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.World;
 
 /**
  * When many events share the responsibility, a reader wants to know where their effects meet. This
@@ -20,31 +22,42 @@ import org.culprit.Situation;
  * may be too.
  */
 public final class DecisiveGates {
-  // Each try evaluates the model once.
+  // Each try evaluates what lies between the gate and the effect.
   private static final int MOST_TRIES = 24;
 
   private DecisiveGates() {}
 
-  /** The gates, those nearest to the cause first. A gate that is the whole effect is left out. */
-  public static List<String> after(Cause cause, Situation actual, Expression effect) {
-    CausalModel model = actual.model();
-    Situation other = actual.under(cause.witness().intervention());
-    List<String> decisive = new ArrayList<>();
-    Set<String> seen = new HashSet<>(effect.variables());
-    Deque<String> waiting = new ArrayDeque<>(effect.variables());
+  /**
+   * The gates, those nearest to the cause first.
+   *
+   * @param witness the cause's setting and contingency together
+   * @param gatesIn the gates that a gate's equation reads
+   */
+  public static List<Integer> after(
+      Intervention witness,
+      World actual,
+      Formula effect,
+      List<Integer> start,
+      IntFunction<List<Integer>> gatesIn) {
+    Function<Intervention, Counterfactual> under =
+        change ->
+            new Counterfactual(
+                actual, effect.lastVariable(), change, Intervention.NONE, Deadline.never());
+    Counterfactual other = under.apply(witness);
+    List<Integer> decisive = new ArrayList<>();
+    Set<Integer> seen = new HashSet<>(start);
+    Deque<Integer> waiting = new ArrayDeque<>(start);
     for (int tries = 0; tries < MOST_TRIES && !waiting.isEmpty(); ) {
-      String gate = waiting.remove();
-      if (!model.isGate(gate) || other.value(gate).equals(actual.value(gate))) {
+      int gate = waiting.remove();
+      if (other.value(gate) == actual.value(gate)) {
         continue;
       }
       tries++;
-      if (!actual.under(Events.of(gate, other.value(gate))).holds(effect)) {
-        if (!effect.variables().equals(Set.of(gate))) {
-          decisive.add(gate);
-        }
-        model.equation(gate).variables().stream().filter(seen::add).forEach(waiting::add);
+      if (!effect.holds(under.apply(Intervention.of(new int[] {gate}, other::value))::value)) {
+        decisive.add(gate);
+        gatesIn.apply(gate).stream().filter(seen::add).forEach(waiting::add);
       }
     }
-    return List.copyOf(Lists.reverse(decisive));
+    return Lists.reverse(decisive);
   }
 }

@@ -14,8 +14,10 @@ public final class Listing implements Iterable<Intervention> {
   private final List<Box> parts;
   private final long[] starts;
   private final Partition classes;
+  private final BitSet relevant;
 
-  Listing(List<Box> parts, Partition classes) {
+  Listing(List<Box> parts, Partition classes, BitSet relevant) {
+    this.relevant = (BitSet) relevant.clone();
     this.parts = parts;
     this.classes = classes;
     starts = new long[parts.size() + 1];
@@ -41,8 +43,13 @@ public final class Listing implements Iterable<Intervention> {
     return classes;
   }
 
+  /** Whether the entries go through an unknown's values. Any other has just one that fits. */
+  public boolean varies(int node) {
+    return relevant.get(node);
+  }
+
   /** How many contexts the entries stand for, or the greatest long if there are more. */
-  long contexts(Box all, BitSet relevant) {
+  long contexts(Box all) {
     long total = 0;
     for (Box part : parts) {
       long count = 1;

@@ -195,7 +195,7 @@ public final class PossibleFillings implements AutoCloseable {
         return null;
       }
     }
-    return new Listing(parts, classes);
+    return new Listing(parts, classes, relevant);
   }
 
   /** A box of representatives, with the values between them. */

@@ -103,12 +103,13 @@ public final class Survey {
             });
   }
 
-  PossibleFillings open(OpenQuery other) {
+  /** The fillings of a query with other conditions. */
+  public PossibleFillings open(OpenQuery other) {
     return new PossibleFillings(other, prover.strategies().evidence());
   }
 
   /** A filling in which some formulas hold, if there is one. */
-  @Nullable Intervention fillingWhere(List<Formula> conditions) {
+  public @Nullable Intervention fillingWhere(List<Formula> conditions) {
     try (PossibleFillings fillings = open(query.where(conditions))) {
       return fillings.first();
     }
@@ -138,7 +139,7 @@ public final class Survey {
   /** The possible contexts that differ in a relevant unknown, or null if they are too many. */
   public @Nullable Listing list(PossibleFillings fillings, BitSet relevant, Partition classes) {
     Listing listing = fillings.list(relevant, forced, classes, PossibleFillings.LIMIT);
-    contexts = listing == null ? 0 : listing.contexts(query.all(), relevant);
+    contexts = listing == null ? 0 : listing.contexts(query.all());
     return listing;
   }
 

@@ -18,11 +18,24 @@ public final class Expectations {
   public record Event(
       int node, double happened, double decisive, double partOfCause, double mean) {}
 
+  /**
+   * A weighted sum of terms from 0 to 1. Its count tells a mean of 1 from one that rounds to it.
+   */
+  private static final class Sum {
+    double weight;
+    long ones;
+
+    void add(double term, double times) {
+      weight += term * times;
+      ones += term == 1 ? 1 : 0;
+    }
+  }
+
   private static final class Sums {
     final int slot;
-    double decisive;
-    double partOfCause;
-    double degree;
+    final Sum decisive = new Sum();
+    final Sum partOfCause = new Sum();
+    final Sum degree = new Sum();
 
     Sums(int slot) {
       this.slot = slot;
@@ -30,13 +43,14 @@ public final class Expectations {
   }
 
   private final int[] watched;
-  private final double[] happened;
+  private final Sum[] happened;
   private final @Nullable Sums[] sums;
   private final IntList ranked = new IntList();
   private final Scenarios scenarios = new Scenarios();
   private final Inspections inspections;
   private double total;
   private long count;
+  private long weighted;
 
   /**
    * Starts from nothing.
@@ -46,7 +60,7 @@ public final class Expectations {
    */
   Expectations(OpenQuery query, int[] watched, int[] inspected) {
     this.watched = Arrays.stream(watched).filter(node -> !query.circuit().isNumber(node)).toArray();
-    happened = new double[this.watched.length];
+    happened = Stream.generate(Sum::new).limit(this.watched.length).toArray(Sum[]::new);
     sums = new Sums[query.circuit().size()];
     inspections = new Inspections(query, inspected);
   }
@@ -59,9 +73,12 @@ public final class Expectations {
       return;
     }
     total += weight;
+    weighted++;
     World world = answer.world();
     for (int i = 0; i < watched.length; i++) {
-      happened[i] += world.isTrue(watched[i]) ? weight : 0;
+      if (world.isTrue(watched[i])) {
+        happened[i].add(1, weight);
+      }
     }
     int[] slots = new int[answer.ranked().length];
     double[] degrees = new double[slots.length];
@@ -69,9 +86,9 @@ public final class Expectations {
       Sums sum = sums(answer.ranked()[i]);
       slots[i] = sum.slot;
       degrees[i] = 1.0 / answer.causes().get(i).cost();
-      sum.partOfCause += weight;
-      sum.decisive += degrees[i] == 1 ? weight : 0;
-      sum.degree += weight * degrees[i];
+      sum.partOfCause.add(1, weight);
+      sum.decisive.add(degrees[i] == 1 ? 1 : 0, weight);
+      sum.degree.add(degrees[i], weight);
     }
     scenarios.add(answer);
     inspections.add(answer.context(), slots, degrees);
@@ -106,14 +123,14 @@ public final class Expectations {
     int index = Arrays.binarySearch(watched, node);
     return new Event(
         node,
-        share(index < 0 ? 0 : happened[index]),
+        index < 0 ? 0 : share(happened[index]),
         share(sum.decisive),
         share(sum.partOfCause),
         share(sum.degree));
   }
 
-  private double share(double part) {
-    return total == 0 ? 0 : Margins.tidy(part / total);
+  private double share(Sum sum) {
+    return Margins.share(sum.weight, total, sum.ones == weighted);
   }
 
   /** The likeliest scenarios. */
@@ -122,8 +139,8 @@ public final class Expectations {
   }
 
   /** The most telling unknowns. */
-  public List<Inspections.Inspection> inspections(int most) {
-    return inspections.best(most);
+  public List<Inspections.Inspection> inspections(int most, Accuracy accuracy) {
+    return inspections.best(most, accuracy);
   }
 
   /** Of all the figures, the one that is nearest to a half, and so the least certain. */

@@ -23,11 +23,26 @@ public final class Margins {
   private static final double GROWTH = 1.25;
   private static final MathContext TWELVE_DIGITS = new MathContext(12);
 
+  private static final double ALMOST_ONE = 0.999999999999;
+
   private Margins() {}
 
   /** A probability to twelve digits, which drops the error that floating-point sums leave. */
   public static double tidy(double probability) {
     return probability >= 1 ? 1 : new BigDecimal(probability, TWELVE_DIGITS).doubleValue();
+  }
+
+  /** A part of a total, which is 1 only if it {@code isAll} of it, and 0 only if it is nothing. */
+  static double share(double part, double total, boolean isAll) {
+    return part == 0 ? 0 : isAll ? 1 : Math.min(ALMOST_ONE, tidy(part / total));
+  }
+
+  /**
+   * The least or the most that a sum of independent terms from 0 to 1 can be expected to be, given
+   * what it was. This is the score interval of a Poisson count, which varies at least as much.
+   */
+  static double ofSum(double sum, boolean most) {
+    return Math.pow(Math.sqrt(sum + Z * Z / 4) + (most ? Z : -Z) / 2, 2);
   }
 
   /** The distance from a mean of some samples to the far end of its interval. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Locale;
@@ -48,7 +47,7 @@ final class Posterior {
   private static final Semaphore HEAP = new Semaphore(1);
 
   private final OpenQuery query;
-  private final @Nullable NodePrior[] priors;
+  private final UnknownPriors priors;
   private final Intervention fallback;
   private final long started;
   private final Network network;
@@ -57,10 +56,10 @@ final class Posterior {
   /**
    * Builds the diagram.
    *
-   * @param priors by the unknown's index. Each that the conditions depend on has one.
+   * @param priors each unknown that the conditions depend on has one
    * @param fallback gives the unknowns that have none their values
    */
-  Posterior(OpenQuery query, @Nullable NodePrior[] priors, Intervention fallback) {
+  Posterior(OpenQuery query, UnknownPriors priors, Intervention fallback) {
     this.query = query;
     this.priors = priors;
     this.fallback = fallback;
@@ -78,7 +77,7 @@ final class Posterior {
             known.computeIfAbsent(
                 cone.node(place),
                 node -> {
-                  NodePrior prior = priors[Arrays.binarySearch(query.unknowns(), node)];
+                  NodePrior prior = priors.of(node);
                   ValueSet domain = cone.range(place);
                   return new Cells(
                       node,
@@ -168,11 +167,11 @@ final class Posterior {
    */
   Sweep.@Nullable Case draw(long seed, long index, long mostTries) {
     SplittableRandom random = new SplittableRandom(mix(seed, index));
-    long[] values = new long[priors.length];
+    long[] values = new long[query.unknowns().length];
     Intervention filling = new Intervention(query.unknowns(), values);
     IntToLongFunction others =
         i -> {
-          NodePrior prior = priors[i];
+          NodePrior prior = priors.at(i);
           ValueSet domain = query.all().sides()[i];
           return prior == null
               ? fallback.values()[i]

@@ -104,7 +104,10 @@ public final class Scenarios {
                   Intervention.of(
                       unknowns, node -> entry.sparse.sets(node) ? entry.sparse.valueOf(node) : 0);
               return new Scenario(
-                  found.getKey(), Margins.tidy(entry.weight / total), filling, entry.causes);
+                  found.getKey(),
+                  Margins.share(entry.weight, total, entries.size() == 1),
+                  filling,
+                  entry.causes);
             })
         .toList();
   }

@@ -2,13 +2,13 @@ package org.culprit.internal.syntax;
 
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
 import org.culprit.Value;
@@ -74,31 +74,31 @@ public final class PriorParser {
       return Prior.uniform();
     }
     if (!lexer.accept(Token.OPEN_SET)) {
-      double probability = probability(lexer);
+      Fraction probability = probability(lexer);
       return lexer.at(start, () -> Prior.of(probability));
     }
-    List<Prior.Part> parts = new ArrayList<>();
+    List<Prior.ExactPart> parts = new ArrayList<>();
     do {
       parts.add(part(lexer));
     } while (lexer.accept(Token.COMMA));
     if (!lexer.accept(Token.CLOSE_SET)) {
       throw lexer.expected("a comma or }");
     }
-    return lexer.at(start, () -> Prior.of(parts));
+    return lexer.at(start, () -> Prior.ofExact(parts));
   }
 
-  private static Prior.Part part(Lexer lexer) {
+  private static Prior.ExactPart part(Lexer lexer) {
     int start = lexer.offset();
     List<Value> ends = DomainParser.valueOrRange(lexer);
     if (!lexer.accept(Token.COLON)) {
       throw lexer.expected("a colon and a probability, as in {red: 0.4, green: 0.6},");
     }
-    double probability = probability(lexer);
+    Fraction probability = probability(lexer);
     return lexer.at(
-        start, () -> new Prior.Part(ends.get(0), ends.get(ends.size() - 1), probability));
+        start, () -> new Prior.ExactPart(ends.get(0), ends.get(ends.size() - 1), probability));
   }
 
-  private static double probability(Lexer lexer) {
+  private static Fraction probability(Lexer lexer) {
     int start = lexer.offset();
     MatchResult match = lexer.accept(PROBABILITY);
     if (match == null) {
@@ -111,14 +111,14 @@ public final class PriorParser {
     return lexer.at(start, () -> quotient(number, divisor, match.group()));
   }
 
-  private static double quotient(BigDecimal number, BigDecimal divisor, String text) {
+  private static Fraction quotient(BigDecimal number, BigDecimal divisor, String text) {
     if (divisor.signum() == 0 || number.signum() < 0 || number.compareTo(divisor) > 0) {
       throw new InvalidInputException(
           text + " is not a probability.",
           "Give a number from 0 to 1, or a percentage such as 5%.");
     }
-    double probability = number.divide(divisor, MathContext.DECIMAL128).doubleValue();
-    if (probability < Double.MIN_NORMAL && number.signum() > 0) {
+    Fraction probability = Fraction.of(number).dividedBy(Fraction.of(divisor));
+    if (probability.doubleValue() < Double.MIN_NORMAL && number.signum() > 0) {
       throw new InvalidInputException(
           text + " is too small to compute with.", "Write 0, or at least 1e-300.");
     }

@@ -7,6 +7,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarginsTest {
+  /** The share of the margin that JSON can lose by rounding a figure. */
+  private static final double ROUNDING = 0.013;
+
   /**
    * Other figures decide when sampling stops, so a figure may be reported at any look at which its
    * own interval is narrow enough. The sum over those looks bounds its chance of a miss.
@@ -18,7 +21,9 @@ class MarginsTest {
       for (long hits = 0; hits <= look; hits++) {
         double mean = (double) hits / look;
         chance +=
-            Margins.of(mean, look) <= margin && Math.abs(mean - truth) > margin ? Math.exp(log) : 0;
+            Margins.of(mean, look) <= margin && Math.abs(mean - truth) > margin * (1 - ROUNDING)
+                ? Math.exp(log)
+                : 0;
         log += Math.log((look - hits) / (hits + 1.0) * truth / (1 - truth));
       }
     }

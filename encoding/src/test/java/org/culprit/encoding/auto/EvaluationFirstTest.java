@@ -181,8 +181,8 @@ class EvaluationFirstTest {
       for (String name : question.situation.model().inputs()) {
         assertThat(
                 FAST.responsibilityOf(name, question.situation, question.effect, Among.inputs())
-                    .degreeOf(name))
-            .isEqualTo(all.degreeOf(name));
+                    .degree(name))
+            .isEqualTo(all.degree(name));
       }
     }
   }

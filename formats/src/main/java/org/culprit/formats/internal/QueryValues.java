@@ -1,5 +1,6 @@
 package org.culprit.formats.internal;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.culprit.Context;
+import org.culprit.Domain;
 import org.culprit.Events;
+import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
 import org.culprit.Value;
@@ -109,25 +112,27 @@ public final class QueryValues {
     if (!(json instanceof Map<?, ?> byValue)) {
       throw Json.mismatch(json, "it", "a probability, or an object from values to probabilities");
     }
-    List<Prior.Part> parts = new ArrayList<>();
+    List<Prior.ExactPart> parts = new ArrayList<>();
     byValue.forEach((values, probability) -> parts.add(part((String) values, probability)));
-    return Prior.of(parts);
+    return Prior.ofExact(parts);
   }
 
-  private static Prior.Part part(String values, @Nullable Object json) {
-    double probability =
-        prior(json)
-            .probability()
-            .orElseThrow(() -> Json.mismatch(json, "the probability of " + values, "a number"));
+  private static Prior.ExactPart part(String values, @Nullable Object json) {
+    Prior chance = prior(json);
+    if (chance.probability().isEmpty()) {
+      throw Json.mismatch(json, "the probability of " + values, "a number");
+    }
+    Prior.ExactPart last = Iterables.getLast(chance.exactParts(Domain.BOOLEAN));
+    Fraction probability = last.high().equals(Value.of(true)) ? last.probability() : Fraction.ZERO;
     int dots = values.indexOf(RANGE);
     if (dots > 0) {
       String low = values.substring(0, dots).strip();
       String high = values.substring(dots + RANGE.length()).strip();
       if (Numerals.isNumber(low) && Numerals.isNumber(high)) {
-        return new Prior.Part(Numerals.value(low), Numerals.value(high), probability);
+        return new Prior.ExactPart(Numerals.value(low), Numerals.value(high), probability);
       }
     }
-    return new Prior.Part(value(values), value(values), probability);
+    return new Prior.ExactPart(value(values), value(values), probability);
   }
 
   private static <T> T at(String what, Supplier<T> reading) {

@@ -282,6 +282,7 @@ public final class CheckAnswer implements Answer {
     List<String> notes =
         new ArrayList<>(
             weighing().filter(Weighing::hasFigures).map(Weighing::assumptions).orElse(List.of()));
+    weighing().ifPresent(weighing -> notes.addAll(0, weighing.caveats()));
     notes.addAll(incident.notes(words));
     return notes;
   }

@@ -1,5 +1,6 @@
 package org.culprit.explain.internal.answer;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.culprit.CausalModel;
 import org.culprit.Definition;
 import org.culprit.Events;
@@ -15,7 +17,6 @@ import org.culprit.Onset;
 import org.culprit.Possibilities;
 import org.culprit.Situation;
 import org.culprit.Value;
-import org.culprit.explain.internal.words.EffectItself;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -37,6 +38,7 @@ public final class Incident {
   private final Set<String> unknowns;
   private final Set<String> relevant;
   private final Events forced;
+  private final Supplier<Events> presets;
 
   private Incident(
       CausalModel model,
@@ -59,6 +61,12 @@ public final class Incident {
     relevant =
         ImmutableSet.copyOf(possibilities.map(Possibilities::relevantUnknowns).orElse(List.of()));
     forced = possibilities.map(Possibilities::forced).orElse(Events.none());
+    presets =
+        Suppliers.memoize(
+            () ->
+                situation
+                    .map(actual -> actual.presetsBehind(effect))
+                    .orElseGet(() -> possibilities.orElseThrow().evidence().presetsBehind(effect)));
   }
 
   /** For a known context and a resolved effect. */
@@ -152,7 +160,7 @@ public final class Incident {
 
   /** Whether a variable is the effect, and so a trivial cause of it. */
   public boolean isEffect(String variable) {
-    return EffectItself.is(variable, effect, model);
+    return model.isEffectItself(variable, effect);
   }
 
   /** Whether a variable's value is the same in every possible context, without a search. */
@@ -223,8 +231,20 @@ public final class Incident {
             : " cannot have happened" + whatever() + ".");
   }
 
-  /** What is unknown, and what follows from the evidence. */
+  /** The presets that the answer rests on, although the context says nothing of them. */
+  public Events presets() {
+    return presets.get();
+  }
+
+  /** What was taken for granted, what is unknown, and what follows from the evidence. */
   public List<String> notes(Wording words) {
+    List<String> notes = new ArrayList<>();
+    words.presetNote(presets()).ifPresent(notes::add);
+    notes.addAll(notesOnUnknowns(words));
+    return notes;
+  }
+
+  private List<String> notesOnUnknowns(Wording words) {
     if (unknowns.isEmpty()) {
       return List.of();
     }
@@ -258,7 +278,7 @@ public final class Incident {
   public List<String> notesOnAllCauses(Wording words) {
     List<String> notes = new ArrayList<>();
     if (!isEffectImpossible()) {
-      words.exogenousNote().ifPresent(notes::add);
+      words.exogenousNote(effect).ifPresent(notes::add);
     }
     notes.addAll(notes(words));
     return notes;

@@ -159,7 +159,7 @@ public final class RankingAnswer implements Answer {
 
   /** The number of possible contexts, if the question was asked of evidence. */
   public OptionalLong contexts() {
-    return open.isPresent() && hasBounds()
+    return open.isPresent() && hasBounds() && open.get().contexts() < Long.MAX_VALUE
         ? OptionalLong.of(open.get().contexts())
         : OptionalLong.empty();
   }
@@ -202,7 +202,15 @@ public final class RankingAnswer implements Answer {
                       Timing.sentences(onset, shares(), Wording.plain(incident.model()))));
     }
     bottleneck().ifPresent(sentences::add);
+    if (weighing().isPresent()) {
+      presetNote().ifPresent(sentences::add);
+      sentences.addAll(weighing().get().caveats());
+    }
     return sentences;
+  }
+
+  private Optional<String> presetNote() {
+    return Wording.plain(incident.model()).presetNote(incident.presets());
   }
 
   /** What the figures mean. */
@@ -265,6 +273,8 @@ public final class RankingAnswer implements Answer {
       incident.situation().flatMap(this::bystanders).ifPresent(notes::add);
     }
     notes.addAll(incident.notesOnAllCauses(words));
+    // Under priors a preset is a certainty among guesses, and is told in the lead.
+    weighing().flatMap(any -> presetNote()).ifPresent(notes::remove);
     List<String> missing = open.map(EvidenceRanking::missingPriors).orElse(List.of());
     if (!missing.isEmpty() && !incident.isEffectImpossible()) {
       notes.add(
@@ -279,7 +289,7 @@ public final class RankingAnswer implements Answer {
     CausalModel model = incident.model();
     Set<String> ranked = Set.copyOf(Lists.transform(allShares(), Share::variable));
     List<String> idle =
-        model.primary().stream()
+        model.primaryBehind(incident.effect()).stream()
             .filter(
                 name ->
                     model.domain(name).isBoolean() && actual.isTrue(name) && !ranked.contains(name))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.culprit.Domain;
 import org.culprit.EventTotal;
 import org.culprit.Events;
@@ -31,7 +32,7 @@ public final class SummaryAnswer implements Answer {
     words = Wording.plain(summary.model());
     events =
         summary.events().stream()
-            .filter(event -> !EffectItself.is(event.variable(), summary.effect(), summary.model()))
+            .filter(event -> !summary.model().isEffectItself(event.variable(), summary.effect()))
             .toList();
     headline = new SummaryHeadline(summary, events, isExact(summary));
   }
@@ -125,15 +126,24 @@ public final class SummaryAnswer implements Answer {
               + Phrases.count(unexplained(), "more incident")
               + " it was reported, but the state at that moment does not explain it: the journal or the model lacks something.");
     }
+    sentences.addAll(caveats());
     // This counts only what is certain, which says little where the priors were needed.
     if (summary.happened() > 0 && summary.margin().isEmpty()) {
       sentences.add(headline.prevention());
+      headline.overlap().ifPresent(sentences::add);
     }
     summary
         .onsets()
         .ifPresent(totals -> sentences.addAll(SummaryTiming.sentences(totals, events, words)));
     sentences.addAll(DiagnosisAnswer.notes(summary.model(), summary.passedOver()));
     return sentences;
+  }
+
+  /** What could overturn the figures that rest on priors. */
+  public List<String> caveats() {
+    return summary.weighed() == 0
+        ? List.of()
+        : Weighing.caveats(summary.model(), summary.model().exogenous());
   }
 
   /** The incidents that a journal reports although its state rules the effect out. */
@@ -149,13 +159,23 @@ public final class SummaryAnswer implements Answer {
     return summary.unanswered() == 0 && summary.withUnknowns() == 0;
   }
 
-  /** A recurring cause. Its numbers differ from one incident to the next, so they are left out. */
-  public String describe(RecurringCause cause) {
-    Events example = cause.example().events();
-    return words.list(
-            example.variables(),
-            name -> isNumber(name) ? words.variable(name) : words.event(name, example.get(name)))
-        + (example.size() > 1 ? " together" : "");
+  /**
+   * Some recurring causes. Their numbers differ from one incident to the next, so they are left
+   * out.
+   */
+  public List<String> describe(List<RecurringCause> causes) {
+    List<List<String>> events =
+        causes.stream().map(cause -> phrases(cause.example().events())).toList();
+    List<String> texts = words.apart(events);
+    return IntStream.range(0, texts.size())
+        .mapToObj(i -> texts.get(i) + (events.get(i).size() > 1 ? " together" : ""))
+        .toList();
+  }
+
+  private List<String> phrases(Events example) {
+    return example.variables().stream()
+        .map(name -> isNumber(name) ? words.variable(name) : words.event(name, example.get(name)))
+        .toList();
   }
 
   private boolean isNumber(String variable) {

@@ -173,6 +173,25 @@ final class SummaryHeadline {
             : ".");
   }
 
+  /** Says that the counts of decisive events add up to more than the incidents, if they do. */
+  Optional<String> overlap() {
+    long sum = events.stream().mapToLong(EventTotal::decisive).sum();
+    return sum <= summary.withDecisiveEvent()
+        ? Optional.empty()
+        : Optional.of(
+            "The events' shares overlap: their counts as decisive add up to "
+                + Phrases.number(sum)
+                + ", but together they cover only "
+                + Phrases.count(summary.withDecisiveEvent(), "incident")
+                + (summary.isWeighted()
+                    ? ""
+                    : " ("
+                        + Phrases.percent(
+                            Fraction.of(summary.withDecisiveEvent(), summary.happened()))
+                        + ")")
+                + ".");
+  }
+
   private String exceptEffect() {
     return EffectItself.excepted(events.size() < summary.events().size());
   }

@@ -24,6 +24,7 @@ final class SummaryNotes {
     if (hasEvents) {
       all.scale();
     }
+    Wording.plain(summary.model()).presetNote(summary.presets()).ifPresent(all.notes::add);
     all.unknowns();
     all.priors();
     all.count(
@@ -31,7 +32,7 @@ final class SummaryNotes {
         summary.unanswered(),
         ". The degrees proved there are counted, the upper end of a mean allows for the rest, and events that are not listed may have had a part.");
     if (summary.happened() > 0) {
-      Wording.plain(summary.model()).exogenousNote().ifPresent(all.notes::add);
+      Wording.plain(summary.model()).exogenousNote(summary.effect()).ifPresent(all.notes::add);
     }
     return all.notes;
   }
@@ -52,7 +53,8 @@ final class SummaryNotes {
             + " with the effect"
             + (summary.isWeighted()
                 ? ". They and the order of the causes go by weight; counts do not."
-                : "."));
+                : ".")
+            + " One incident can count in several rows, so rows must not be added up.");
   }
 
   private void unknowns() {

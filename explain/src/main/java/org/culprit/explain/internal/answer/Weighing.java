@@ -1,5 +1,6 @@
 package org.culprit.explain.internal.answer;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.culprit.CausalModel;
 import org.culprit.Events;
 import org.culprit.Probabilities;
@@ -20,10 +22,10 @@ public final class Weighing {
   /** An unknown that would settle less of the doubt than this is not worth an inspection. */
   private static final double WORTH_INSPECTING = 0.05;
 
-  /** What an inspection settles is a ratio of variances, for which the margin does not hold. */
-  private static final Precision SETTLES = new Precision(0.05);
-
   private static final int MOST_INSPECTED = 5;
+
+  static final String GIVEN_RULED_OUT =
+      "The priors rule out what was given: they give it the probability 0, so a prior or the observation is wrong.";
 
   static final String STOPPED =
       "The search was stopped early, so the margin may be wider than was asked for.";
@@ -108,11 +110,34 @@ public final class Weighing {
 
   /** The likeliest scenarios, the likeliest first. */
   public List<Scenario> scenarios() {
-    return figures.scenarios().stream()
+    List<Probabilities.Scenario> all = figures.scenarios();
+    List<Map<String, Value>> examples = all.stream().map(this::examples).toList();
+    List<String> events =
+        words.apart(
+            IntStream.range(0, all.size())
+                .mapToObj(i -> phrases(all.get(i), examples.get(i)))
+                .toList());
+    List<Scenario> scenarios = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      String text =
+          (events.get(i).isEmpty() ? "none of the events asked about" : events.get(i))
+              + (examples.get(i).isEmpty()
+                  ? ""
+                  : " (for example, " + words.facts(Events.ofValues(examples.get(i))) + ")");
+      double probability = all.get(i).probability();
+      scenarios.add(new Scenario(text, precision.percent(probability), probability));
+    }
+    return scenarios;
+  }
+
+  private List<String> phrases(Probabilities.Scenario scenario, Map<String, Value> examples) {
+    return scenario.variables().stream()
+        .filter(name -> !incident.isEffect(name))
         .map(
-            one ->
-                new Scenario(
-                    describe(one), precision.percent(one.probability()), one.probability()))
+            name ->
+                examples.containsKey(name)
+                    ? words.variable(name)
+                    : words.event(name, scenario.values().get(name)))
         .toList();
   }
 
@@ -120,28 +145,13 @@ public final class Weighing {
    * A scenario says which variables are responsible, not what their values were. So one that is not
    * known is only named, and its value is given as an example, unless it can simply have happened.
    */
-  private String describe(Probabilities.Scenario scenario) {
-    List<String> named =
-        scenario.variables().stream().filter(name -> !incident.isEffect(name)).toList();
-    if (named.isEmpty()) {
-      return "none of the events asked about";
-    }
-    Events values = scenario.values();
-    Map<String, Value> examples = new LinkedHashMap<>();
-    for (String name : named) {
-      if (!incident.isKnown(name) && !canHaveHappened(name, scenario)) {
-        examples.put(name, values.get(name));
-      }
-    }
-    return words.list(
-            named,
-            name ->
-                examples.containsKey(name)
-                    ? words.variable(name)
-                    : words.event(name, values.get(name)))
-        + (examples.isEmpty()
-            ? ""
-            : " (for example, " + words.facts(Events.ofValues(examples)) + ")");
+  private Map<String, Value> examples(Probabilities.Scenario scenario) {
+    return Maps.filterKeys(
+        scenario.values().asMap(),
+        name ->
+            !incident.isEffect(name)
+                && !incident.isKnown(name)
+                && !canHaveHappened(name, scenario));
   }
 
   private boolean canHaveHappened(String variable, Probabilities.Scenario scenario) {
@@ -157,7 +167,7 @@ public final class Weighing {
 
   /** What the events' figures mean, and what is known of an event that has none. */
   String scale() {
-    return "An event is decisive, and has responsibility 1, if changing it alone would have prevented the effect. It is part of a cause if it has any responsibility."
+    return "An event is decisive, and has responsibility 1, if changing it alone would have prevented the effect. It is part of a cause if it has any responsibility. Several events can be either at once, so their figures overlap and must not be added up."
         + (figures.isExact()
             ? ""
             : " For an event that no sample showed, that chance is "
@@ -168,21 +178,46 @@ public final class Weighing {
   /** A sentence for each unknown that is worth finding out, the most telling first. */
   public List<String> inspect() {
     Wording named = Wording.withLabels(incident.model());
-    return figures.inspections().stream()
-        .filter(one -> one.settles() >= WORTH_INSPECTING)
-        .limit(MOST_INSPECTED)
-        .map(
-            one ->
-                named.variable(one.unknown())
-                    + " would settle "
-                    + SETTLES.percent(one.settles())
-                    + " of the doubt"
-                    + (one.happened().isPresent()
-                        ? "; the chance that it happened is "
-                            + precision.percent(one.happened().getAsDouble())
-                            + "."
-                        : "."))
-        .toList();
+    List<String> sentences =
+        figures.inspections().stream()
+            .filter(one -> one.settles() >= WORTH_INSPECTING)
+            .limit(MOST_INSPECTED)
+            .map(
+                one ->
+                    named.variable(one.unknown())
+                        + " would settle "
+                        + Precision.between(figures.settlesAtLeast(one), figures.settlesAtMost(one))
+                        + " of the doubt"
+                        + (one.happened().isPresent()
+                            ? "; the chance that it happened is "
+                                + precision.percent(one.happened().getAsDouble())
+                                + "."
+                            : "."))
+            .toList();
+    return sentences.size() < 2
+        ? sentences
+        : ImmutableList.<String>builder()
+            .addAll(sentences)
+            .add("These shares overlap, so ask again after each finding.")
+            .build();
+  }
+
+  /** What could overturn the figures, and so stands right under the headline. */
+  public List<String> caveats() {
+    return caveats(incident.model(), figures);
+  }
+
+  static List<String> caveats(CausalModel model, Probabilities figures) {
+    List<String> sentences = new ArrayList<>();
+    if (figures.areObservationsRuledOut() && !figures.isRuledOut()) {
+      sentences.add(GIVEN_RULED_OUT + " What is at fault has no bearing on these figures.");
+    }
+    sentences.addAll(caveats(model, figures.weighed()));
+    return sentences;
+  }
+
+  static List<String> caveats(CausalModel model, List<String> unknowns) {
+    return unknowns.stream().flatMap(name -> model.priorCaveat(name).stream()).distinct().toList();
   }
 
   /** The causes in a supposed context of the likeliest scenario, the strongest first. */
@@ -212,7 +247,7 @@ public final class Weighing {
               + words.effect(incident.effect())
               + " was "
               + (figures.isEffectExact() ? "" : "roughly ")
-              + Precision.odds(figures.effect())
+              + Precision.odds(figures.effectAsDecimal())
               + ".");
     }
     return sentences;
@@ -237,7 +272,9 @@ public final class Weighing {
       sentences.add(
           "The figures are estimates from "
               + Phrases.count(figures.samples(), "sampled case")
-              + ". Each is within "
+              + ". "
+              + (figures.inspections().isEmpty() ? "Each" : "Each that is not given as a range")
+              + " is within "
               + new Precision(figures.margin()).points()
               + " of the truth for these priors, with 99% confidence.");
     }
@@ -285,6 +322,9 @@ public final class Weighing {
 
   /** Why there are no figures, if the priors give what happened the probability 0. */
   Optional<String> ruledOut() {
+    if (figures.isRuledOut() && figures.areObservationsRuledOut()) {
+      return Optional.of(GIVEN_RULED_OUT);
+    }
     return figures.isRuledOut() && !incident.isEffectImpossible()
         ? Optional.of(
             "The priors rule out what happened: with what is known, they give "
@@ -300,7 +340,7 @@ public final class Weighing {
             "The priors make "
                 + words.effect(incident.effect())
                 + " all but impossible ("
-                + Precision.odds(figures.effect())
+                + Precision.odds(figures.effectAsDecimal())
                 + "), so they or the model may be wrong; if they are right, ")
         : Optional.empty();
   }

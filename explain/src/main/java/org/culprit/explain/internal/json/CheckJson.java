@@ -86,6 +86,9 @@ record CheckJson(JsonOut out, SharedFields shared) {
       }
       out.endArray();
     }
-    answer.weighing().ifPresent(weighing -> ProbabilityJson.single(weighing.probabilities(), out));
+    answer
+        .weighing()
+        .ifPresent(
+            weighing -> ProbabilityJson.single(weighing.probabilities(), weighing.caveats(), out));
   }
 }

@@ -223,7 +223,10 @@ public final class JsonRenderer implements Answer.Visitor {
       out.field("atLeast", blame.atLeast());
       out.field("atMost", blame.atMost());
     }
-    blame.probabilities().ifPresent(figures -> ProbabilityJson.single(figures, out));
+    blame
+        .probabilities()
+        .ifPresent(figures -> ProbabilityJson.single(figures, answer.caveats(), out));
+    shared.presets(blame.presets());
     shared.definition(answer.definition());
   }
 

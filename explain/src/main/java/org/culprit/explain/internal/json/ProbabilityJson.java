@@ -1,6 +1,7 @@
 package org.culprit.explain.internal.json;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.culprit.Probabilities;
 import org.culprit.explain.internal.answer.Share;
@@ -14,7 +15,7 @@ final class ProbabilityJson {
   static void ranking(Weighing weighing, List<Share> shares, JsonOut out) {
     Probabilities figures = weighing.probabilities();
     Precision precision = weighing.precision();
-    if (!begin(figures, out)) {
+    if (!begin(figures, weighing.caveats(), out)) {
       return;
     }
     out.beginArray("events");
@@ -36,6 +37,11 @@ final class ProbabilityJson {
       out.beginObject();
       out.field("unknown", inspection.unknown());
       out.field("settles", precision.number(inspection.settles()));
+      if (figures.settlesAtLeast(inspection) < figures.settlesAtMost(inspection)) {
+        out.field("settlesAtLeast", precision.share(figures.settlesAtLeast(inspection)));
+        out.field(
+            "settlesAtMost", precision.number(figures.settlesAtMost(inspection), RoundingMode.UP));
+      }
       out.endObject();
     }
     out.endArray();
@@ -43,16 +49,24 @@ final class ProbabilityJson {
   }
 
   /** For a check or a blame, which have one figure. */
-  static void single(Probabilities figures, JsonOut out) {
-    if (begin(figures, out)) {
+  static void single(Probabilities figures, List<String> caveats, JsonOut out) {
+    if (begin(figures, caveats, out)) {
       Precision precision = new Precision(figures.margin());
       figures.cause().ifPresent(cause -> out.field("cause", precision.number(cause)));
-      figures.blame().ifPresent(blame -> out.field("blame", precision.number(blame)));
+      figures
+          .blameAsDecimal()
+          .ifPresent(
+              blame ->
+                  out.field(
+                      "blame", figures.isExact() ? blame : precision.number(blame.doubleValue())));
       out.endObject();
     }
   }
 
-  private static boolean begin(Probabilities figures, JsonOut out) {
+  private static boolean begin(Probabilities figures, List<String> caveats, JsonOut out) {
+    if (figures.areObservationsRuledOut()) {
+      out.field("givenRuledOut", true);
+    }
     if (figures.isRuledOut()) {
       out.field("probability", null);
       return false;
@@ -61,8 +75,11 @@ final class ProbabilityJson {
     out.field("method", figures.isExact() ? "exact" : "sampled");
     out.field("margin", BigDecimal.valueOf(figures.margin()).stripTrailingZeros());
     out.field("samples", figures.samples());
-    out.field("effect", BigDecimal.valueOf(figures.effect()).stripTrailingZeros());
+    out.field("effect", figures.effectAsDecimal());
     out.field("effectExact", figures.isEffectExact());
+    if (!caveats.isEmpty()) {
+      out.field("caveats", caveats);
+    }
     return true;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.culprit.Cause;
 import org.culprit.Definition;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Onset;
 import org.culprit.Situation;
@@ -63,6 +64,7 @@ record SharedFields(JsonOut out) {
       out.field("unknowns", incident.unknowns());
       out.field("forced", incident.forced());
     }
+    presets(incident.presets());
     onset(incident, named);
     definition(incident.definition());
     out.beginObject("stats");
@@ -87,6 +89,12 @@ record SharedFields(JsonOut out) {
     out.field("since", since);
     if (incident.isUnexplained()) {
       out.field("unexplained", true);
+    }
+  }
+
+  void presets(Events presets) {
+    if (!presets.isEmpty()) {
+      out.field("presets", presets);
     }
   }
 

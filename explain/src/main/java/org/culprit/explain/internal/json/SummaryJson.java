@@ -55,6 +55,10 @@ final class SummaryJson {
     if (!summary.doubts().isEmpty()) {
       out.field("doubts", summary.doubts());
     }
+    if (!answer.caveats().isEmpty()) {
+      out.field("caveats", answer.caveats());
+    }
+    shared.presets(summary.presets());
     shared.passedOver(summary.passedOver());
     if (summary.isCutShort()) {
       out.field("stopped", true);

@@ -54,7 +54,8 @@ public final class RowRenderer {
     MARGIN,
     TIME,
     TRIGGER,
-    SINCE
+    SINCE,
+    PRESETS
   }
 
   /** The titles of the columns. New ones go at the end. */
@@ -89,6 +90,7 @@ public final class RowRenderer {
       this(status);
       set(Column.EFFECT, Wording.withNames(incident.model()).effect(incident.effect()));
       incident.onset().ifPresent(onset -> set(Column.TIME, onset.time().text()));
+      set(Column.PRESETS, incident.presets().toString());
     }
 
     Row set(Column column, Object cell) {

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.culprit.Cause;
 import org.culprit.CauseSearch;
+import org.culprit.Events;
 import org.culprit.Fraction;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.CausesAnswer;
@@ -54,13 +55,22 @@ public final class LineRenderer {
     return answer.shortVerdict()
         + Phrases.under(incident.definition())
         + ". "
-        + answer.reason(words(incident));
+        + answer.reason(words(incident))
+        + presets(incident);
+  }
+
+  private static String presets(Incident incident) {
+    Events presets = incident.presets();
+    return presets.isEmpty()
+        ? ""
+        : " (preset: " + Wording.withNames(incident.model()).listingFew().events(presets) + ")";
   }
 
   private static String comparison(ComparisonAnswer answer) {
     return answer.checks().stream()
         .map(check -> check.incident().definition() + ": " + check.shortVerdict())
-        .collect(Collectors.joining("; ", "", answer.assumption()));
+        .collect(
+            Collectors.joining("; ", "", answer.assumption() + presets(answer.first().incident())));
   }
 
   private static String causes(CausesAnswer answer) {
@@ -104,12 +114,13 @@ public final class LineRenderer {
   /** Some parts, and the sentence that ends their list unless that goes without saying. */
   private static String list(
       List<String> parts, Incident incident, boolean complete, String ending) {
-    return parts.isEmpty()
-        ? ending
-        : String.join("; ", parts)
-            + Phrases.under(incident.definition())
-            + incident.assumption()
-            + (complete ? "" : "; " + ending);
+    return (parts.isEmpty()
+            ? ending
+            : String.join("; ", parts)
+                + Phrases.under(incident.definition())
+                + incident.assumption()
+                + (complete ? "" : "; " + ending))
+        + presets(incident);
   }
 
   private static String diagnosis(DiagnosisAnswer answer) {

@@ -1,6 +1,7 @@
 package org.culprit.explain.internal.text;
 
 import com.google.common.collect.Sets;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +79,9 @@ final class OverviewText {
   /** A probability that was worked out from a rate has more digits than anyone reads. */
   private static String brief(Prior prior) {
     return prior.probability().stream()
-        .mapToObj(Precision::significant)
+        .mapToObj(
+            chance ->
+                chance == 1 ? prior.toString() : Precision.significant(BigDecimal.valueOf(chance)))
         .findFirst()
         .orElse(prior.toString());
   }

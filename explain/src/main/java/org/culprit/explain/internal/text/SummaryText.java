@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.culprit.EventTotal;
 import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
@@ -39,8 +40,11 @@ final class SummaryText {
     List<RecurringCause> causes = answer.causes(CAUSES);
     if (!causes.isEmpty()) {
       out.line("Commonest causes:");
+      List<String> described = answer.describe(causes);
       out.table(
-          Lists.transform(causes, cause -> List.of(answer.times(cause), answer.describe(cause))));
+          IntStream.range(0, causes.size())
+              .mapToObj(i -> List.of(answer.times(causes.get(i)), described.get(i)))
+              .toList());
       out.line("");
     }
     summary.onsets().ifPresent(totals -> overTime(totals, out));

@@ -2,7 +2,6 @@ package org.culprit.explain.internal.words;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.Events;
@@ -15,22 +14,17 @@ import org.culprit.Expression;
 public final class EffectItself {
   private EffectItself() {}
 
-  /** Whether the effect is about this gate alone. */
-  public static boolean is(String variable, Expression effect, CausalModel model) {
-    return effect.variables().equals(Set.of(variable)) && model.isGate(variable);
-  }
-
-  /** Whether a cause is that gate alone. */
+  /** Whether a cause is the gate that the effect is about, and no more. */
   public static boolean is(Cause cause, Expression effect, CausalModel model) {
     return cause.events().size() == 1
-        && is(cause.events().variables().iterator().next(), effect, model);
+        && model.isEffectItself(cause.events().variables().iterator().next(), effect);
   }
 
   /** Whether the effect, if it happened, is sure to be its own cause, asked about or not. */
   public static boolean isCause(Expression effect, CausalModel model) {
     return asEvent(effect)
         .map(event -> event.variables().iterator().next())
-        .filter(gate -> is(gate, effect, model) && model.domain(gate).size() > 1)
+        .filter(gate -> model.isEffectItself(gate, effect) && model.domain(gate).size() > 1)
         .isPresent();
   }
 

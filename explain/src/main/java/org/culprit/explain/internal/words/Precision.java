@@ -3,7 +3,6 @@ package org.culprit.explain.internal.words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.function.Function;
 
 /**
@@ -13,8 +12,8 @@ import java.util.function.Function;
  * @param margin how far a figure may be from the truth, which is 0 if it is exact
  */
 public record Precision(double margin) {
-  /** Sums of doubles miss 1 by about this much. */
-  private static final double ROUNDING = 1e-12;
+  /** A figure with a wider margin than this is only "about" so much. */
+  private static final double ROUGH = 0.03;
 
   /** An exact figure that is nearer than this to 0 or 1 is only said to be near it. */
   private static final double NEGLIGIBLE = 0.001;
@@ -30,7 +29,7 @@ public record Precision(double margin) {
   }
 
   private String write(double figure, Function<BigDecimal, String> form) {
-    if (margin == 0 && (figure == 0 || figure > 1 - ROUNDING)) {
+    if (margin == 0 && (figure == 0 || figure >= 1)) {
       return form.apply(figure == 0 ? BigDecimal.ZERO : BigDecimal.ONE);
     }
     int places = margin > 0 ? places() : figure < 0.0995 || figure > 0.99 ? 3 : 2;
@@ -41,22 +40,32 @@ public record Precision(double margin) {
       return "not known";
     }
     if (figure < edge) {
-      return "under " + form.apply(near.add(slack).setScale(finer(places), RoundingMode.UP));
+      return "under " + form.apply(near.add(slack).setScale(places, RoundingMode.UP));
     }
     if (figure > 1 - edge) {
-      return "over " + form.apply(near.subtract(slack).setScale(finer(places), RoundingMode.DOWN));
+      return "over " + form.apply(near.subtract(slack).setScale(places, RoundingMode.DOWN));
     }
-    return (places == 1 ? "about " : "") + form.apply(near.setScale(places, RoundingMode.HALF_UP));
+    return (margin > ROUGH ? "about " : "")
+        + form.apply(near.setScale(places, RoundingMode.HALF_UP));
   }
 
-  /** A bound has the margin in it already, so a whole percentage claims nothing. */
-  private static int finer(int places) {
-    return Math.max(places, 2);
-  }
-
-  /** The decimal place that is nearest in size to the margin. */
+  /** A whole percentage, or the first place that is not much coarser than the margin. */
   private int places() {
-    return (int) Math.max(1, Math.round(-Math.log10(margin)));
+    return (int) Math.max(2, Math.ceil(-Math.log10(margin) - 0.1));
+  }
+
+  /** The least and the most that a share can be, rounded outward, such as "40% to 75%". */
+  public static String between(double least, double most) {
+    if (least == most) {
+      return new Precision(0).percent(least);
+    }
+    String low = BigDecimal.valueOf(least).movePointRight(2).setScale(0, RoundingMode.DOWN) + "%";
+    return most >= 1 && least >= 0.01
+        ? "at least " + low
+        : low
+            + " to "
+            + BigDecimal.valueOf(most).movePointRight(2).setScale(0, RoundingMode.UP)
+            + "%";
   }
 
   /** A figure for a program. A sampled one has two more places than the margin, and keeps off 0. */
@@ -64,7 +73,8 @@ public record Precision(double margin) {
     return number(figure, RoundingMode.HALF_EVEN);
   }
 
-  private BigDecimal number(double figure, RoundingMode mode) {
+  /** The same, rounded in a given direction. */
+  public BigDecimal number(double figure, RoundingMode mode) {
     BigDecimal all = BigDecimal.valueOf(figure);
     BigDecimal rounded = margin == 0 ? all : all.setScale(places() + 2, mode);
     return (rounded.signum() == 0 ? all.round(new MathContext(1, mode)) : rounded)
@@ -78,10 +88,14 @@ public record Precision(double margin) {
     return number(figure, RoundingMode.DOWN);
   }
 
-  /** The margin, rounded up, such as "1 percentage point". */
+  /**
+   * How far a figure may be from the truth as it is written: the margin and the rounding together,
+   * such as "1.5 percentage points".
+   */
   public String points() {
     BigDecimal points =
         BigDecimal.valueOf(margin)
+            .add(BigDecimal.valueOf(5, places() + 1))
             .movePointRight(2)
             .round(new MathContext(2, RoundingMode.UP))
             .stripTrailingZeros();
@@ -90,8 +104,7 @@ public record Precision(double margin) {
   }
 
   /** A figure to three significant digits, or to as many as keep it apart from 1. */
-  public static String significant(double figure) {
-    BigDecimal all = BigDecimal.valueOf(figure);
+  public static String significant(BigDecimal all) {
     BigDecimal few = all.round(new MathContext(3));
     return (few.compareTo(BigDecimal.ONE) == 0 ? all : few)
         .stripTrailingZeros()
@@ -100,13 +113,13 @@ public record Precision(double margin) {
   }
 
   /** A probability that is good to two digits however small it is, such as "1 in 850". */
-  public static String odds(double probability) {
-    if (probability >= 0.01) {
-      return new Precision(0).percent(probability);
+  public static String odds(BigDecimal probability) {
+    if (probability.doubleValue() >= 0.01) {
+      return new Precision(0).percent(probability.doubleValue());
     }
-    BigDecimal one = BigDecimal.ONE.divide(BigDecimal.valueOf(probability), new MathContext(2));
-    return probability > 1e-12
-        ? "1 in " + Phrases.number(one.longValue())
-        : String.format(Locale.ROOT, "%.1e", probability);
+    return probability.doubleValue() > 1e-12
+        ? "1 in "
+            + Phrases.number(BigDecimal.ONE.divide(probability, new MathContext(2)).longValue())
+        : significant(probability.round(new MathContext(2)));
   }
 }

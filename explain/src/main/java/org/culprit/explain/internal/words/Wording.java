@@ -1,11 +1,15 @@
 package org.culprit.explain.internal.words;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,6 +39,9 @@ public final class Wording {
   public static final int FEW = 8;
 
   static final String ABSENCE = "the absence of ";
+
+  private static final Map<CausalModel, Set<String>> SHARED_LABELS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private enum Style {
     NAMES,
@@ -311,11 +319,25 @@ public final class Wording {
     }
   }
 
-  /** Says which exogenous variables the equations read with no variable to stand for them. */
-  public Optional<String> exogenousNote() {
+  /** Says that an answer rests on some presets, if it does. */
+  public Optional<String> presetNote(Events presets) {
+    return presets.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "This rests on the model's "
+                + (presets.size() == 1 ? "preset" : "presets")
+                + ", not on evidence, that "
+                + withLabels(model).facts(presets)
+                + ". Where that is in doubt, give "
+                + (presets.size() == 1 ? "it" : "each")
+                + " its value, or ? for unknown.");
+  }
+
+  /** Says which exogenous variables an effect depends on with no variable to stand for them. */
+  public Optional<String> exogenousNote(Expression effect) {
     Set<String> direct = new LinkedHashSet<>();
     Set<String> copied = new HashSet<>();
-    for (String reader : model.primary()) {
+    for (String reader : model.primaryBehind(effect)) {
       Set<String> read = model.equation(reader).variables();
       (read.size() == 1 ? copied : direct).addAll(Sets.filter(read, model::isExogenous));
     }
@@ -331,7 +353,51 @@ public final class Wording {
   private Optional<String> label(String variable) {
     return style == Style.NAMES
         ? Optional.empty()
-        : model.label(variable).map(label -> "“" + label + "”");
+        : model
+            .label(variable)
+            .map(
+                label ->
+                    "“"
+                        + label
+                        + "”"
+                        + (style == Style.LABELS && isShared(label)
+                            ? " (" + name(variable) + ")"
+                            : ""));
+  }
+
+  /** A label that several variables have does not say which is meant. */
+  private boolean isShared(String label) {
+    return SHARED_LABELS.computeIfAbsent(model, Wording::sharedLabels).contains(label);
+  }
+
+  private static Set<String> sharedLabels(CausalModel model) {
+    Set<String> seen = new HashSet<>();
+    return model.endogenous().stream()
+        .flatMap(name -> model.label(name).stream())
+        .filter(label -> !seen.add(label))
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Some lists of phrases, each as one {@link #list}. Where one is cut short, what it shares with
+   * the others is cut first, and no two that differ come out in the same words.
+   */
+  public List<String> apart(List<List<String>> lists) {
+    Multiset<String> uses = HashMultiset.create(Iterables.concat(lists));
+    long different = lists.stream().map(Set::copyOf).distinct().count();
+    for (int most = mostListed; ; most *= 2) {
+      List<String> texts = new ArrayList<>();
+      for (List<String> phrases : lists) {
+        List<String> ordered =
+            phrases.size() - 1 > most
+                ? ImmutableList.sortedCopyOf(Comparator.comparingInt(uses::count), phrases)
+                : phrases;
+        texts.add(listing(most).list(ordered, phrase -> phrase));
+      }
+      if (most >= uses.size() || Set.copyOf(texts).size() >= different) {
+        return texts;
+      }
+    }
   }
 
   /** A list with commas and a last "and", cut short if this wording does that. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PrecisionTest {
   @ParameterizedTest
@@ -18,7 +19,7 @@ class PrecisionTest {
     "0.0098, 0.57349, 57%",
     "0.001, 0.57349, 57.3%",
     "0.001, 0, under 0.1%",
-    "0.08, 0.57349, about 60%",
+    "0.08, 0.57349, about 57%",
     "0.08, 0, under 8%",
     "0.6, 0.5, not known",
     "0, 0, 0%",
@@ -42,8 +43,8 @@ class PrecisionTest {
 
   @Test
   void aRareEffectIsGivenAsOdds() {
-    assertThat(Precision.odds(0.00117)).isEqualTo("1 in 850");
-    assertThat(Precision.odds(2.5e-14)).isEqualTo("2.5e-14");
+    assertThat(Precision.odds(new BigDecimal("0.00117"))).isEqualTo("1 in 850");
+    assertThat(Precision.odds(new BigDecimal("2.5e-14"))).isEqualTo("2.5e-14");
   }
 
   @Test
@@ -51,5 +52,18 @@ class PrecisionTest {
     Precision sampled = new Precision(0.01);
     assertThat(sampled.share(1 / 6.0).add(sampled.share(1 / 6.0)).add(sampled.share(2 / 3.0)))
         .isLessThanOrEqualTo(BigDecimal.ONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.004, 0.01, 0.025, 0.08})
+  void thePromiseCoversTheFigureAsItIsWritten(double margin) {
+    Precision precision = new Precision(margin);
+    double promised = Double.parseDouble(precision.points().replaceAll(" .*", ""));
+    for (double figure = 0.2; figure < 0.8; figure += 0.00037) {
+      double written = Double.parseDouble(precision.percent(figure).replaceAll("[^0-9.]", ""));
+      assertThat(Math.abs(written - 100 * figure) + 100 * margin)
+          .isLessThanOrEqualTo(promised + 1e-9);
+    }
+    assertThat(promised).isLessThan(170 * margin);
   }
 }

@@ -234,6 +234,10 @@ final class OpenPsaParser {
     }
     XmlElement group = commonCauseGroups.get(name);
     if (group != null) {
+      model.builder.priorCaveat(
+          name + Names.EXOGENOUS_SUFFIX,
+          "The common-cause group %s was left out, so its members are taken to fail independently. They may be far likelier to be responsible than the figures say."
+              .formatted(group.attribute("name").orElse("without a name")));
       model.builder.priorProblem(
           name + Names.EXOGENOUS_SUFFIX,
           group.about(

@@ -1,0 +1,209 @@
+package org.culprit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each figure keeps the promise that a reader takes it to make. */
+class FiguresTest {
+  @TempDir Path folder;
+
+  private Run run(String command, String model, String... options) throws IOException {
+    String name = model.startsWith("<") ? "tree.xml" : "model.causal";
+    List<String> args =
+        new ArrayList<>(
+            List.of(command, Files.writeString(folder.resolve(name), model).toString()));
+    args.addAll(List.of(options));
+    return Run.culprit(args.toArray(String[]::new));
+  }
+
+  private Run blame(String model, String context, String... more) throws IOException {
+    List<String> options =
+        new ArrayList<>(
+            List.of("--context", context, "--action", "go=1", "--effect", "hit", "--probability"));
+    options.addAll(List.of(more));
+    return run("blame", model, options.toArray(String[]::new));
+  }
+
+  private static final String BYPASS =
+      """
+      <opsa-mef><define-fault-tree name="line">
+      <define-gate name="Stop"><and><basic-event name="Jam"/><gate name="Unguarded"/></and></define-gate>
+      <define-gate name="Unguarded"><or><basic-event name="Guard"/><house-event name="Bypass"/></or></define-gate>
+      <define-house-event name="Bypass"><constant value="false"/></define-house-event>
+      <define-basic-event name="Jam"><float value="0.1"/></define-basic-event>
+      <define-basic-event name="Guard"><float value="0.001"/></define-basic-event>
+      </define-fault-tree></opsa-mef>
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "why; *=?,Guard=0",
+        "why; *=?",
+        "why; *=1",
+        "causes; *=?",
+        "responsibility; Jam=1,Guard=0",
+        "check --cause Guard; *=?",
+        "blame --action Jam=1 --probability; *=?",
+        "blame --action Jam=1; *=1"
+      })
+  void everyAnswerNamesThePresetThatItRestsOn(String command, String context) throws IOException {
+    String tree = Files.writeString(folder.resolve("tree.xml"), BYPASS).toString();
+    String line = command + " " + tree + " --context " + context;
+    assertThat(Run.line(line).out())
+        .containsOnlyOnce("rests on the model's preset")
+        .contains("Bypass did not happen");
+    assertThat(Run.line(line + " --json").out()).contains("\"presets\":{\"Bypass\":0}");
+    assertThat(Run.line(line + ",Bypass=0").out()).doesNotContain("preset");
+  }
+
+  @Test
+  void aPresetThatWasStatedOrCannotMatterIsNotNamed() throws IOException {
+    assertThat(run("why", BYPASS, "--context", "*=0,Jam=1,Guard=1").out())
+        .contains("happened because")
+        .doesNotContain("preset");
+    assertThat(run("why", BYPASS, "--context", "*=?,Jam=0").out())
+        .contains("cannot have happened")
+        .doesNotContain("preset");
+  }
+
+  @Test
+  void aLogNamesItsPresetsInEveryForm() throws IOException {
+    String log = Files.writeString(folder.resolve("log.csv"), "Jam,Guard\n1,1\n1,0\n").toString();
+    assertThat(run("why", BYPASS, "--contexts", log).out()).contains("rests on the model's preset");
+    assertThat(run("why", BYPASS, "--contexts", log, "--json").out())
+        .contains("\"presets\":{\"Bypass\":0}");
+    assertThat(run("why", BYPASS, "--contexts", log, "--csv").out().lines().skip(1))
+        .hasSize(3)
+        .allMatch(row -> row.endsWith(",Bypass=0"));
+    assertThat(run("check", BYPASS, "--contexts", log, "--cause", "Jam").out().lines())
+        .hasSize(2)
+        .allMatch(row -> row.endsWith("(preset: Bypass=0)"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"go & wet", "go & !wet"})
+  void blameIsUndefinedWhereThePriorsRuleOutWhatWasGiven(String hit) throws IOException {
+    String model = "input go, wet\nP(wet) = 0\nhit = " + hit;
+    assertThat(blame(model, "go=0,wet=?", "--given", "wet").out())
+        .contains("is undefined", "rule out what was given");
+    assertThat(blame(model, "go=0,wet=?", "--given", "wet", "--json").json().get(0))
+        .containsEntry("blame", null)
+        .containsEntry("givenRuledOut", true);
+  }
+
+  @Test
+  void anObservationWithPriorZeroIsReportedThoughItHasNoBearing() throws IOException {
+    String model = "input go\ninput level in 0..99\nP(go) = 0.5\nP(level) = {0..49: 1}\nhit = go";
+    assertThat(run("why", model, "--context", "*=?", "--given", "level > 60").out())
+        .contains("100%", "rule out what was given");
+    assertThat(run("why", model, "--context", "*=?", "--given", "level > 40").out())
+        .doesNotContain("rule out");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "P(x) = 2/7; go & x; true; 2/7",
+        "P(x) = 1/30000007; go & !x; true; 30000006/30000007",
+        "P(x) = 1/3; go | x; true; 5/6",
+        "P(x) = 1/3; go & x; x | y; 5/7",
+        "P(x) = 1/3; go & n > 10; copy <= n; 59/70",
+        "P(x) = 1/3; go & n > 10; copy <= n & n < 33; 2/3"
+      })
+  void aBlameUnderPriorsIsTheExactFraction(String prior, String hit, String given, String blame)
+      throws IOException {
+    String model =
+        "input go, x, y\ninput n in 0..69\nP(n) = uniform\nP(y) = 1/5\ncopy in 0..69 = n\n"
+            + prior
+            + "\nhit = "
+            + hit;
+    Run run = blame(model, "*=?,go=0", "--given", given, "--json");
+    assertThat(run.json().get(0)).containsEntry("blame", blame);
+    assertThat(run.out()).contains("\"method\":\"exact\"");
+  }
+
+  @Test
+  void aProbabilityTooSmallForADoubleKeepsItsDigits() throws IOException {
+    String tiny = "input a, b, c\nP(a) = 2e-180\nP(b) = 3e-180\nP(c) = 0.5\nhit = a & b & c";
+    assertThat(run("why", tiny, "--context", "*=?").out()).contains("3e-360");
+    assertThat(run("why", tiny, "--context", "*=?", "--json").out()).contains("\"effect\":3E-360");
+    String nearlySure = "input a\nP(a) = 0.999999999999999999993\nhit = !a";
+    assertThat(run("why", nearlySure, "--context", "*=?").out()).contains("7e-21");
+    assertThat(run("convert", nearlySure, "--to", "causal").out())
+        .contains("0.999999999999999999993");
+  }
+
+  @Test
+  void onlyWhatIsCertainIsAHundredPercent() throws IOException {
+    String model = "input a, b\nP(a) = 0.5\nP(b) = 1e-20\nhit = a | b";
+    assertThat(run("why", model, "--context", "*=?").out())
+        .contains("with probability over 99.9%")
+        .doesNotContain("100%  ");
+  }
+
+  @Test
+  void scenariosAreToldApart() throws IOException {
+    StringBuilder model = new StringBuilder("input left, right\nP(left) = 0.1\nP(right) = 0.3\n");
+    IntStream.range(0, 9).forEach(i -> model.insert(0, "input k" + i + "\n"));
+    model.append("hit = k0 & k1 & k2 & k3 & k4 & k5 & k6 & k7 & k8 & (left | right)");
+    assertThat(run("why", model.toString(), "--context", "*=1,left=?,right=?").out())
+        .contains("%   right, k", "%   left, k", "%  left, right, k");
+    String twins =
+        "input a, b\n#@ label a \"A seal leaks\"\n#@ label b \"A seal leaks\"\nhit = a | b";
+    assertThat(run("why", twins, "--context", "*=?", "--prior", "a=0.2,b=0.01").out())
+        .contains("is “A seal leaks” (a), with");
+  }
+
+  @Test
+  void aCommonCauseGroupThatWasLeftOutIsNamedInTheAnswer() throws IOException {
+    String tree =
+        """
+        <opsa-mef><define-fault-tree name="supply">
+        <define-gate name="Dark"><and><basic-event name="East"/><basic-event name="West"/></and></define-gate>
+        </define-fault-tree><define-CCF-group name="Feeds" model="beta-factor">
+        <members><basic-event name="East"/><basic-event name="West"/></members>
+        <distribution><float value="0.02"/></distribution><factor level="2"><float value="0.2"/></factor>
+        </define-CCF-group></opsa-mef>
+        """;
+    assertThat(
+            run("why", tree, "--context", "*=?", "--prior", "*=0.02")
+                .out()
+                .lines()
+                .skip(1)
+                .findFirst()
+                .orElseThrow())
+        .startsWith("The common-cause group Feeds was left out");
+    assertThat(run("why", tree, "--context", "*=?", "--prior", "*=0.02", "--json").out())
+        .contains("\"caveats\":[\"The common-cause group Feeds");
+  }
+
+  @Test
+  void aSummarySaysThatItsSharesOverlap() throws IOException {
+    String model = "input a, b, c\nhit = a & b | c";
+    Path log = Files.writeString(folder.resolve("log.csv"), "a,b,c\n1,1,0\n1,1,0\n1,1,1\n1,1,1\n");
+    assertThat(run("why", model, "--contexts", log.toString()).out())
+        .contains("add up to 4, but together they cover only 2 incidents (50%)");
+    Files.writeString(log, "a,b,c\n0,1,1\n");
+    assertThat(run("why", model, "--contexts", log.toString()).out()).doesNotContain("overlap");
+  }
+
+  @Test
+  void optionsAboutProbabilitiesWarnWhenTheyAreTurnedOff() throws IOException {
+    assertThat(run("why", BYPASS, "--context", "*=?", "--no-probability", "--seed", "3").err())
+        .contains("change nothing with --no-probability");
+  }
+}

@@ -203,10 +203,11 @@ final class EvidenceAgreement {
     Multiset<Events> causes = HashMultiset.create();
     for (Situation situation : possible.values()) {
       Ranking ranking = reference.responsibility(situation, query.effect(), query.among());
+      assertTrue(ranking.isComplete(), query::toString);
       for (String name : situation.model().endogenous()) {
         degrees
             .computeIfAbsent(name, unseen -> new ArrayList<>())
-            .add(ranking.degree(name).orElseThrow());
+            .add(ranking.degree(name).orElse(Fraction.ZERO));
       }
       reference
           .causes(situation, query.effect(), CauseOptions.among(query.among()))

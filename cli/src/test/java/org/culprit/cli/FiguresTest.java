@@ -206,4 +206,17 @@ class FiguresTest {
     assertThat(run("why", BYPASS, "--context", "*=?", "--no-probability", "--seed", "3").err())
         .contains("change nothing with --no-probability");
   }
+
+  @Test
+  void aJournalThatMayLackEventsNamesThePresetsThatItNeverMentions() throws IOException {
+    String rows =
+        "Time,Tag,State\n2025-01-01 06:00,Jam,OK\n2025-01-01 07:00,Guard,ALARM\n2025-01-01 08:00,Jam,ALARM\n";
+    Path log = Files.writeString(folder.resolve("log.csv"), rows);
+    assertThat(run("why", BYPASS, "--contexts", log.toString(), "--missing", "?").out())
+        .contains("rests on the model's preset");
+    Files.writeString(log, rows.replace("Jam,OK", "Bypass,OK"));
+    assertThat(run("why", BYPASS, "--contexts", log.toString(), "--missing", "?").out())
+        .contains("came on in 1")
+        .doesNotContain("preset");
+  }
 }

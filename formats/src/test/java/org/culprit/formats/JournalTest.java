@@ -91,7 +91,7 @@ class JournalTest extends JournalTestCase {
   void whatIsNotYetMentionedMayBeUnknown() {
     ContextTable.Builder options = journal().missingColumnsUnknown();
     assertThat(contexts(options, HEADER + "\n1,FanA,on\n2,NoAir,on"))
-        .containsExactly("*=0, FanA=1, Repair=0, FanB=?, Mains=? given [NoAir]");
+        .containsExactly("FanA=1, FanB=?, Mains=? given [NoAir]");
     Reading impossible = read(options, HEADER, "1,FanA,off", "1,Mains,off", "2,Hot,on");
     assertThat(impossible.onsets().get(0).unexplained()).hasSize(1);
   }

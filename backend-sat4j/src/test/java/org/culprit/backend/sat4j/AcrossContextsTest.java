@@ -58,7 +58,7 @@ class AcrossContextsTest {
     for (String name : contexts.get(0).situation().model().endogenous()) {
       double[] degrees =
           rankings.stream()
-              .mapToDouble(one -> one.degree(name).orElseThrow().doubleValue())
+              .mapToDouble(one -> one.degree(name).orElse(Fraction.ZERO).doubleValue())
               .toArray();
       Probabilities.Event event =
           got.events().stream()
@@ -99,7 +99,8 @@ class AcrossContextsTest {
     EvidenceRanking got = inquiry.why(incident.context).rankings().get(0);
     Map<String, List<Fraction>> ranges = new HashMap<>();
     for (String name : incident.model.endogenous()) {
-      List<Fraction> degrees = Lists.transform(rankings, one -> one.degree(name).orElseThrow());
+      List<Fraction> degrees =
+          Lists.transform(rankings, one -> one.degree(name).orElse(Fraction.ZERO));
       ranges.put(name, List.of(Collections.min(degrees), Collections.max(degrees)));
     }
     ranges.values().removeIf(range -> range.get(1).equals(Fraction.ZERO));

@@ -1,5 +1,7 @@
 package org.culprit.internal.journal;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,8 +41,10 @@ final class JournalModel {
   private final CompiledModel compiled;
   // By node: a variable's name in an answer. An unnamed part of an equation has none.
   private final @Nullable String[] shown;
-  // By input: whether *=0 in a context gives it the value 0.
-  private final boolean[] coveredByRest;
+  // A context leaves out the presets that no row has mentioned, so that an answer names them.
+  private final BitSet presets = new BitSet();
+  // Whether every other event is 0 before its first row, so that *=0 can cover most of a context.
+  private boolean startsAtZero = true;
 
   JournalModel(
       CausalModel model, List<Expression> sought, Function<String, Optional<Value>> initial) {
@@ -49,15 +53,16 @@ final class JournalModel {
     circuit = compiled.circuit();
     start = new PartialWorld(circuit);
     shown = new String[circuit.size()];
-    coveredByRest = new boolean[circuit.inputCount()];
+
     for (int node = 0; node < circuit.inputCount(); node++) {
       String name = compiled.name(node);
       shown[node] = model.contextName(name);
       if (!circuit.isNumber(node)) {
         events.add(model.contextName(name));
       }
-      coveredByRest[node] = !circuit.isNumber(node) && model.presetValue(name).isEmpty();
+      presets.set(node, model.presetValue(name).isPresent());
       start.state(node, encode(node, initial.apply(name).orElse(null)));
+      startsAtZero &= presets.get(node) || circuit.isNumber(node) || start.get(node).high() == 0;
     }
     start.settle();
     for (int node : circuit.endogenous()) {
@@ -95,18 +100,21 @@ final class JournalModel {
   }
 
   /** A state as a context. A report is evidence only where the inputs leave its node open. */
-  Context context(PartialWorld world) {
+  Context context(PartialWorld world, BitSet mentioned) {
     Map<String, Value> known = new LinkedHashMap<>();
     List<String> unknown = new ArrayList<>();
     for (int node = 0; node < circuit.inputCount(); node++) {
       ValueSet values = world.get(node);
       if (!values.isSingle()) {
         unknown.add(compiled.name(node));
-      } else if (!coveredByRest[node] || values.low() != 0) {
+      } else if (presets.get(node)
+          ? mentioned.get(node)
+          : !startsAtZero || circuit.isNumber(node) || values.low() != 0) {
         known.put(compiled.name(node), compiled.decode(node, values.low()));
       }
     }
-    Context context = Context.ofValues(known).otherwise(false);
+    Context context =
+        startsAtZero ? Context.ofValues(known).otherwise(false) : Context.ofValues(known);
     if (unknown.isEmpty()) {
       return context;
     }

@@ -1,5 +1,7 @@
 package org.culprit.internal.journal;
 
+import java.util.BitSet;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -36,6 +38,7 @@ final class UnitHistory {
   private final JournalModel model;
   private final PartialWorld world;
   private final @Nullable Moment[] since;
+  private final BitSet mentioned = new BitSet();
   private final boolean[] on;
   // By effect, since it came on: whether it was reported, and whether that was then withdrawn.
   private final boolean[] confirmed;
@@ -121,6 +124,7 @@ final class UnitHistory {
   }
 
   private Onset.@Nullable Change apply(Moment time, int node, ValueSet values) {
+    mentioned.set(node);
     ValueSet before = world.stated(node);
     if (!world.state(node, values)) {
       return null;
@@ -169,7 +173,7 @@ final class UnitHistory {
         onset.effect(effect.expression());
       }
     }
-    return new Aftermath(line, onset, model.context(world), cameOn);
+    return new Aftermath(line, onset, model.context(world, mentioned), cameOn);
   }
 
   /** Tells an incident of this unit's changes from now on, until it has heard enough. */

@@ -2,6 +2,7 @@ package org.culprit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.culprit.internal.engine.Engine;
 
 /** A backend that is present on the class path or module path. */
@@ -38,6 +39,15 @@ public final class BackendDescription {
   /** What the solver does natively, such as {@code cardinality}. Culprit supplies the rest. */
   public List<String> capabilities() {
     return info.capabilities();
+  }
+
+  /**
+   * The keys of the settings that it reads, or empty if it does not say.
+   *
+   * @since 0.4.0
+   */
+  public Optional<Set<String>> settings() {
+    return info.settings();
   }
 
   @Override

@@ -402,6 +402,7 @@ public final class Culprit {
   public static final class Builder {
     private final Map<String, String> explicit = new HashMap<>();
     private @Nullable Path file;
+    private @Nullable Consumer<String> warnings;
 
     private Builder() {}
 
@@ -445,6 +446,17 @@ public final class Culprit {
     }
 
     /**
+     * Hears from {@link #build} of each setting that has no effect, such as a misspelt key or one
+     * for another backend.
+     *
+     * @since 0.4.0
+     */
+    public Builder warnings(Consumer<String> warnings) {
+      this.warnings = requireNonNull(warnings);
+      return this;
+    }
+
+    /**
      * Resolves the settings and finds the backend.
      *
      * @throws InvalidInputException if a setting is wrong or the backend is not present
@@ -453,9 +465,13 @@ public final class Culprit {
       ClassLoader loader =
           Objects.requireNonNullElse(
               Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
-      return of(
-          new Configuration(explicit, System.getProperties(), System.getenv(), file, loader)
-              .settings());
+      Configuration configuration =
+          new Configuration(explicit, System.getProperties(), System.getenv(), file, loader);
+      Culprit culprit = of(configuration.settings());
+      if (warnings != null) {
+        configuration.review(culprit.backend(), backends(), warnings);
+      }
+      return culprit;
     }
   }
 }

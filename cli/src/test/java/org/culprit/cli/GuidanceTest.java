@@ -221,4 +221,11 @@ class GuidanceTest {
         .contains("is the table itself");
     assertThat(log).hasContent("ST,BT\n1,1\n");
   }
+
+  @Test
+  void aSettingForAnotherBackendGetsAWarning() {
+    Run run = Run.line("check ROCKS --context *=1 --cause ST=1 --solver-command minisat");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("solver-command has no effect", "Choose the backend external");
+  }
 }

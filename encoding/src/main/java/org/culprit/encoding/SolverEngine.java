@@ -67,7 +67,11 @@ public final class SolverEngine implements Engine {
     return backends.values().stream()
         .map(
             backend ->
-                new BackendInfo(backend.name(), backend.description(), capabilities(backend)))
+                new BackendInfo(
+                    backend.name(),
+                    backend.description(),
+                    capabilities(backend),
+                    backend.settings()))
         .toList();
   }
 

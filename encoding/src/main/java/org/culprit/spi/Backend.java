@@ -39,6 +39,16 @@ public interface Backend {
   }
 
   /**
+   * The keys of all the settings that this backend reads, so that a user hears of one that has no
+   * effect. The default is not to say, and then any key that could be this backend's is accepted.
+   *
+   * @since 0.4.0
+   */
+  default Optional<Set<String>> settings() {
+    return Optional.empty();
+  }
+
+  /**
    * Checks this backend's settings when a checker is built with it.
    *
    * @throws InvalidInputException naming a setting that is missing or wrong

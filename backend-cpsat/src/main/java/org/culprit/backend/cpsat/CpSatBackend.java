@@ -35,4 +35,9 @@ public final class CpSatBackend implements Backend {
     Natives.require();
     return new CpSatSolver(context);
   }
+
+  @Override
+  public Optional<Set<String>> settings() {
+    return Optional.of(Set.of());
+  }
 }

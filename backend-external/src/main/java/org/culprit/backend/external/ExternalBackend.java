@@ -51,4 +51,9 @@ public final class ExternalBackend implements Backend {
     return programs.computeIfAbsent(
         SolverCommand.from(options), command -> new Program(command, SIGNAL_DELAY));
   }
+
+  @Override
+  public Optional<Set<String>> settings() {
+    return Optional.of(Set.of(SolverCommand.KEY, "solver-format"));
+  }
 }

@@ -1,5 +1,6 @@
 package org.culprit.backend.ilp;
 
+import java.util.Optional;
 import java.util.Set;
 import org.culprit.spi.Backend;
 import org.culprit.spi.Capability;
@@ -26,5 +27,10 @@ public final class IlpBackend implements Backend {
   @Override
   public Solver open(SolverContext context) {
     return new IlpSolver(context);
+  }
+
+  @Override
+  public Optional<Set<String>> settings() {
+    return Optional.of(Set.of());
   }
 }

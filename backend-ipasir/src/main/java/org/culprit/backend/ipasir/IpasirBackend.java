@@ -59,4 +59,9 @@ public final class IpasirBackend implements Backend {
                         "Give one with --solver-library PATH, or the setting"
                             + " culprit.solver-library.")));
   }
+
+  @Override
+  public Optional<Set<String>> settings() {
+    return Optional.of(Set.of(KEY));
+  }
 }

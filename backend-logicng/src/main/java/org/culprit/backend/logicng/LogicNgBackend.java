@@ -2,6 +2,7 @@ package org.culprit.backend.logicng;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.culprit.spi.Backend;
 import org.culprit.spi.Capability;
@@ -41,5 +42,10 @@ abstract class LogicNgBackend implements Backend {
   @Override
   public Set<Capability> capabilities() {
     return Set.copyOf(capabilities);
+  }
+
+  @Override
+  public Optional<Set<String>> settings() {
+    return Optional.of(Set.of());
   }
 }

@@ -1,5 +1,6 @@
 package org.culprit.backend.sat4j;
 
+import java.util.Optional;
 import java.util.Set;
 import org.culprit.spi.Backend;
 import org.culprit.spi.Capability;
@@ -27,5 +28,10 @@ public final class Sat4jBackend implements Backend {
   @Override
   public Solver open(SolverContext context) {
     return new Sat4jSolver(context);
+  }
+
+  @Override
+  public Optional<Set<String>> settings() {
+    return Optional.of(Set.of());
   }
 }

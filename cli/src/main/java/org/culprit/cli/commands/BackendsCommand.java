@@ -28,7 +28,8 @@ final class BackendsCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
-    Culprit culprit = solver.checker();
+    // The listing shows every backend, so a setting of any of them can have an effect here.
+    Culprit culprit = solver.checker(warning -> {});
     String selected = culprit.backend();
     List<BackendDescription> backends = culprit.configuredBackends();
     if (json) {

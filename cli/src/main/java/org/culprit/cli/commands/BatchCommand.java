@@ -47,7 +47,7 @@ final class BatchCommand implements Subcommand {
   public ExitStatus run(Terminal terminal) throws IOException {
     Batch usual =
         Batch.of(
-                solver.checker(),
+                solver.checker(terminal::warn),
                 priors.applyTo(reading.reader(terminal)),
                 terminal::warn,
                 table -> tables.applyTo(table, reading))

@@ -66,7 +66,7 @@ final class BlameCommand extends ModelCommand {
 
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
-    Culprit culprit = solver.checker();
+    Culprit culprit = solver.checker(terminal::warn);
     CausalModel model = model(terminal);
     Expression asked = Arguments.effect(effect, model, terminal);
     Events taken = Arguments.events("--action", List.of(action));

@@ -44,8 +44,8 @@ final class CheckCommand extends QuestionCommand {
   @Mixin SamplingOptions weighing = new SamplingOptions();
 
   @Override
-  Culprit checker() {
-    return solver.checkerForAnyDefinition();
+  Culprit checker(Terminal terminal) {
+    return solver.checkerForAnyDefinition(terminal::warn);
   }
 
   @Override

@@ -69,7 +69,7 @@ final class EncodeCommand extends ModelCommand {
 
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
-    Culprit culprit = solver.checker();
+    Culprit culprit = solver.checker(terminal::warn);
     if (culprit.definition() != Definition.MODIFIED) {
       throw new InvalidInputException(
           "encode writes the conditions of the modified definition only, not of "

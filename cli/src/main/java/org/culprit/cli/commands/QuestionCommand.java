@@ -32,8 +32,8 @@ abstract class QuestionCommand extends IncidentCommand {
   abstract PreparedQuestion prepare(
       Culprit culprit, CausalModel model, Expression effect, Terminal terminal);
 
-  Culprit checker() {
-    return solver.checker();
+  Culprit checker(Terminal terminal) {
+    return solver.checker(terminal::warn);
   }
 
   @Override
@@ -42,7 +42,7 @@ abstract class QuestionCommand extends IncidentCommand {
       throw new InvalidInputException(
           "this page explains one incident: choose it with --row ID. For a page about the whole table, use 'culprit why'.");
     }
-    Culprit culprit = checker();
+    Culprit culprit = checker(terminal);
     CausalModel model = model(terminal);
     prepareFile(report, terminal);
     Expression asked = Arguments.effect(effect, model, terminal);

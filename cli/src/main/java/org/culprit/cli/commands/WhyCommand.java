@@ -83,7 +83,7 @@ final class WhyCommand extends IncidentCommand {
         && xlsx.toAbsolutePath().normalize().equals(report.toAbsolutePath().normalize())) {
       throw new InvalidInputException("--xlsx and --report name one file.", "Give each its own.");
     }
-    Culprit culprit = solver.checker();
+    Culprit culprit = solver.checker(terminal::warn);
     CausalModel model = model(terminal);
     prepareFile(report, terminal);
     prepareFile(xlsx, terminal);

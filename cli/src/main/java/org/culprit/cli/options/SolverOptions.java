@@ -1,6 +1,7 @@
 package org.culprit.cli.options;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.culprit.Culprit;
 import org.culprit.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -77,17 +78,17 @@ public final class SolverOptions implements OptionGroup {
   }
 
   /** The checker, for a command that takes one definition. */
-  public Culprit checker() {
+  public Culprit checker(Consumer<String> warnings) {
     if (wantsEveryDefinition()) {
       throw new InvalidInputException(
           "only check takes --definition all.", "Choose one definition.");
     }
-    return checkerForAnyDefinition();
+    return checkerForAnyDefinition(warnings);
   }
 
   /** The checker, which has the default definition if every one is wanted. */
-  public Culprit checkerForAnyDefinition() {
-    Culprit.Builder builder = Culprit.builder();
+  public Culprit checkerForAnyDefinition(Consumer<String> warnings) {
+    Culprit.Builder builder = Culprit.builder().warnings(warnings);
     set(builder, "definition", wantsEveryDefinition() ? null : definition);
     set(builder, "backend", backend);
     set(builder, "strategy", strategy);

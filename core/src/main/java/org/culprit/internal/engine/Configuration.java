@@ -1,6 +1,7 @@
 package org.culprit.internal.engine;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.io.CharStreams;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,14 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.culprit.BackendDescription;
 import org.culprit.Definition;
 import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
@@ -42,7 +49,36 @@ public final class Configuration {
           "solver-library",
           "record");
 
-  private record Source(Function<String, @Nullable String> lookup, UnaryOperator<String> place) {}
+  private static final List<String> FOR_ANY_CHECKER = List.of("strategy", "definition", "timeout");
+  private static final List<String> FOR_ANY_BACKEND = List.of("backend", "preprocess", "record");
+
+  /**
+   * @param spelling how a key is written in {@code values}
+   * @param isShared whether other things than settings have the prefix here
+   */
+  private record Source(
+      Map<String, String> values,
+      UnaryOperator<String> spelling,
+      UnaryOperator<String> place,
+      boolean isShared) {
+    Optional<String> get(String key) {
+      return Optional.ofNullable(values.get(spelling.apply(key))).filter(value -> !value.isBlank());
+    }
+
+    /** The keys that are set. The environment's spelling does not tell a dot from a dash. */
+    List<String> keys(Collection<String> known) {
+      return values.keySet().stream()
+          .map(
+              written ->
+                  Stream.concat(known.stream(), Stream.of(written, keyOf(written)))
+                      .filter(key -> spelling.apply(key).equals(written))
+                      .findFirst())
+          .flatMap(Optional::stream)
+          .filter(key -> get(key).isPresent())
+          .sorted()
+          .toList();
+    }
+  }
 
   private final List<Source> sources = new ArrayList<>();
 
@@ -52,16 +88,19 @@ public final class Configuration {
       Map<String, String> environment,
       @Nullable Path file,
       ClassLoader loader) {
+    sources.add(new Source(Map.copyOf(explicit), key -> key, key -> key, false));
     Map<String, String> properties = new HashMap<>();
     system.stringPropertyNames().stream()
         .filter(name -> name.startsWith(PREFIX))
-        .forEach(name -> properties.put(name, system.getProperty(name, "")));
-    sources.add(new Source(Map.copyOf(explicit)::get, key -> key));
-    sources.add(
-        new Source(key -> properties.get(PREFIX + key), key -> "system property " + PREFIX + key));
+        .forEach(
+            name -> properties.put(name.substring(PREFIX.length()), system.getProperty(name, "")));
+    sources.add(new Source(properties, key -> key, key -> "system property " + PREFIX + key, true));
     sources.add(
         new Source(
-            key -> environment.get(variable(key)), key -> "environment variable " + variable(key)));
+            environment,
+            Configuration::variable,
+            key -> "environment variable " + variable(key),
+            true));
     if (file != null) {
       try (InputStream in = Files.newInputStream(file)) {
         load(in, file.toString());
@@ -84,6 +123,10 @@ public final class Configuration {
     return (PREFIX + key).toUpperCase(Locale.ROOT).replace('.', '_').replace('-', '_');
   }
 
+  private static String keyOf(String variable) {
+    return variable.toLowerCase(Locale.ROOT).replace('_', '.').replaceFirst("^culprit\\.", "");
+  }
+
   private void load(InputStream in, String name) throws IOException {
     String text = CharStreams.toString(new TextReader(in, name, null, warning -> {}));
     Properties properties = new Properties();
@@ -103,7 +146,7 @@ public final class Configuration {
         throw new InvalidInputException(name + ": " + key + " is set twice; keep one");
       }
     }
-    sources.add(new Source(values::get, key -> key + " in " + name));
+    sources.add(new Source(values, key -> key, key -> key + " in " + name, false));
   }
 
   public Settings settings() {
@@ -116,12 +159,61 @@ public final class Configuration {
         key -> get(key, Function.identity()));
   }
 
+  /**
+   * Warns of each setting that has no effect on a checker with this backend, which is none of those
+   * present under brute force.
+   */
+  public void review(String backend, List<BackendDescription> present, Consumer<String> warnings) {
+    Map<String, String> readers = new LinkedHashMap<>();
+    present.forEach(
+        one -> one.settings().ifPresent(keys -> keys.forEach(key -> readers.put(key, one.name()))));
+    Set<String> known =
+        ImmutableSet.<String>builder().addAll(KEYS).addAll(readers.keySet()).build();
+    Optional<BackendDescription> chosen =
+        present.stream().filter(one -> one.name().equals(backend)).findFirst();
+    Optional<Set<String>> own = chosen.flatMap(BackendDescription::settings);
+    // Whoever overrides a file's backend for one run expects that backend's settings to rest.
+    boolean overridden = false;
+    for (Source source : sources) {
+      for (String key : source.keys(known)) {
+        Optional<BackendDescription> owner =
+            present.stream()
+                .filter(
+                    one -> key.startsWith(one.name() + ".") || one.name().equals(readers.get(key)))
+                .findFirst();
+        boolean mayBeOwn = owner.isEmpty() ? key.contains(".") : owner.equals(chosen);
+        boolean isRead =
+            chosen.isPresent()
+                && (FOR_ANY_BACKEND.contains(key)
+                    || own.map(keys -> keys.contains(key)).orElse(mayBeOwn || KEYS.contains(key)));
+        boolean isValid =
+            known.contains(key) || owner.filter(one -> one.settings().isEmpty()).isPresent();
+        String hint = isValid ? "" : Names.didYouMean(key, known).replace("\"", "");
+        boolean isMeant =
+            isValid ? !overridden : !source.isShared() || owner.isPresent() || !hint.isEmpty();
+        if (isMeant && !isRead && !FOR_ANY_CHECKER.contains(key)) {
+          warnings.accept(
+              "%s has no effect, because %s.%s"
+                  .formatted(
+                      source.place().apply(key),
+                      chosen.isEmpty()
+                          ? "brute-force uses no backend"
+                          : "the backend " + backend + " has no such setting",
+                      isValid && owner.isPresent()
+                          ? " Choose the backend " + owner.get() + ", or remove it."
+                          : hint.isEmpty() ? " Remove it." : hint));
+        }
+      }
+      overridden |= source.get(chosen.isEmpty() ? "strategy" : "backend").isPresent();
+    }
+  }
+
   private <T> Optional<T> get(String key, Function<String, T> parse) {
     for (Source source : sources) {
-      String value = source.lookup().apply(key);
-      if (value != null && !value.isBlank()) {
+      Optional<String> value = source.get(key);
+      if (value.isPresent()) {
         try {
-          return Optional.of(parse.apply(CharMatcher.whitespace().trimFrom(value)));
+          return Optional.of(parse.apply(CharMatcher.whitespace().trimFrom(value.get())));
         } catch (InvalidInputException e) {
           throw e.at(source.place().apply(key));
         }

@@ -2,6 +2,7 @@ package org.culprit.internal.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The solver-based strategies, which {@code core} finds by ServiceLoader and does not depend on.
@@ -20,5 +21,6 @@ public interface Engine {
   record Strategies(Checker checker, Inference inference, EvidenceSolver evidence) {}
 
   /** What {@link #backends} knows of a backend. */
-  record BackendInfo(String name, String description, List<String> capabilities) {}
+  record BackendInfo(
+      String name, String description, List<String> capabilities, Optional<Set<String>> settings) {}
 }

@@ -53,7 +53,7 @@ final class Compare implements Callable<Integer> {
       new Passes(limit, options.warmUp()).warmUp(cells);
     }
     Stopwatch stopwatch = new Stopwatch(profile, limit);
-    Results results = new Results(stopwatch.time(cells), setting);
+    Results results = new Results(stopwatch.time(cells), setting, options.leftOut());
     stopwatch.writeJson(json);
     output.save("results.csv", Csv.results(results));
     output.save("cactus.svg", CactusPlot.file(results));

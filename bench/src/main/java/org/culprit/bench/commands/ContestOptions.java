@@ -1,12 +1,18 @@
 package org.culprit.bench.commands;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.culprit.BackendDescription;
 import org.culprit.Culprit;
@@ -106,6 +112,8 @@ final class ContestOptions {
           "How long a competitor runs before a time or a time-out counts. Default: ${DEFAULT-VALUE}.")
   double warmUpSeconds = 3;
 
+  private final List<String> leftOut = new ArrayList<>();
+
   Duration limit(Duration otherwise) {
     return seconds == null ? otherwise : positive("--timeout", seconds);
   }
@@ -137,10 +145,18 @@ final class ContestOptions {
    * @param everything whether an option that is left out means all its values, or the default one
    */
   List<Competitor> competitors(boolean everything) {
+    Map<String, String> shared = new LinkedHashMap<>();
+    Optional.ofNullable(solverCommand).ifPresent(value -> shared.put("solver-command", value));
+    Optional.ofNullable(solverFormat).ifPresent(value -> shared.put("solver-format", value));
+    Optional.ofNullable(solverLibrary).ifPresent(value -> shared.put("solver-library", value));
     // As system properties they are every competitor's default, in the JVMs that JMH forks too.
-    share("solver-command", solverCommand);
-    share("solver-format", solverFormat);
-    share("solver-library", solverLibrary);
+    shared.forEach((key, value) -> System.setProperty("culprit." + key, value));
+    if (Set.copyOf(strategies).equals(Set.of(Strategy.BRUTE_FORCE))
+        && !(backends.isEmpty() && preprocessing.isEmpty())) {
+      throw new InvalidInputException(
+          "--backends and --preprocess have no effect on brute-force.",
+          "Remove them, or add another strategy.");
+    }
     List<Competitor> competitors = new ArrayList<>();
     if (named.isEmpty()
         || !backends.isEmpty()
@@ -167,26 +183,40 @@ final class ContestOptions {
             "two competitors are named " + competitor + ".", "Rename one.");
       }
     }
+    for (String key : shared.keySet()) {
+      if (competitors.stream().noneMatch(competitor -> competitor.takesShared(key))) {
+        throw new InvalidInputException(
+            "--" + key + " has no effect, because no competitor takes it.",
+            "Remove it, or let a backend that reads it compete.");
+      }
+    }
     return competitors;
   }
 
-  private static void share(String setting, @Nullable String value) {
-    if (value != null) {
-      System.setProperty("culprit." + setting, value);
-    }
-  }
-
-  private static List<String> usableBackends() {
+  private List<String> usableBackends() {
     List<String> usable = new ArrayList<>();
     for (BackendDescription backend : Culprit.backends()) {
       try {
         usable.add(
             Culprit.builder().strategy(Strategy.AUTO).backend(backend.name()).build().backend());
       } catch (InvalidInputException e) {
-        System.err.println("leaving out " + backend.name() + ": " + e.getMessage());
+        leaveOut(List.of(backend.name()), e.getMessage());
       }
     }
     return usable;
+  }
+
+  private void leaveOut(Collection<String> names, String reason) {
+    if (!names.isEmpty()) {
+      String note = String.join("; ", names) + " did not take part, because " + reason;
+      System.err.println(note);
+      leftOut.add(note);
+    }
+  }
+
+  /** A sentence on each competitor and query that has no figures at all. */
+  List<String> leftOut() {
+    return leftOut;
   }
 
   /** Has everyone answer everything, which ends the command if two disagree. */
@@ -203,6 +233,14 @@ final class ContestOptions {
           "the SAT strategies only check one context under the modified definition, and no query does that.",
           "Add the strategy auto.");
     }
+    Set<Competitor> entrants = cells.stream().map(Cell::competitor).collect(toSet());
+    Set<Scenario> entered = cells.stream().map(Cell::scenario).collect(toSet());
+    String reason =
+        "the SAT strategies do not rank or list causes, and only check one context under the modified definition.";
+    leaveOut(
+        competitors.stream().filter(not(entrants::contains)).map(Competitor::name).toList(),
+        reason);
+    leaveOut(scenarios.stream().filter(not(entered::contains)).map(Scenario::id).toList(), reason);
     return cells;
   }
 

@@ -2,6 +2,7 @@ package org.culprit.bench.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
@@ -9,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,8 +25,10 @@ import org.culprit.bench.processes.QueryWorkloads;
 import org.culprit.bench.processes.Rig;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "processes",
@@ -54,6 +59,21 @@ final class Processes implements Callable<Integer> {
       return name().toLowerCase(Locale.ROOT);
     }
   }
+
+  /** The options that only some parts use. */
+  private static final ImmutableSetMultimap<String, Part> USERS =
+      ImmutableSetMultimap.<String, Part>builder()
+          .putAll("--trees", Part.LOG, Part.JOURNAL, Part.UNKNOWNS, Part.BLANK, Part.SPARSE)
+          .putAll("--suites", Part.SUITES)
+          .putAll("--reference", Part.BLANK)
+          .putAll("--log-seconds", Part.LOG, Part.POLICY, Part.DECIMALS)
+          .putAll("--size", EnumSet.range(Part.SCALE, Part.JOURNAL))
+          .putAll("--size", Part.SPARSE, Part.THREADS)
+          .putAll("--runs", EnumSet.range(Part.START, Part.TABLE))
+          .putAll("--runs", Part.UNKNOWNS, Part.VOTE, Part.BLANK, Part.SUITES, Part.THREADS)
+          .build();
+
+  @Spec @Nullable CommandSpec command;
 
   @ParentCommand @Nullable Commands parent;
 
@@ -123,19 +143,17 @@ final class Processes implements Callable<Integer> {
     output.file("processes.md");
     check();
     List<Launcher> launchers =
-        Stream.concat(Stream.of(Launcher.own()), beside.stream().map(Launcher::parse))
-            .distinct()
-            .toList();
+        Stream.concat(Stream.of(Launcher.own()), beside.stream().map(Launcher::parse)).toList();
+    if (launchers.stream().map(Launcher::name).distinct().count() < launchers.size()) {
+      throw new InvalidInputException("two launchers have one name.", "Rename one.");
+    }
     if (trees.isEmpty()) {
       trees = List.of(Launcher.own().example("cooling.xml"));
     }
     Path folder = Files.createTempDirectory("culprit-bench");
     try {
       Rig rig = new Rig(launchers, runs, ContestOptions.positive("--timeout", seconds), folder);
-      for (Part part :
-          !parts.isEmpty()
-              ? parts
-              : suites.isEmpty() ? List.of(Part.values()) : List.of(Part.SUITES)) {
+      for (Part part : chosen()) {
         run(part, rig);
       }
       output.publish("processes.md", rig.markdown());
@@ -145,7 +163,21 @@ final class Processes implements Callable<Integer> {
     return 0;
   }
 
+  private List<Part> chosen() {
+    return !parts.isEmpty()
+        ? parts
+        : suites.isEmpty() ? List.of(Part.values()) : List.of(Part.SUITES);
+  }
+
   private void check() {
+    for (String option : USERS.keySet()) {
+      if (requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option)
+          && Collections.disjoint(USERS.get(option), chosen())) {
+        throw new InvalidInputException(
+            option + " has no effect on the parts " + chosen() + ".",
+            "Remove it, or add one of " + USERS.get(option) + " to --parts.");
+      }
+    }
     if (runs < 1 || size < 1 || size > Integer.MAX_VALUE / 10) {
       throw new InvalidInputException(
           "--runs or --size is out of range.", "Give at least 1, and a size of at most 200000000.");
@@ -182,7 +214,7 @@ final class Processes implements Callable<Integer> {
       case BLANK -> queries.blank(trees, Optional.ofNullable(reference));
       case SPARSE -> each(trees, tree -> logs.mostlyUnknown(tree, Math.max(1, size / 1000)));
       case SUITES -> each(suites, queries::suite);
-      case THREADS -> queries.threads(Math.min(SOLVER_BOUND_QUERIES, size / 100));
+      case THREADS -> queries.threads(Math.min(SOLVER_BOUND_QUERIES, Math.max(1, size / 100)));
     }
   }
 

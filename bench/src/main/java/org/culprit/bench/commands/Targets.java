@@ -31,7 +31,9 @@ final class Targets implements Runnable {
   public void run() {
     Commands output = requireNonNull(parent);
     Stopwatch stopwatch = new Stopwatch(profile, Profile.PRECISE.limit);
-    String text = paper(stopwatch) + "\n" + growth(stopwatch) + "\n" + others(stopwatch);
+    String text =
+        String.join(
+            "\n", paper(stopwatch), growth(stopwatch), others(stopwatch), profile.method() + "\n");
     stopwatch.writeJson(output.file("targets.json"));
     output.publish("targets.md", text);
   }

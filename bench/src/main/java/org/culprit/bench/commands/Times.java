@@ -55,7 +55,7 @@ final class Times implements Callable<Integer> {
               System.err.println("timing " + family);
               cells.addAll(passes.time(own));
             });
-    Results results = new Results(cells, setting);
+    Results results = new Results(cells, setting, options.leftOut());
     WholeFile.write(csv, writer -> writer.write(Csv.times(results)));
     output.publish("times", results);
     return 0;

@@ -79,7 +79,19 @@ public record Competitor(
       Culprit.Builder builder = Culprit.builder();
       settings.forEach(builder::option);
       Culprit culprit = builder.build();
+      if (culprit.strategy() != Strategy.BRUTE_FORCE) {
+        // Once its backend is named, settings that are shared with other backends do not count.
+        builder.backend(culprit.backend());
+      }
+      builder.warnings(Competitor::refuse).build();
       CHOICES.forEach(settings::remove);
+      if (!settings.isEmpty()
+          && Culprit.backends().stream()
+              .anyMatch(one -> one.name().equals(culprit.backend()) && one.settings().isEmpty())) {
+        System.err.printf(
+            "warning: the backend %s does not say which settings it reads, so %s cannot be checked%n",
+            culprit.backend(), settings.keySet());
+      }
       String backend = culprit.strategy() == Strategy.BRUTE_FORCE ? NONE : culprit.backend();
       return new Competitor(name, backend, culprit.strategy(), culprit.preprocesses(), settings);
     } catch (InvalidInputException e) {
@@ -94,6 +106,7 @@ public record Competitor(
       String key = pair.get(0);
       // The limit and the definition are the same for all, and a recording would be timed.
       if (pair.size() < 2
+          || pair.get(1).isEmpty()
           || !(CHOICES.contains(key) || OPTIONS.contains(key) || key.contains("."))) {
         throw new InvalidInputException(
             "'" + setting + "' is not a setting in which competitors can differ.",
@@ -120,9 +133,23 @@ public record Competitor(
 
   public Culprit checker(Duration limit) {
     Culprit.Builder builder =
-        Culprit.builder().strategy(strategy).preprocess(preprocess).timeout(limit);
+        Culprit.builder().strategy(strategy).timeout(limit).warnings(Competitor::refuse);
     options.forEach(builder::option);
-    return (backend.equals(NONE) ? builder : builder.backend(backend)).build();
+    return (backend.equals(NONE) ? builder : builder.backend(backend).preprocess(preprocess))
+        .build();
+  }
+
+  /** A setting with no effect would have identical solvers compete under different names. */
+  private static void refuse(String warning) {
+    throw new InvalidInputException(warning);
+  }
+
+  /** Whether it would take this setting from those that all competitors share. */
+  public boolean takesShared(String key) {
+    return !options.containsKey(key)
+        && Culprit.backends().stream()
+            .filter(one -> one.name().equals(backend))
+            .anyMatch(one -> one.settings().map(keys -> keys.contains(key)).orElse(true));
   }
 
   /** The strategy, and whether preprocessing is off. */

@@ -82,6 +82,13 @@ public final class Referee {
       } catch (TimeoutException e) {
         run.cancel(true);
         hung.add(competitor);
+        return new Cell(
+            scenario,
+            competitor,
+            Cell.Status.TIMEOUT,
+            "the backend ignored a deadline",
+            null,
+            null);
       } catch (ExecutionException e) {
         if (e.getCause() instanceof InvalidInputException invalid) {
           throw invalid.at(scenario.id());
@@ -91,7 +98,12 @@ public final class Referee {
       }
     }
     return new Cell(
-        scenario, competitor, Cell.Status.TIMEOUT, "the backend ignored a deadline", null, null);
+        scenario,
+        competitor,
+        Cell.Status.ERROR,
+        "not run, because the backend ignored an earlier deadline",
+        null,
+        null);
   }
 
   private Duration allowance(Competitor competitor) {

@@ -6,8 +6,13 @@ import org.culprit.bench.results.Table;
  * A cell of the table.
  *
  * @param cost the time or memory that it stands for, or NaN if the run gave no answer
+ * @param measure what the cost is of, since only costs of one thing have a ratio
  */
-record Figure(String text, double cost) {
+record Figure(String text, double cost, String measure) {
+  Figure(String text, double micros) {
+    this(text, micros, "the time");
+  }
+
   static Figure none(String why) {
     return new Figure(why, Double.NaN);
   }
@@ -19,6 +24,8 @@ record Figure(String text, double cost) {
   /** The text, with this cost as a multiple of another's if both are known. */
   String beside(Figure other) {
     double ratio = cost / other.cost;
-    return Double.isFinite(ratio) ? text + " (" + Table.number(ratio) + "×)" : text;
+    return Double.isFinite(ratio) && measure.equals(other.measure)
+        ? text + " (" + Table.number(ratio) + "× " + measure + ")"
+        : text;
   }
 }

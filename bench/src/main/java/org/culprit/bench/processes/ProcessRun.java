@@ -62,12 +62,15 @@ record ProcessRun(double micros, double peakBytes, int status) {
     return status == 0
         ? new Figure(
             Table.number(rows * 1e6 / micros) + " a second over " + Table.count(rows),
-            micros / rows)
+            micros,
+            "the time for " + Table.count(rows))
         : time();
   }
 
   Figure memory() {
-    return status == 0 ? new Figure(Table.bytes(peakBytes), peakBytes) : Figure.none("");
+    return status == 0
+        ? new Figure(Table.bytes(peakBytes), peakBytes, "the memory")
+        : Figure.none("");
   }
 
   private static Optional<Double> peak(Process process) {

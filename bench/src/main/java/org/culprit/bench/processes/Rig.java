@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
+import org.culprit.InvalidInputException;
 import org.culprit.bench.results.Table;
 import org.culprit.formats.ModelWriter;
 
@@ -51,6 +52,7 @@ public final class Rig {
   private final Duration limit;
   private final Path folder;
   private final Table table;
+  private final StringBuilder others = new StringBuilder();
 
   /** The first launcher is the one that the others are compared with. */
   public Rig(List<Launcher> launchers, int runs, Duration limit, Path folder)
@@ -74,8 +76,9 @@ public final class Rig {
 
   public String markdown() {
     return table.markdown()
+        + others
         + (launchers.size() > 1
-            ? "\nIn brackets is a launcher's time or memory as a multiple of the first one's.\n"
+            ? "\nIn brackets is a launcher's time or memory as a multiple of the first one's, where both finished the same work.\n"
             : "");
   }
 
@@ -164,21 +167,26 @@ public final class Rig {
                   "-Xmx2g",
                   Redirect.to(answers.toFile()),
                   Lists.asList("batch", queries.toString(), options));
-          List<Figure> each = run.status() == 0 ? queryTimes(answers) : List.of();
+          List<String> lines = run.status() == 0 ? Files.readAllLines(answers) : List.of();
+          List<Figure> each = queryTimes(lines);
           if (each.isEmpty()) {
             return List.of(run.time(), Figure.none(""), Figure.none(""));
           }
           double total = each.stream().mapToDouble(Figure::cost).sum();
           return List.of(
               run.time(),
-              new Figure(Table.time(total), total),
+              each.size() == lines.size()
+                  ? new Figure(Table.time(total), total)
+                  : Figure.none(
+                      "%s for the %d of %d that give a time"
+                          .formatted(Table.time(total), each.size(), lines.size())),
               Collections.max(each, Comparator.comparingDouble(Figure::cost)));
         });
   }
 
-  private static List<Figure> queryTimes(Path answers) throws IOException {
+  private static List<Figure> queryTimes(List<String> answers) {
     List<Figure> times = new ArrayList<>();
-    for (String line : Files.readAllLines(answers)) {
+    for (String line : answers) {
       Matcher id = ID.matcher(line);
       Matcher millis = MILLIS.matcher(line);
       if (millis.find()) {
@@ -190,7 +198,7 @@ public final class Rig {
     return times;
   }
 
-  /** The total time of another program, run once on each file. It stands in the first column. */
+  /** The total time of another program, run once on each file. It stands below the table. */
   void other(String command, List<Path> files) throws IOException, InterruptedException {
     double total = 0;
     String failure = "";
@@ -210,11 +218,9 @@ public final class Rig {
       }
       total += time.cost();
     }
-    List<String> row =
-        Lists.newArrayList(
-            "The same files, each by " + command, failure.isEmpty() ? Table.time(total) : failure);
-    row.addAll(Collections.nCopies(launchers.size() - 1, ""));
-    add(row);
+    others.append(
+        "\nThe same files, each in one run of `%s`: %s.\n"
+            .formatted(command, failure.isEmpty() ? Table.time(total) : failure));
   }
 
   /**
@@ -239,13 +245,9 @@ public final class Rig {
       for (List<Figure> other : Iterables.skip(medians, 1)) {
         row.add(other.get(line).beside(first));
       }
-      add(row);
+      table.add(row);
+      System.err.println("  " + String.join(" | ", row));
     }
-  }
-
-  private void add(List<String> row) {
-    table.add(row);
-    System.err.println("  " + String.join(" | ", row));
   }
 
   private static List<Figure> median(List<List<Figure>> samples) {
@@ -268,13 +270,18 @@ public final class Rig {
             .redirectError(errors.toFile());
     command.environment().put("JAVA_OPTS", javaOptions);
     ProcessRun run = ProcessRun.of(command, limit);
-    if (run.status() > 0) {
-      try (BufferedReader said =
-          new BufferedReader(
-              new InputStreamReader(Files.newInputStream(errors), StandardCharsets.UTF_8))) {
-        said.lines()
-            .limit(3)
-            .forEach(line -> System.err.println("  " + launcher.name() + " said: " + line));
+    List<String> said;
+    try (BufferedReader lines =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(errors), StandardCharsets.UTF_8))) {
+      said = lines.lines().limit(3).toList();
+    }
+    for (String line : said) {
+      // Such a launcher would be compared under a name for what it is not.
+      if (line.contains(" has no effect, because ")) {
+        throw new InvalidInputException(launcher.name() + " said: " + line);
+      } else if (run.status() > 0) {
+        System.err.println("  " + launcher.name() + " said: " + line);
       }
     }
     return run;

@@ -20,6 +20,7 @@ import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.Sampling;
 import org.culprit.formats.ModelReader;
 import org.culprit.formats.Query;
 import org.culprit.formats.QueryFile;
@@ -132,7 +133,8 @@ public record Scenario(String id, String family, String file, Supplier<Case> sou
                 new Task.Why(
                     effect,
                     query.among().orElse(Among.primary()),
-                    query.probability().orElse(true));
+                    query.probability().orElse(true),
+                    query.sampling(Sampling.standard()));
             default ->
                 throw new InvalidInputException(
                     "the harness cannot time the task " + query.task() + ".",

@@ -23,6 +23,7 @@ import org.culprit.EvidenceRanking;
 import org.culprit.Expression;
 import org.culprit.Inquiry;
 import org.culprit.Ranking;
+import org.culprit.Sampling;
 import org.culprit.Situation;
 import org.culprit.Statistics;
 import org.culprit.Witness;
@@ -159,10 +160,10 @@ public sealed interface Task {
   }
 
   /** Why did it happen? Each run has a new inquiry, because an inquiry remembers its answers. */
-  record Why(Expression effect, Among among, boolean weighed) implements Task {
+  record Why(Expression effect, Among among, boolean weighed, Sampling sampling) implements Task {
     @Override
     public Outcome ask(Culprit culprit, CausalModel model, Context context) {
-      Inquiry inquiry = culprit.inquiry(model).about(effect).among(among);
+      Inquiry inquiry = culprit.inquiry(model).about(effect).among(among).withSampling(sampling);
       EvidenceRanking ranking =
           (weighed ? inquiry : inquiry.withoutProbability()).why(context).rankings().get(0);
       return new Outcome(

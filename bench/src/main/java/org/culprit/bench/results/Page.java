@@ -44,11 +44,8 @@ public final class Page {
       for (int first = 0; first < second; first++) {
         Score one = scores.get(first);
         Score other = scores.get(second);
-        String caption =
-            "%s was over twice as fast on %d, and %s on %d."
-                .formatted(one.name(), one.wins(other), other.name(), other.wins(one));
         page.append("<figure>" + ScatterPlot.draw(results, one, other))
-            .append("<figcaption>" + Plot.escape(caption) + "</figcaption></figure>\n");
+            .append("<figcaption>" + Plot.escape(one.against(other)) + "</figcaption></figure>\n");
       }
     }
     page.append("</div>\n");

@@ -29,11 +29,14 @@ public final class Results {
 
   private final List<Cell> cells;
   private final Setting setting;
+  private final List<String> leftOut;
   private final ImmutableTable<Scenario, Competitor, Cell> grid;
   private final List<Scenario> scenarios;
   private final List<Competitor> ranked;
 
-  public Results(List<Cell> cells, Setting setting) {
+  /** {@code leftOut} has sentences on the competitors and queries that have no cell. */
+  public Results(List<Cell> cells, Setting setting, List<String> leftOut) {
+    this.leftOut = List.copyOf(leftOut);
     this.cells = cells;
     this.setting = setting;
     grid =
@@ -98,7 +101,7 @@ public final class Results {
                 "### "
                     + section.heading()
                     + "\n\n"
-                    + (section.text().isEmpty() ? "" : section.text() + "\n\n")
+                    + (section.text().isEmpty() ? "" : Table.escaped(section.text()) + "\n\n")
                     + section.table().markdown())
         .collect(Collectors.joining("\n"));
   }
@@ -133,9 +136,14 @@ public final class Results {
             .count();
     if (unaided > 0) {
       text +=
-          " The first competitor called no solver on "
+          " "
+              + ranked.get(0)
+              + " called no solver on "
               + unaided
               + " of the queries, so those do not test its solver.";
+    }
+    for (String note : leftOut) {
+      text += " " + note;
     }
     return new Section("Ranking", text, table);
   }
@@ -206,7 +214,7 @@ public final class Results {
     }
     return new Section(
         "Work",
-        "These are totals over the queries that all solved. Variables and constraints are those that reached the solver, and a problem that grows between calls counts once.",
+        "These are totals over the queries that all solved. Encoding and solving are only parts of a query's time. Variables and constraints are those that reached the solver, and a problem that grows between calls counts once.",
         table.withoutEmptyColumns());
   }
 
@@ -242,7 +250,9 @@ public final class Results {
               }
             });
     return new Section(
-        "Each file or family", "A total is over those of its queries that all solved.", table);
+        "Each file or family",
+        "The median and the worst count a query that was not solved as slower than any other. A total is over those of its queries that all solved.",
+        table);
   }
 
   private Section failures() {
@@ -266,7 +276,7 @@ public final class Results {
     }
     return new Section(
         "Competitors",
-        "Wherever two of them answered a query, their answers agreed.",
+        "Wherever two of them finished a query, the verdicts, causes and degrees that both proved were the same. Probabilities and sampled degrees are not compared.",
         table.withoutEmptyColumns());
   }
 

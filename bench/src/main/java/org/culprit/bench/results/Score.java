@@ -1,6 +1,7 @@
 package org.culprit.bench.results;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -38,11 +39,32 @@ record Score(String name, List<Double> micros) {
   }
 
   /**
-   * On how many queries this one took under half the other's time. Closer races are often noise.
+   * How this one did against another. A query with no answer has no time, so it counts in no ratio.
+   * Races that are closer than a factor of two are often noise.
    */
-  long wins(Score other) {
+  String against(Score other) {
+    return "Of the %d queries that both solved, %s was over twice as fast on %d, and %s on %d. Only %2$s solved %d more, and only %4$s %d."
+        .formatted(
+            count(other, (own, its) -> Double.isFinite(own + its)),
+            name,
+            count(other, Score::isTwiceAsFast),
+            other.name,
+            other.count(this, Score::isTwiceAsFast),
+            count(other, Score::isAlone),
+            other.count(this, Score::isAlone));
+  }
+
+  private static boolean isTwiceAsFast(double own, double other) {
+    return Double.isFinite(other) && 2 * own < other;
+  }
+
+  private static boolean isAlone(double own, double other) {
+    return Double.isFinite(own) && !Double.isFinite(other);
+  }
+
+  private long count(Score other, BiPredicate<Double, Double> test) {
     return IntStream.range(0, micros.size())
-        .filter(query -> 2 * micros.get(query) < other.micros.get(query))
+        .filter(query -> test.test(micros.get(query), other.micros.get(query)))
         .count();
   }
 }

@@ -67,13 +67,15 @@ public final class Table {
     return bytes < 1e6 ? number(bytes / 1e3) + " kB" : number(bytes / 1e6) + " MB";
   }
 
+  /** A text that Markdown shows as it is, on one line. */
+  static String escaped(String text) {
+    return text.replaceAll("[\\\\|<>*\\[`&]", "\\\\$0").replaceAll("[\r\n]", " ");
+  }
+
   public String markdown() {
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
-      lines.add(
-          row.stream()
-              .map(cell -> cell.replaceAll("[\\\\|<>*\\[`&]", "\\\\$0").replaceAll("[\r\n]", " "))
-              .collect(Collectors.joining(" | ", "| ", " |")));
+      lines.add(row.stream().map(Table::escaped).collect(Collectors.joining(" | ", "| ", " |")));
     }
     lines.add(1, "|---".repeat(rows.get(0).size()) + "|");
     return String.join("\n", lines) + "\n";

@@ -6,12 +6,19 @@ import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.culprit.InvalidInputException;
+import org.culprit.Sampling;
+import org.culprit.bench.questions.Scenario;
+import org.culprit.bench.questions.Task;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsTest {
   private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
@@ -174,6 +181,68 @@ class CommandsTest {
     assertThat(run("processes", "--beside=old:" + folder.resolve("missing"), "--out=" + folder))
         .isEqualTo(2);
     assertThat(run("processes", "--parts=suites", "--out=" + folder)).isEqualTo(2);
+  }
+
+  @Test
+  void saysWhoAndWhatDidNotTakePart() {
+    String out = "--out=" + folder;
+    String reason = " did not take part, because the SAT strategies do not rank";
+    assertThat(run("times", "--scenarios=abt-causes", "--strategies=auto,sat", "--warm-up=0", out))
+        .isZero();
+    assertThat(folder.resolve("times.md")).content().contains("sat4j (sat)" + reason);
+    assertThat(folder.resolve("times.html")).content().contains("sat4j (sat)" + reason);
+    assertThat(
+            run(
+                "times",
+                "--scenarios=abt-causes,smk-3-row3",
+                "--strategies=sat",
+                "--warm-up=0",
+                out))
+        .isZero();
+    assertThat(folder.resolve("times.md")).content().contains("abt-causes" + reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "times --scenarios=smk-8 --solver-command=minisat, --solver-command has no effect",
+    "times --scenarios=smk-8 --backends=ilp --solver-library=lib.so, --solver-library has no effect",
+    "times --scenarios=smk-8 --strategies=brute-force --backends=ilp, no effect on brute-force",
+    "times --scenarios=smk-8 --strategies=brute-force --preprocess=false, no effect on brute-force",
+    "processes --parts=start --reference=scram, --reference has no effect",
+    "processes --parts=start --size=10, --size has no effect",
+    "processes --parts=journal --runs=5, --runs has no effect",
+    "processes --parts=vote --log-seconds=1, --log-seconds has no effect",
+    "processes --parts=vote --suites=q.jsonl, --suites has no effect",
+    "processes --suites=q.jsonl --trees=t.xml, --trees has no effect"
+  })
+  void anOptionWithNoEffectIsRefused(String command, String message) {
+    List<Exception> errors = new ArrayList<>();
+    try {
+      Commands.parser()
+          .setExecutionExceptionHandler((e, line, parsed) -> errors.add(e) ? 2 : 1)
+          .execute(ObjectArrays.concat(command.split(" ", -1), "--out=" + folder));
+    } finally {
+      System.clearProperty("culprit.solver-command");
+      System.clearProperty("culprit.solver-library");
+    }
+    assertThat(errors)
+        .singleElement()
+        .isInstanceOf(InvalidInputException.class)
+        .asString()
+        .contains(message);
+  }
+
+  @Test
+  void aQuerysMarginAndSeedAreThoseThatAreTimed() throws IOException {
+    Files.copy(ROOT.resolve("examples/rock-throwing.causal"), folder.resolve("m.causal"));
+    Path queries =
+        Files.writeString(
+            folder.resolve("q.jsonl"),
+            """
+            {"task":"why","model":"m.causal","context":{"*":"?"},"margin":0.05,"seed":7}
+            """);
+    Task.Why why = (Task.Why) Scenario.fromFile(queries).get(0).load().task();
+    assertThat(why.sampling()).isEqualTo(Sampling.standard().withMargin(0.05).withSeed(7));
   }
 
   /** In full these take many minutes, so their options are only parsed. */

@@ -13,11 +13,11 @@ class CompetitorTest {
   void aSolversCommandKeepsItsCommasOnTheWayToAnotherJvm() {
     Competitor competitor =
         Competitor.parse(
-            "a b: backend=logicng, solver-command=clasp --opt-strategy=usc,oll,my.seed=3");
+            "a b: backend=naysayer, solver-command=clasp --opt-strategy=usc,oll,my.seed=3");
     Map<String, String> options =
         Map.of("solver-command", "clasp --opt-strategy=usc,oll", "my.seed", "3");
     assertThat(competitor)
-        .isEqualTo(new Competitor("a b", "logicng", Strategy.AUTO, true, options));
+        .isEqualTo(new Competitor("a b", "naysayer", Strategy.AUTO, true, options));
     assertThat(Competitor.settings(competitor.otherSettings())).isEqualTo(options);
   }
 
@@ -28,7 +28,12 @@ class CompetitorTest {
             "a:bakend=sat4j", "'bakend=sat4j' is not a setting",
             "a:timeout=5", "'timeout=5' is not a setting",
             "a:backend=sat4j,backend=ilp", "backend is set twice",
-            "a:backend=ipasir", "solver-library")
+            "a:backend=ipasir", "solver-library",
+            "a:backend=", "'backend=' is not a setting",
+            "a:backend=sat4j,sat4j.seed=2", "sat4j.seed has no effect",
+            "a:solver-command=minisat", "Choose the backend external",
+            "a:backend=naysayer,logicng.seed=2", "logicng.seed has no effect",
+            "a:strategy=brute-force,backend=ilp", "brute-force uses no backend")
         .forEach(
             (text, message) ->
                 assertThatThrownBy(() -> Competitor.parse(text))

@@ -33,7 +33,12 @@ class RefereeTest {
 
   @Test
   void aBackendThatIgnoresItsDeadlineIsRecordedAndLeftBehind() throws InterruptedException {
-    assertThat(judge("naysayer.hang=yes", Duration.ZERO, Duration.ofMillis(200)).note())
+    Competitor hangs = Competitor.parse("one:backend=naysayer,preprocess=false,naysayer.hang=yes");
+    Referee referee = new Referee(List.of(hangs), SECOND, Duration.ZERO, Duration.ofMillis(200));
+    assertThat(referee.judge(Catalogue.find("smk-3-row22", "")).get(0).note())
         .isEqualTo("the backend ignored a deadline");
+    Cell later = referee.judge(Catalogue.find("smk-3-row3", "")).get(0);
+    assertThat(later.status()).isEqualTo(Cell.Status.ERROR);
+    assertThat(later.note()).startsWith("not run");
   }
 }

@@ -1,12 +1,16 @@
 package org.culprit.bench.processes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.culprit.Culprit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,13 +41,44 @@ class RigTest {
         .contains(
             "| Work | new | old | older |",
             " | refused |\n",
-            "| q.jsonl: the queries alone | 4 ms | 16 ms (4×) |  |",
-            "| q.jsonl: the slowest query | 3 ms for q3 | 15 ms for q15 (5×) |  |");
+            "| q.jsonl: the queries alone | 4 ms | 16 ms (4× the time) |  |",
+            "| q.jsonl: the slowest query | 3 ms for q3 | 15 ms for q15 (5× the time) |  |");
   }
 
   @Test
   void aProcessThatOutlastsTheLimitIsKilled() throws Exception {
     ProcessRun run = ProcessRun.of(new ProcessBuilder("sleep", "600"), Duration.ofMillis(1));
     assertThat(run.time()).isEqualTo(Figure.none("over 1 ms"));
+  }
+
+  @Test
+  void ratesOverLogsOfDifferentLengthsHaveNoRatio() {
+    Figure first = new ProcessRun(1e6, 0, 0).rate(1000);
+    assertThat(new ProcessRun(4e6, 0, 0).rate(1000).beside(first))
+        .isEqualTo("250 a second over 1,000 (4× the time for 1,000)");
+    assertThat(new ProcessRun(1e6, 0, 0).rate(250).beside(first))
+        .isEqualTo("250 a second over 250");
+  }
+
+  @Test
+  void aSumSaysWhatItLeavesOutAndAnotherProgramHasNoLaunchersColumn() throws Exception {
+    Launcher launcher = script("new", "", "echo '{\"stats\":{\"millis\":2}}'; echo '{}'");
+    Rig rig = new Rig(List.of(launcher), 1, Duration.ofMinutes(5), folder);
+    new QueryWorkloads(rig).blank(List.of(Path.of("t.xml")), Optional.of("true"));
+    assertThat(rig.markdown())
+        .contains(
+            "| 2 ms for the 1 of 2 that give a time |",
+            "\n\nThe same files, each in one run of `true`: ");
+  }
+
+  @Test
+  void aLauncherWhoseSettingHasNoEffectIsRefused() throws Exception {
+    List<String> warnings = new ArrayList<>();
+    Culprit.builder().option("solver-library", "lib.so").warnings(warnings::add).build();
+    Launcher launcher =
+        script("same", "", "[ $1 = --version ] || echo '" + warnings.get(0) + "' >&2");
+    Rig rig = new Rig(List.of(launcher), 1, Duration.ofMinutes(5), folder);
+    assertThatThrownBy(() -> new QueryWorkloads(rig).suite(Path.of("q.jsonl")))
+        .hasMessageContaining("same said: solver-library has no effect");
   }
 }

@@ -41,7 +41,7 @@ class ResultsTest {
                 new Timing(Math.min(time, 1000), 0, 0, 0, 0)));
       }
     }
-    return new Results(cells, new Setting(Duration.ofMillis(1), Map.of()));
+    return new Results(cells, new Setting(Duration.ofMillis(1), Map.of()), List.of());
   }
 
   @Test
@@ -62,7 +62,9 @@ class ResultsTest {
   void thePagePlotsEveryQueryOfEachPair() {
     String page = Page.html(contest());
     assertThat(page)
-        .contains("logicng was over twice as fast on 2, and sat4j on 1.")
+        .contains(
+            "Of the 1 queries that both solved, logicng was over twice as fast on 0, and sat4j on 1.",
+            "Only logicng solved 2 more, and only sat4j 0.")
         .doesNotContain("NaN", "Infinity");
     assertThat(Pattern.compile("<circle class='point").matcher(page).results()).hasSize(4);
   }

@@ -127,4 +127,11 @@ class EmftaTest extends ReaderTestCase {
             ABC + "<events name='top'><gate" + INPUTS + "><events href='o#e'/></gate></events>"),
         "has <events> inside it");
   }
+
+  @Test
+  void aMisspeltProbabilityIsReported() {
+    String events = "<events name='a' probabilty='0.1'/><events name='b'/><events name='c'/>";
+    parse("m.xml", file("", events + "<events name='top'><gate" + INPUTS + "/></events>"));
+    assertThat(warnings).singleElement().asString().contains("Did you mean probability?");
+  }
 }

@@ -59,6 +59,18 @@ class GalileoTest extends ReaderTestCase {
     assertThat(warnings).singleElement().asString().startsWith(warning);
   }
 
+  @Test
+  void eachUnknownAttributeIsReportedOnce() {
+    parse(
+        "m.dft",
+        "toplevel T; T or a b;\na lamda=1 mttr=8 cost=2;\nb lambda=1 Phase=2 mttr=4 dorm=0;");
+    assertThat(warnings)
+        .satisfiesExactly(
+            one -> assertThat(one).contains("m.dft:2: the attribute lamda", "Did you mean lambda?"),
+            one -> assertThat(one).contains("the attribute mttr").endsWith(": a, b"),
+            one -> assertThat(one).contains("m.dft:3: ", "Did you mean phases?"));
+  }
+
   private static String event(String attributes) {
     return "toplevel T; T or e;\ne " + attributes + ";";
   }

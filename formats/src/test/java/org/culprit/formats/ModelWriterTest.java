@@ -128,6 +128,39 @@ class ModelWriterTest extends ReaderTestCase {
   }
 
   @Test
+  void aControlCharacterInATextIsNeverWrittenRaw() throws IOException {
+    String text = "a\0b\033[2J";
+    CausalModel model =
+        CausalModel.builder().name(text).input("x").label("x", text).description("x", text).build();
+    for (ModelWriter writer : ModelWriter.values()) {
+      assertThat(written(model, writer)).doesNotContain("\0", "\033");
+    }
+    assertThat(written(model, ModelWriter.DOT)).contains("x\\na&lt;U+0000&gt;b&lt;U+001B&gt;[2J");
+    Path file = folder.resolve("m.causal");
+    ModelWriter.CAUSAL.write(model, file);
+    assertThat(reader.read(file).label("x")).hasValue("a<U+0000>b<U+001B>[2J");
+  }
+
+  @Test
+  void probabilitiesThatAreNotReadAreReported() {
+    CausalModel model =
+        parse(
+            "m.json",
+            """
+            {"exos": ["a_exo"], "endos": [{"name": "a", "formula": "a_exo", "prob": 0.3, "x": 1}],
+             "priors": {"a_exo": 0.1, "a": 0.2}, "probabilities": {}, "priority": 1}
+            """);
+    assertThat(probability(model, "a")).isEqualTo(0.1);
+    parse("m.causal", "input a\n# @ mission-time 24\n");
+    assertThat(warnings)
+        .satisfiesExactly(
+            one -> assertThat(one).contains("\"prob\" is ignored"),
+            one -> assertThat(one).contains("the prior of a, which a_exo has too"),
+            one -> assertThat(one).contains("\"probabilities\" is ignored"),
+            one -> assertThat(one).contains("annotation ignored"));
+  }
+
+  @Test
   void aFailedWriteLeavesTheOldFile() throws IOException {
     Path file = Files.writeString(folder.resolve("m.causal"), "old");
     assertThatThrownBy(

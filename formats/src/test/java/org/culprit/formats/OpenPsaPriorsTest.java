@@ -11,6 +11,7 @@ import org.culprit.CausalModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenPsaPriorsTest extends StochasticTestCase {
   private static final String PARAMETERS =
@@ -46,7 +47,8 @@ class OpenPsaPriorsTest extends StochasticTestCase {
     "(histogram 0 (bin 0.2 3) (bin 0.4 1)), 0.15, bins as weights"
   })
   void worksOutAnExpression(String term, double expected, String source) {
-    CausalModel model = model(term);
+    ModelReader timed = term.matches(".*periodic.*T.*") ? reader.withMissionTime(8760) : reader;
+    CausalModel model = timed.parse(tree(List.of(term, "0.5"), PARAMETERS), Path.of("m.xml"));
     assertThat(probability(model, "e0")).isCloseTo(expected, within(expected * 1e-12));
     assertThat(model.prior("e0").orElseThrow().source()).contains(source);
     assertThat(model.missionTime().isPresent()).isEqualTo(term.contains("T"));
@@ -81,6 +83,59 @@ class OpenPsaPriorsTest extends StochasticTestCase {
     assertThat(problem(model, "e0")).matches("m\\.xml:[23]: .*").contains(reason);
     assertThat(probability(model, "e1")).isEqualTo(0.5);
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(periodic-test 0 0 1 365 365 0 3 0 1 0 T), inside or on the edge of a periodic test, '0 at 8759 hours, 1 at 8760'",
+    "(periodic-test 0 0 1 1000 755 0 12 0 1 0 T), inside or on the edge of a periodic test, '0 at 8754 hours, 1 at 8760'",
+    "(periodic-test 0 0 1 1000 748 0 12 0 1 0 T), inside or on the edge of a periodic test, '1 at 8760 hours, 0 at 8761'",
+    "(mul 1 (periodic-test 1e-6 120 0 T)), inside or on the edge of a periodic test, '0.00012 at 8760 hours, 0.000001 at 8761'",
+    "(periodic-test 1e-6 1 1000 750 T), just after a periodic test, 0.000999 at 8749 hours",
+    "(ite (lt T 8760) 0.01 0.5), at a jump, '0.01 at 8759 hours, 0.5 at 8760'",
+    "(exponential 0.001 T), over 99%, 0.0237 at 24 hours"
+  })
+  void warnsWhereTheDefaultMissionTimeDecidesAPrior(String term, String reason, String figures) {
+    String text = tree(List.of("0.5", term, term), "");
+    parse("m.xml", text);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .startsWith("m.xml:3: the default mission time of 8760 hours")
+        .contains(reason, " e1, e2. ", figures, "--mission-time");
+    warnings.clear();
+    reader.withMissionTime(8760).parse(text, Path.of("m.xml"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(periodic-test 1e-6 1000 100 T)",
+        "(periodic-test 1e-6 1000 9760 T)",
+        "(periodic-test 0 120 0 T)",
+        "(periodic-test 1e-6 120 0 8760)"
+      })
+  void aTestThatTheMissionTimeDoesNotMeetIsNoDoubt(String term) {
+    assertThat(model(term).prior("e0")).isPresent();
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "<float value='1e-5' units='years-1'/>, Did you mean unit?",
+        "<float value='1e-5' unit='FIT'/>, Did you mean fit?",
+        "<parameter name='daily'/>, the unit 'days-1' is unknown",
+        "<float value='1e-5'><float value='2'/></float>, it is inside <float>",
+        "<mul unit='fit'><float value='1e-5'/></mul>, the attribute unit of <mul> is ignored",
+        "<switch><float value='0'/><float value='1'/></switch>, follows the default value"
+      })
+  void warnsOfWhatAPriorLeavesOut(String rate, String warning) {
+    String text = tree(List.of("(exponential $x T)"), parameter("daily", "unit='days-1'", "1e-5"));
+    assertThat(parse("m.xml", text.replace(xml("$x"), rate)).prior("e0")).isPresent();
+    assertThat(warnings).singleElement().asString().contains("m.xml:2: ", warning);
   }
 
   @Test

@@ -31,7 +31,7 @@ final class Annotations {
   private static final Pattern ANNOTATION =
       Pattern.compile("#@[\\h\\uFEFF]+(\"\\w+\"|[\\w-]+)\\h*(.*)", Pattern.DOTALL);
   private static final Pattern SPLIT_MARK =
-      Pattern.compile("#\\h+@\\h*(?:label|description|unit|top)\\h");
+      Pattern.compile("#\\h+@\\h*(?:label|description|unit|tops?|mission-time|prior-problem)\\h");
   private static final Pattern MISSION_TIME = Pattern.compile("([^\\h]+)\\h*(.*)");
 
   private final String text;

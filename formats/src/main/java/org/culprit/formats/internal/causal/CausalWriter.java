@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.culprit.CausalModel;
 import org.culprit.Domain;
 import org.culprit.Prior;
+import org.culprit.formats.internal.Controls;
 import org.culprit.internal.syntax.ExpressionPrinter;
 import org.culprit.internal.syntax.Names;
 import org.culprit.internal.syntax.Numerals;
@@ -27,7 +28,11 @@ public final class CausalWriter {
   /** Writes to a stream, and leaves it open. */
   public static void write(CausalModel model, Writer out) throws IOException {
     if (model.name().isPresent()) {
-      out.write("model " + Names.quote(model.name().get().replaceAll("[\r\n]+", " ")) + "\n");
+      out.write(
+          "model "
+              + Names.quote(
+                  Controls.spelled(model.name().get(), "<", ">").replaceAll("[\r\n]+", " "))
+              + "\n");
     }
     exogenous(model, out);
     for (String name : model.exogenous()) {
@@ -83,8 +88,9 @@ public final class CausalWriter {
     }
   }
 
+  /** The format has no escapes, and a file with a NUL in it could not be read back. */
   private static String inQuotes(String text) {
-    return '"' + text.replace("\"", "\"\"") + '"';
+    return '"' + Controls.spelled(text, "<", ">").replace("\"", "\"\"") + '"';
   }
 
   /** Neighbours with one domain share a line, since a domain covers the names before it. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,9 @@ public final class CausalModelJson {
   // Older LogicNG parsers allow no digit first, and HP2SAT keeps _dummy for itself.
   private static final Pattern SPELLABLE = Pattern.compile("(?!_dummy$)[A-Za-z_]\\w*");
 
+  private static final Pattern ABOUT_PRIORS =
+      Pattern.compile("(?i)prob(s|abilit.*)?|priors?|lambda|failure.?rates?|mission.*");
+
   private static final Set<String> FIELDS =
       ImmutableSet.<String>builder()
           .add("name", "exos", "endos", "top", "originalNames", "presets", "labels", "descriptions")
@@ -63,14 +67,25 @@ public final class CausalModelJson {
         }
       }
       for (String field : Sets.difference(fields.keySet(), FIELDS)) {
-        String hint = Names.didYouMean(field, FIELDS);
-        if (!hint.isEmpty()) {
-          warnings.accept(source.name() + ": the field \"" + field + "\" is ignored." + hint);
-        }
+        review(field, Names.didYouMean(field, FIELDS), source, warnings);
       }
       return model;
     } catch (InvalidInputException e) {
       throw e.at(source.name());
+    }
+  }
+
+  /** Another tool's field is passed over in silence, unless it looks meant for Culprit. */
+  private static void review(String field, String hint, Source source, Consumer<String> warnings) {
+    if (!hint.isEmpty() || ABOUT_PRIORS.matcher(field).matches()) {
+      warnings.accept(
+          "%s: the field \"%s\" is ignored.%s"
+              .formatted(
+                  source.name(),
+                  field,
+                  hint.isEmpty()
+                      ? " Give probabilities in \"priors\" at the top of the file."
+                      : hint));
     }
   }
 
@@ -95,13 +110,16 @@ public final class CausalModelJson {
         model.exogenous(name);
       }
     }
+    Set<Object> inEndos = new LinkedHashSet<>();
     for (Object item : Json.list(fields.get("endos"), "\"endos\"")) {
       Map<?, ?> endo = Json.map(item, "an entry of \"endos\"");
       String name = rename.apply(Json.string(endo.get("name"), "a \"name\" in \"endos\"").strip());
       String formula = Json.string(endo.get("formula"), "the \"formula\" of " + Names.quote(name));
       endogenous.add(name);
+      inEndos.addAll(endo.keySet());
       model.equation(name, about(name, () -> LogicNgParser.parse(formula, rename)));
     }
+    inEndos.forEach(field -> review(field.toString(), "", source, warnings));
     if (fields.get("name") != null) {
       model.name(Json.string(fields.get("name"), "\"name\""));
     }

@@ -56,7 +56,9 @@ final class PriorFields {
         .forEach(
             (key, value) -> {
               String name = exogenous.contains(key) ? "" + key : key + Names.EXOGENOUS_SUFFIX;
-              if (exogenous.contains(name)) {
+              if (!name.equals(key) && entries(fields, "priors", ignored).containsKey(name)) {
+                ignored.accept("the prior of " + key + ", which " + name + " has too,");
+              } else if (exogenous.contains(name)) {
                 readPrior(model, name, value, source);
               } else {
                 ignored.accept("the prior of " + key + ", which is not in \"exos\",");

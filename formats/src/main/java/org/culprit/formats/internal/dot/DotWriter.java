@@ -7,11 +7,12 @@ import java.util.StringJoiner;
 import org.culprit.CausalModel;
 import org.culprit.Domain;
 import org.culprit.Expression;
+import org.culprit.formats.internal.Controls;
 
 /** Writes a model as a Graphviz graph. */
 public final class DotWriter {
-  // Graphviz 2 refuses a quoted string of over 16 KiB, and an escape is up to five bytes.
-  private static final int LONGEST_PIECE = 3000;
+  // Graphviz 2 refuses a quoted string of over 16 KiB, and an escape is up to 14 bytes.
+  private static final int LONGEST_PIECE = 1000;
 
   private DotWriter() {}
 
@@ -66,9 +67,8 @@ public final class DotWriter {
 
   /** Graphviz gives meaning to backslashes and to character entities, even inside quotes. */
   private static String escaped(String text) {
-    return text.replace("\\", "\\\\")
-        .replace("\"", "\\\"")
-        .replace("&", "&amp;")
-        .replaceAll("\r\n|[\r\n]", "\\\\n");
+    String plain = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
+    // No other text gives these entities, so two names stay two nodes.
+    return Controls.spelled(plain, "&lt;", "&gt;").replaceAll("\r\n|[\r\n]", "\\\\n");
   }
 }

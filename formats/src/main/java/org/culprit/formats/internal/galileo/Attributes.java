@@ -5,6 +5,7 @@ import com.google.common.math.DoubleMath;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
 import org.culprit.formats.internal.reading.FailureData;
@@ -19,6 +20,23 @@ import org.culprit.formats.internal.reading.FailureData;
 record Attributes(ImmutableListMultimap<String, String> values) {
   private static final List<String> OTHER_LAWS = List.of("shape", "rate", "mean", "stddev");
   private static final int MOST_PHASES = 100;
+
+  /** Those that are used, or are known to say nothing of a static tree's priors. */
+  static final List<String> KNOWN =
+      Stream.concat(
+              Stream.of(
+                  "prob",
+                  "lambda",
+                  "phases",
+                  "repair",
+                  "cov",
+                  "res",
+                  "repl",
+                  "dorm",
+                  "interval",
+                  "cost"),
+              OTHER_LAWS.stream())
+          .toList();
 
   /** Whether anything is said of how likely the event is. */
   boolean statePrior() {

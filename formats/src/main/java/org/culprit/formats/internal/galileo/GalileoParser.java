@@ -2,6 +2,8 @@ package org.culprit.formats.internal.galileo;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +52,7 @@ final class GalileoParser {
   private final Consumer<String> warnings;
   private final List<Word> sequences = new ArrayList<>();
   private final List<Word> uncovered = new ArrayList<>();
+  private final ListMultimap<String, Word> unknownAttributes = LinkedListMultimap.create();
   private final Map<String, Word> gateWordsAsInputs = new LinkedHashMap<>();
   private @Nullable Word top;
   private int position;
@@ -86,6 +89,12 @@ final class GalileoParser {
         });
     warn(sequences, "a sand gate is read as AND, since the order of steps is not modelled");
     warn(uncovered, "cov is ignored, so a failure that is not covered does no more than any other");
+    for (String key : unknownAttributes.keySet()) {
+      warn(
+          unknownAttributes.get(key),
+          "the attribute %s is unknown and is ignored.%s It plays no part in the prior of"
+              .formatted(Names.quote(key), Names.didYouMean(key, Attributes.KNOWN)));
+    }
     return model.build(top == null ? 1 : top.line());
   }
 
@@ -142,6 +151,9 @@ final class GalileoParser {
 
   private void basicEvent(Word name, Attributes attributes) {
     model.input(name.text(), name.line());
+    attributes.values().keySet().stream()
+        .filter(key -> !Attributes.KNOWN.contains(key))
+        .forEach(key -> unknownAttributes.put(key, name));
     if (attributes.haveImperfectCoverage()) {
       uncovered.add(name);
     }

@@ -57,8 +57,8 @@ final class OpenPsaParser {
   OpenPsaParser(OptionalDouble missionTime, Consumer<String> warnings) {
     this.warnings = warnings;
     table = new EventTable(warnings);
-    probabilities = new StochasticLayer(missionTime, warnings);
     ignored = new IgnoredXml(warnings);
+    probabilities = new StochasticLayer(missionTime, ignored, warnings);
   }
 
   CausalModel parse(List<XmlElement> roots) {
@@ -111,6 +111,7 @@ final class OpenPsaParser {
         .attribute("name")
         .or(() -> faultTrees.size() == 1 ? Optional.of(faultTrees.get(0)) : Optional.empty())
         .ifPresent(model.builder::name);
+    probabilities.warnOfDefaultTime();
     probabilities.missionTime().ifPresent(time -> model.builder.missionTime(time, Quantity.HOURS));
     return model.build(first);
   }
@@ -240,7 +241,7 @@ final class OpenPsaParser {
               "a member of a common-cause group does not fail independently. Model the common"
                   + " cause as an event of its own."));
     } else if (!body.isEmpty()) {
-      model.prior(name, () -> probabilities.prior(event.element(), event.scope()));
+      model.prior(name, () -> probabilities.prior(event));
     }
   }
 

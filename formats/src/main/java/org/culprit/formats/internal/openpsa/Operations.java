@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.internal.openpsa.Quantity.Basis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operators, laws of failure and random deviates of Open-PSA's stochastic layer. A deviate
@@ -126,7 +127,9 @@ final class Operations {
     // A mean is in the unit of the deviate's first argument, unless that is a shape, which has
     // none.
     String unit = form.basis() == Basis.MEAN ? arguments.get(0).unit() : "";
-    Quantity result = new Quantity(value, unit, form.basis(), false);
+    boolean isTested = form.basis() == Basis.TESTED && arguments.get(values.length - 1).isTimed();
+    Quantity result =
+        new Quantity(value, unit, form.basis(), false, isTested ? recentTest(form, values) : null);
     for (Quantity argument : arguments) {
       result = result.dependingOn(argument);
     }
@@ -134,6 +137,13 @@ final class Operations {
     return hasOtherUnit && !result.needsConversion()
         ? result.restingOn(converts ? Basis.CONVERTED : Basis.UNCONVERTED)
         : result;
+  }
+
+  /** The times among a periodic test's arguments come in one order in all its forms. */
+  private static PeriodicTest.@Nullable Recent recentTest(Form form, double[] x) {
+    int interval = form.dimensions().indexOf('t');
+    double duration = x.length > 6 ? x[6] : 0;
+    return PeriodicTest.recent(x[interval], x[interval + 1], duration, x[x.length - 1]);
   }
 
   private static Form form(String name, int count) {

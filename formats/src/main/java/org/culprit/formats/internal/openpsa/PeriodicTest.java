@@ -6,6 +6,7 @@ import static org.culprit.formats.internal.reading.FailureData.positive;
 import static org.culprit.formats.internal.reading.FailureData.probability;
 
 import org.culprit.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A component whose failures stay hidden until a test, which comes at regular intervals.
@@ -56,6 +57,22 @@ record PeriodicTest(
       throw new InvalidInputException(
           "a test takes longer than the time between tests.", "Check the order of the arguments.");
     }
+  }
+
+  /** A test that started {@code since} hours ago, and whether it has ended. */
+  record Recent(double since, boolean isOver) {}
+
+  /**
+   * The test that is under way at a time, or that ended within a tenth of the interval before it.
+   * The unavailability is then far from its mean.
+   */
+  static @Nullable Recent recent(double interval, double firstTest, double duration, double time) {
+    // An interval such as a twelfth of a year must not miss its edge by a rounding error.
+    double slack = 1e-9 * interval;
+    double since = (time - firstTest + slack) % interval - slack;
+    return since < -slack || since > duration + interval / 10
+        ? null
+        : new Recent(Math.max(0, since), since > duration + slack);
   }
 
   /** A component whose tests take no time, do no harm and find every failure. */

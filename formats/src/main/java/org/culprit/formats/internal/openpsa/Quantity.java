@@ -1,6 +1,7 @@
 package org.culprit.formats.internal.openpsa;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The value of an Open-PSA expression.
@@ -8,8 +9,10 @@ import java.util.Map;
  * @param unit as the file declares it, or empty
  * @param basis the most involved thing that went into it
  * @param isTimed whether the mission time went into it
+ * @param test the periodic test that went into it, if the mission time is in or just after one
  */
-record Quantity(double value, String unit, Basis basis, boolean isTimed) {
+record Quantity(
+    double value, String unit, Basis basis, boolean isTimed, PeriodicTest.@Nullable Recent test) {
   static final String HOURS = "hours";
   static final double HOURS_IN_A_YEAR = 8760;
 
@@ -40,21 +43,23 @@ record Quantity(double value, String unit, Basis basis, boolean isTimed) {
   }
 
   static Quantity constant(double value) {
-    return new Quantity(value, "", Basis.CONSTANT, false);
+    return new Quantity(value, "", Basis.CONSTANT, false, null);
   }
 
   Quantity in(String other) {
-    return new Quantity(value, other, basis, isTimed);
+    return new Quantity(value, other, basis, isTimed, test);
   }
 
   /** This quantity, known to rest on something more. */
   Quantity restingOn(Basis other) {
-    return other.compareTo(basis) > 0 ? new Quantity(value, unit, other, isTimed) : this;
+    return other.compareTo(basis) > 0 ? new Quantity(value, unit, other, isTimed, test) : this;
   }
 
   /** This quantity, known to depend on another. */
   Quantity dependingOn(Quantity other) {
-    return new Quantity(value, unit, basis, isTimed || other.isTimed).restingOn(other.basis);
+    return new Quantity(
+            value, unit, basis, isTimed || other.isTimed, test == null ? other.test : test)
+        .restingOn(other.basis);
   }
 
   /** Whether a unit is one of time or of rate. */

@@ -1,5 +1,10 @@
 package org.culprit.formats.internal.openpsa;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Doubles;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,11 +14,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
 import org.culprit.formats.internal.openpsa.Quantity.Basis;
 import org.culprit.formats.internal.reading.FailureData;
+import org.culprit.formats.internal.reading.IgnoredXml;
 import org.culprit.formats.internal.reading.XmlElement;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +34,42 @@ import org.jspecify.annotations.Nullable;
 final class StochasticLayer {
   private record Parameter(XmlElement definition, String scope) {}
 
+  private static final List<String> UNITS =
+      List.of("hours", "years", "hours-1", "years-1", "fit", "demands", "bool", "int", "float");
+  private static final double ALL_BUT_CERTAIN = 0.99;
+
   private final double missionTime;
+  private final boolean isDefaultTime;
   private final Consumer<String> warnings;
-  private final Map<String, Parameter> byPath = new HashMap<>();
-  private final Map<String, Parameter> byPublicName = new HashMap<>();
+  private final IgnoredXml ignored;
+  private final Map<String, Parameter> byPath;
+  private final Map<String, Parameter> byPublicName;
   private final Map<Parameter, Quantity> values = new HashMap<>();
   private final Set<Parameter> open = new HashSet<>();
+  private final Map<Double, StochasticLayer> otherTimes = new HashMap<>();
+  private final ListMultimap<String, Doubt> doubts = LinkedListMultimap.create();
   private boolean usedMissionTime;
 
-  StochasticLayer(OptionalDouble missionTime, Consumer<String> warnings) {
+  /** An event whose prior hangs on the default mission time, and an earlier time to compare. */
+  private record Doubt(Event event, double earlier) {}
+
+  StochasticLayer(OptionalDouble missionTime, IgnoredXml ignored, Consumer<String> warnings) {
     this.missionTime = missionTime.orElse(Quantity.HOURS_IN_A_YEAR);
+    this.ignored = ignored;
     this.warnings = warnings;
+    isDefaultTime = missionTime.isEmpty();
+    byPath = new HashMap<>();
+    byPublicName = new HashMap<>();
+  }
+
+  /** The same parameters at another time. */
+  private StochasticLayer(StochasticLayer layer, double time) {
+    missionTime = time;
+    isDefaultTime = false;
+    warnings = warning -> {};
+    ignored = new IgnoredXml(warnings);
+    byPath = layer.byPath;
+    byPublicName = layer.byPublicName;
   }
 
   /** Adds a parameter. As with events, a later definition replaces an earlier one. */
@@ -60,10 +93,9 @@ final class StochasticLayer {
   }
 
   /** The prior that a basic event's definition states. */
-  Prior prior(XmlElement definition, String scope) {
-    open.clear();
-    XmlElement expression = expressionOf(definition);
-    Quantity result = evaluate(expression, scope, 0);
+  Prior prior(Event event) {
+    XmlElement expression = expressionOf(event.element());
+    Quantity result = evaluate(event);
     // An initiating event is commonly given its frequency, and SCRAM takes that as it stands.
     boolean isFrequency = result.unit().endsWith("-1");
     if (Quantity.involvesTime(result.unit()) && !isFrequency) {
@@ -75,7 +107,74 @@ final class StochasticLayer {
     Prior prior =
         at(expression, () -> FailureData.prior(result.value(), basis.words, expression.file));
     usedMissionTime |= result.isTimed();
+    if (isDefaultTime && result.isTimed()) {
+      doubt(event, result);
+    }
     return prior;
+  }
+
+  /** Nobody chose the default time, so a prior must not hang on it unnoticed. */
+  private void doubt(Event event, Quantity prior) {
+    double before = valueAt(event, missionTime - 1);
+    double after = valueAt(event, missionTime + 1);
+    PeriodicTest.Recent test = prior.test();
+    if (test != null && prior.value() + before + after != 0) {
+      String where = test.isOver() ? "just after" : "inside or on the edge of";
+      double earlier = Math.max(0, missionTime - Math.floor(test.since()) - 1);
+      doubts.put("falls " + where + " a periodic test of", new Doubt(event, earlier));
+    } else if (Doubles.max(before, prior.value(), after)
+        > 2 * Doubles.min(before, prior.value(), after)) {
+      doubts.put("falls at a jump in the prior of", new Doubt(event, missionTime - 1));
+    } else if (prior.value() > ALL_BUT_CERTAIN && valueAt(event, 24) < ALL_BUT_CERTAIN) {
+      doubts.put("gives a prior of over 99% to", new Doubt(event, 24));
+    }
+  }
+
+  /** Gives one warning for each way in which the default mission time decides some priors. */
+  void warnOfDefaultTime() {
+    for (String kind : doubts.keySet()) {
+      Event first = doubts.get(kind).get(0).event();
+      String figures =
+          DoubleStream.of(doubts.get(kind).get(0).earlier(), missionTime, missionTime + 1)
+              .mapToObj(
+                  time -> "%s at %d hours".formatted(brief(valueAt(first, time)), (long) time))
+              .collect(Collectors.joining(", "));
+      List<String> names = doubts.get(kind).stream().map(one -> one.event().variable()).toList();
+      warnings.accept(
+          first
+              .element()
+              .about(
+                  "the default mission time of %d hours %s %s. The prior of %s is %s. For probabilities, give the time of the incident with --mission-time."
+                      .formatted(
+                          (long) missionTime,
+                          kind,
+                          Names.list(names),
+                          Names.quote(first.variable()),
+                          figures)));
+    }
+  }
+
+  private static String brief(double value) {
+    return Double.isNaN(value)
+        ? "undefined"
+        : BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toString();
+  }
+
+  /** NaN if the event's expression has no value at that time. */
+  private double valueAt(Event event, double time) {
+    try {
+      return otherTimes
+          .computeIfAbsent(time, key -> new StochasticLayer(this, key))
+          .evaluate(event)
+          .value();
+    } catch (InvalidInputException undefined) {
+      return Double.NaN;
+    }
+  }
+
+  private Quantity evaluate(Event event) {
+    open.clear();
+    return evaluate(expressionOf(event.element()), event.scope(), 0);
   }
 
   private static XmlElement expressionOf(XmlElement definition) {
@@ -98,25 +197,58 @@ final class StochasticLayer {
           "expressions and parameters are nested more than " + Expression.MAX_DEPTH + " deep.",
           "Flatten them.");
     }
-    return switch (element.name) {
-      case "float", "int" -> {
-        String text = element.required("value");
-        yield Quantity.constant(at(element, () -> FailureData.number(text)))
-            .in(element.attribute("unit").orElse(""));
-      }
-      case "bool", "constant", "true", "false" ->
-          Quantity.constant(OpenPsaFormula.constant(element) ? 1 : 0);
-      case "system-mission-time", "mission-time" -> missionTime(element);
-      case "parameter" -> parameter(element, scope, depth + 1);
-      case "ite" -> {
-        List<XmlElement> parts = parts(element, 3);
-        Quantity condition = evaluate(parts.get(0), scope, depth + 1);
-        yield evaluate(parts.get(condition.value() != 0 ? 1 : 2), scope, depth + 1)
-            .dependingOn(condition);
-      }
-      case "switch" -> firstCase(element, scope, depth + 1);
-      default -> operation(element, scope, depth + 1);
-    };
+    Quantity value =
+        switch (element.name) {
+          case "float", "int" -> {
+            String text = element.required("value");
+            yield Quantity.constant(at(element, () -> FailureData.number(text)))
+                .in(element.attribute("unit").orElse(""));
+          }
+          case "bool", "constant", "true", "false" ->
+              Quantity.constant(OpenPsaFormula.constant(element) ? 1 : 0);
+          case "system-mission-time", "mission-time" -> missionTime(element);
+          case "parameter" -> parameter(element, scope, depth + 1);
+          case "ite" -> {
+            List<XmlElement> parts = parts(element, 3);
+            Quantity condition = evaluate(parts.get(0), scope, depth + 1);
+            yield evaluate(parts.get(condition.value() != 0 ? 1 : 2), scope, depth + 1)
+                .dependingOn(condition);
+          }
+          case "switch" -> firstCase(element, scope, depth + 1);
+          default -> operation(element, scope, depth + 1);
+        };
+    checkForm(element);
+    return value;
+  }
+
+  /** Warns of what an expression has that plays no part in its value. */
+  private void checkForm(XmlElement element) {
+    List<String> attributes =
+        switch (element.name) {
+          case "float", "int" -> List.of("value", "unit");
+          case "bool", "constant" -> List.of("value");
+          case "system-mission-time", "mission-time" -> List.of("unit");
+          case "parameter" -> List.of("name", "unit");
+
+          default -> List.of();
+        };
+    ignored.check(element, attributes);
+    if (attributes.contains("unit")) {
+      checkUnit(element);
+      OpenPsaParser.body(element)
+          .forEach(child -> ignored.element(child, "it is inside <" + element.name + ">"));
+    }
+  }
+
+  private void checkUnit(XmlElement element) {
+    String unit = element.attribute("unit").orElse("");
+    if (!unit.isEmpty() && !UNITS.contains(unit)) {
+      ignored.report(
+          element,
+          "unit=" + unit,
+          "the unit '%s' is unknown, so its number is not converted.%s Use hours, years, hours-1, years-1 or fit."
+              .formatted(unit, Names.didYouMean(unit, UNITS)));
+    }
   }
 
   private Quantity missionTime(XmlElement use) {
@@ -125,7 +257,7 @@ final class StochasticLayer {
     if (hours == null) {
       throw use.error("the mission time cannot be in " + unit + ".", "Use hours or years.");
     }
-    return new Quantity(missionTime / hours, unit, Basis.CONSTANT, true);
+    return new Quantity(missionTime / hours, unit, Basis.CONSTANT, true, null);
   }
 
   private Quantity parameter(XmlElement use, String scope, int depth) {
@@ -140,6 +272,7 @@ final class StochasticLayer {
       if (!open.add(parameter)) {
         throw use.error(subject + " depends on itself.", "Break the cycle.");
       }
+      checkUnit(parameter.definition());
       value = evaluate(expressionOf(parameter.definition()), parameter.scope(), depth);
       value = withUnitOf(parameter.definition(), value, subject);
       values.put(parameter, value);
@@ -166,7 +299,12 @@ final class StochasticLayer {
 
   private Quantity firstCase(XmlElement element, String scope, int depth) {
     Quantity conditions = Quantity.constant(0);
-    for (XmlElement child : OpenPsaParser.body(element)) {
+    List<XmlElement> cases = OpenPsaParser.body(element);
+    cases.stream()
+        .dropWhile(child -> child.name.equals("case"))
+        .skip(1)
+        .forEach(child -> ignored.element(child, "it follows the default value of its <switch>"));
+    for (XmlElement child : cases) {
       if (!child.name.equals("case")) {
         return evaluate(child, scope, depth).dependingOn(conditions);
       }

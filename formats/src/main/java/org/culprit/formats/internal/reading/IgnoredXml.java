@@ -39,7 +39,16 @@ public final class IgnoredXml {
     }
   }
 
-  private void report(XmlElement element, String key, String warning) {
+  /** Reports an element that is passed over for this reason. */
+  public void element(XmlElement element, String reason) {
+    report(
+        element,
+        reason,
+        "<%s> is ignored, since %s. Move it or remove it.".formatted(element.name, reason));
+  }
+
+  /** Gives a warning, unless an element of this name has had one about this key. */
+  public void report(XmlElement element, String key, String warning) {
     if (reported.add(List.of(element.name, key))) {
       warnings.accept(element.about(warning));
     }

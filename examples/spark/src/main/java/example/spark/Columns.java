@@ -1,9 +1,13 @@
 package example.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +32,7 @@ final class Columns {
   private final Optional<String> blank;
   private final Optional<String> missing;
   private final List<Input> inputs = new ArrayList<>();
-  private final Map<String, Integer> observed = new LinkedHashMap<>();
+  private final List<Map.Entry<String, Integer>> observed = new ArrayList<>();
   private final Map<String, String> absent = new HashMap<>();
   private final List<String> ignored = new ArrayList<>();
   private int id = -1;
@@ -42,35 +46,45 @@ final class Columns {
     this.model = model;
     blank = options.get("--blank");
     missing = options.get("--missing");
-    Map<String, Integer> others = new LinkedHashMap<>();
+    ListMultimap<String, Integer> others = LinkedListMultimap.create();
     titles.forEach(title -> others.put(title, others.size()));
     model.exogenous().forEach(variable -> findInput(variable, others));
-    others.forEach(this::findRole);
+    others.forEach((title, index) -> findRole(title, index, index == titles.size() - 1));
   }
 
-  private void findInput(String variable, Map<String, Integer> others) {
+  /** The column for something that takes one, where {@code earlier} is -1 unless it has one. */
+  private static int only(String title, int earlier, int index) {
+    if (earlier >= 0) {
+      throw new InvalidInputException(
+          "columns %d and %d both give %s.".formatted(earlier + 1, index + 1, title),
+          "Remove one.");
+    }
+    return index;
+  }
+
+  private void findInput(String variable, ListMultimap<String, Integer> others) {
     String name = model.contextName(variable);
     String title = others.containsKey(variable) ? variable : name;
-    Integer index = others.remove(title);
+    int index = others.removeAll(title).stream().reduce(-1, (one, next) -> only(title, one, next));
     Domain domain = model.domain(variable);
-    if (index != null) {
+    if (index >= 0) {
       inputs.add(new Input(title, index, domain));
     } else if (model.presetValue(variable).isEmpty()) {
       absent.put(name, fill(missing, "--missing", domain, name + " has no column."));
     }
   }
 
-  private void findRole(String title, int index) {
+  private void findRole(String title, int index, boolean isLast) {
     if (title.equalsIgnoreCase("id")) {
-      id = index;
+      id = only(title, id, index);
     } else if (title.equalsIgnoreCase("weight")) {
-      weight = index;
-    } else if (title.equals(Tables.MALFORMED)) {
+      weight = only(title, weight, index);
+    } else if (isLast && title.equals(Tables.MALFORMED)) {
       malformed = index;
     } else if (model.isEndogenous(title)) {
-      observed.put(title, index);
+      observed.add(Map.entry(title, index));
     } else {
-      ignored.add(title);
+      ignored.add(title.isEmpty() ? "column " + (index + 1) : title);
     }
   }
 
@@ -132,7 +146,7 @@ final class Columns {
                   () -> fill(blank, "--blank", input.domain(), input.title() + " is empty.")));
     }
     Context context = Context.from(model, record);
-    for (Map.Entry<String, Integer> column : observed.entrySet()) {
+    for (Map.Entry<String, Integer> column : observed) {
       Optional<String> cell = text(row, column.getValue()).filter(text -> !text.equals("?"));
       if (cell.isPresent()) {
         context = observe(context, column.getKey(), cell.get(), warnings);
@@ -173,6 +187,19 @@ final class Columns {
   private static Optional<String> text(Row row, int index) {
     return index < 0 || row.isNullAt(index)
         ? Optional.empty()
-        : Optional.of(row.get(index).toString().strip()).filter(text -> !text.isEmpty());
+        : Optional.of(text(row.get(index)).strip()).filter(text -> !text.isEmpty());
+  }
+
+  /**
+   * Some writers of Parquet store text as bytes. Other bytes, such as a UUID's, are shown in hex.
+   */
+  private static String text(Object cell) {
+    if (!(cell instanceof byte[] bytes)) {
+      return cell.toString();
+    }
+    String text = new String(bytes, UTF_8);
+    return text.chars().anyMatch(c -> c == 0xFFFD || Character.isISOControl(c))
+        ? HexFormat.of().formatHex(bytes)
+        : text;
   }
 }

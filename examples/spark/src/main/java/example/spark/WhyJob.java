@@ -59,37 +59,54 @@ public final class WhyJob {
     Path output = new Path(question.options().output());
     FileSystem files =
         output.getFileSystem(table.sparkSession().sparkContext().hadoopConfiguration());
-    if (files.exists(output)) {
-      throw new InvalidInputException(output + " already exists.", "Name a new folder.");
-    }
+    requireAbsent(files, output);
     // Kept on disk, so that the rows and the summary come from one pass of solving.
     Dataset<Row> results = explain(table).persist(StorageLevel.DISK_ONLY());
     try {
+      // The long work comes first, so that a job that is killed during it leaves no folder.
+      List<Explanation> answers = sumUp(results);
       Dataset<Row> rows =
           results.where(col("reasons").isNotNull()).select(col("row.*"), col("reasons"));
-      rows.write().parquet(new Path(output, "rows").toString());
-      List<Explanation> answers = sumUp(results);
       quote(rows, col("reasons.error"));
       quote(rows, explode(col("reasons.warnings")));
-      Report page =
-          Report.of(answers)
-              .withSource("From " + new Path(question.options().table()).getName() + ".")
-              .withNotes(notes);
-      write(files, new Path(output, "summary.html"), page.html());
-      write(
-          files,
-          new Path(output, "summary.jsonl"),
-          answers.stream().map(answer -> answer.json() + "\n").collect(Collectors.joining()));
+      requireAbsent(files, output);
+      save(files, output, rows, answers);
       return answers;
     } finally {
       results.unpersist();
     }
   }
 
+  private static void requireAbsent(FileSystem files, Path output) throws IOException {
+    if (files.exists(output)) {
+      throw new InvalidInputException(output + " already exists.", "Name a new folder.");
+    }
+  }
+
+  /** Writes the whole folder or none of it, since a part would block the next run. */
+  private void save(FileSystem files, Path output, Dataset<Row> rows, List<Explanation> answers)
+      throws IOException {
+    Report page =
+        Report.of(answers)
+            .withSource("From " + new Path(question.options().table()).getName() + ".")
+            .withNotes(notes);
+    try {
+      rows.write().parquet(new Path(output, "rows").toString());
+      write(files, new Path(output, "summary.html"), page.html());
+      write(
+          files,
+          new Path(output, "summary.jsonl"),
+          answers.stream().map(answer -> answer.json() + "\n").collect(Collectors.joining()));
+    } catch (Exception e) {
+      files.delete(output, true);
+      throw e;
+    }
+  }
+
   private Dataset<Row> explain(Dataset<Row> table) {
     // A local variable, so that the function does not take this job with it to the executors.
     Question asked = question;
-    List<String> titles = List.of(table.columns());
+    List<String> titles = Tables.titles(table);
     if (titles.stream().anyMatch("reasons"::equalsIgnoreCase)) {
       throw new InvalidInputException("the table has a column called reasons.", "Rename it.");
     }

@@ -1,6 +1,8 @@
 package example.spark;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.FilterFunction;
@@ -33,7 +35,9 @@ public final class Rehearsal {
       new WhyJob(gaps).run(Tables.open(spark, gaps).filter(failing));
       System.out.println("failed attempts: " + FAILURES);
 
-      for (String output : new String[] {"plant", "parcels", "gaps"}) {
+      awkwardTables(spark);
+
+      for (String output : new String[] {"plant", "parcels", "gaps", "pandas"}) {
         spark
             .read()
             .parquet(output + "/rows")
@@ -42,6 +46,35 @@ public final class Rehearsal {
             .write()
             .json(output + "/json");
       }
+    }
+  }
+
+  private static void awkwardTables(SparkSession spark) throws IOException {
+    Options pandas = Options.parse("cooling.xml", "pandas.csv", "pandas", "--partitions", "2");
+    Dataset<Row> table = Tables.open(spark, pandas);
+    attempt(
+        "broken", () -> new WhyJob(pandas).run(table.where("raise_error('on purpose') is null")));
+    new WhyJob(pandas).run(table);
+
+    for (String name : List.of("twice", "same", "swapped")) {
+      Options options = Options.parse("cooling.xml", name + ".csv", name, "--missing", "0");
+      attempt(name, () -> new WhyJob(options).run(Tables.open(spark, options)));
+    }
+
+    Options bytes = Options.parse("cooling.xml", "none", "bytes", "--missing", "0");
+    new WhyJob(bytes)
+        .run(spark.sql("select * from values (X'4137', X'31'), (X'00FF', X'30') as t(id, Valve)"));
+    for (Row row : spark.read().parquet("bytes/rows").select("reasons.*").collectAsList()) {
+      System.out.println("incident " + row.getAs("incident") + ", error " + row.getAs("error"));
+    }
+  }
+
+  private static void attempt(String name, Callable<?> run) {
+    try {
+      run.call();
+      System.out.println(name + " ran");
+    } catch (Exception e) {
+      System.out.println(name + " failed: " + e);
     }
   }
 

@@ -71,6 +71,15 @@ class SparkIT {
     }
     Files.write(folder.resolve("plant.csv"), plantLog());
     Files.write(folder.resolve("parcels.csv"), parcelLog());
+    Files.write(folder.resolve("pandas.csv"), withAwkwardTitles(plantLog()));
+    Files.writeString(folder.resolve("twice.csv"), "Grid,Valve,Grid\n1,1,0\n");
+    for (String name : List.of("same", "swapped")) {
+      Path parts = Files.createDirectory(folder.resolve(name + ".csv"));
+      Files.writeString(parts.resolve("a.csv"), ",Grid,Valve\n0,0,1\n1,1,1\n");
+      Files.writeString(
+          parts.resolve("b.csv"),
+          (name.equals("same") ? ",Grid,Valve" : ",Valve,Grid") + "\n0,1,1\n");
+    }
     plant = shell("sh try.sh cooling.xml plant.csv plant --partitions 4");
     plant.succeeded();
     // Each task may fail three times.
@@ -150,6 +159,13 @@ class SparkIT {
     return lines;
   }
 
+  /** With an untitled index first, as pandas writes it, and a second column called note. */
+  private static List<String> withAwkwardTitles(List<String> lines) {
+    List<String> wider = new ArrayList<>(List.of(",note," + lines.get(0)));
+    lines.subList(1, ROWS / 3).forEach(line -> wider.add("i" + wider.size() + ",x," + line));
+    return wider;
+  }
+
   /** Here weight is an input. Some cells are null, out of range, or have too many places. */
   private static List<String> parcelLog() {
     Random random = new Random(2);
@@ -191,6 +207,7 @@ class SparkIT {
   @CsvSource({
     "plant,   cooling.xml --contexts plant.csv",
     "gaps,    cooling.xml --contexts plant.csv --blank \\?",
+    "pandas,  cooling.xml --contexts pandas.csv",
     "parcels, parcel.causal --contexts parcels.csv"
   })
   void eachRowAndTheSummaryAreTheCommandLines(String output, String arguments) throws Exception {
@@ -235,6 +252,27 @@ class SparkIT {
   @Test
   void theComparisonIncludesTasksThatWereRetried() {
     assertThat(rehearsal).containsPattern("failed attempts: [1-9]");
+  }
+
+  @Test
+  void aFailedRunLeavesNothingToBlockTheNext() {
+    assertThat(rehearsal).contains("broken failed: ");
+    assertThat(folder.resolve("pandas/summary.html"))
+        .content()
+        .contains("ignored: column 1, note, note");
+  }
+
+  @Test
+  void titlesThatLeaveAnInputInDoubtAreRefused() {
+    assertThat(rehearsal)
+        .contains("InvalidInputException: columns 1 and 3 both give Grid", "same ran")
+        .containsPattern("swapped failed: .*InvalidInputException: .* have different titles");
+    assertThat(folder.resolve("same/summary.jsonl")).content().contains("\"incidents\":3,");
+  }
+
+  @Test
+  void bytesAreReadAsTextOrShownInHex() {
+    assertThat(rehearsal).contains("incident A7, error null", "incident 00ff, error null");
   }
 
   @Test

@@ -16,13 +16,23 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>docs/**</include>
-        <include>examples/*.*</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>src/dist/README.md</source>
+    </file>
+    <file>
+      <source>src/dist/culprit</source>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>target/culprit.bash</source>
       <outputDirectory>completion</outputDirectory>

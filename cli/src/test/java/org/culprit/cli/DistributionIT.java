@@ -3,12 +3,18 @@ package org.culprit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -59,6 +65,45 @@ class DistributionIT {
     assertThat(run.out()).startsWith("ST=1 is a cause of BS=1.");
     assertThat(run.err()).isEmpty();
     assertThat(folder.resolve("out.html")).content().contains("<svg");
+  }
+
+  @Test
+  void theReadmesCommandsWork() throws Exception {
+    // The JDK's jar tool drops the modes that unzip would keep.
+    try (FileSystem zip =
+        FileSystems.newFileSystem(
+            Run.ROOT.resolve("cli/target/" + home.getFileName() + ".zip"),
+            Map.of("enablePosixFileAttributes", true))) {
+      Files.setPosixFilePermissions(
+          home.resolve("culprit"),
+          Files.getPosixFilePermissions(zip.getPath(home.getFileName() + "/culprit")));
+    }
+    String readme = Files.readString(home.resolve("README.md"));
+    assertThat(readme).doesNotContain("```sh");
+    List<MatchResult> steps =
+        Pattern.compile("(?m)^\\$ (.*)\\n(.*?)(\\.\\.\\.)?$").matcher(readme).results().toList();
+    assertThat(steps).isNotEmpty();
+    for (MatchResult step : steps) {
+      Run run = Run.process(home, Map.of(), "sh", "-c", step.group(1));
+      assertThat(run.status()).as(run.err()).isZero();
+      assertThat(run.out()).startsWith(step.group(2));
+    }
+  }
+
+  @Test
+  void everyLinkLeadsToAFileThatIsThere() throws Exception {
+    try (Stream<Path> files = Files.walk(home)) {
+      List<Path> targets = new ArrayList<>();
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        Pattern.compile("\\]\\((?!https?:)([^)#]+)")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
+      }
+      assertThat(targets)
+          .contains(home.resolve("CHANGELOG.md"))
+          .allSatisfy(target -> assertThat(target).exists());
+    }
   }
 
   @Tag("slow")

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.culprit</groupId>
     <artifactId>culprit-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>culprit-backend-cpsat</artifactId>

@@ -14,12 +14,12 @@
     <dependency>
       <groupId>org.culprit</groupId>
       <artifactId>culprit-encoding</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
       <artifactId>culprit-backend-kit</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.culprit</groupId>
       <artifactId>culprit-backend-${solver}</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
       <artifactId>culprit-report</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
 

@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <culprit.version>0.3.0</culprit.version>
+    <culprit.version>0.4.0</culprit.version>
     <spark.version>4.3.0</spark.version>
   </properties>
 

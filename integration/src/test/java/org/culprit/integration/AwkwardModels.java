@@ -58,36 +58,75 @@ final class AwkwardModels {
           "1.5e3",
           "0.0..2.5",
           "99999999999999999999");
+  private static final List<String> LATER_NAMES =
+      List.of(
+          ("change never by up down step cost per to inspect advise goal fixes decision null ask"
+                  + " settled settles timeout changes unavailable NaN between ceiling decimal"
+                  + " Applicant.Age case.json in 2 0.5")
+              .split(" "));
+
+  /** Comments that were passed over. Each %s is any name, whether the model has it or not. */
+  private static final List<String> COMMENTS =
+      List.of(
+          "#@ change %s never",
+          "#@ change %s %s",
+          "#@ change * %s",
+          "#@ change %s by -1..2 step 2 cost 2 + 1 per 100",
+          "#@ change %s to {%s, 7} cost 0",
+          "#@ inspect %s never",
+          "#@ inspect %s cost 3",
+          "#@ inspect %s %s",
+          "#@ label %s \"%s\"",
+          "#@ unit %s %s");
+
   private static final List<String> OPERATORS =
       List.of(
           "&", "&&", "∧", " and ", "^", " xor ", "|", "||", "∨", " OR ", "->", "=>", "<->", "<=>");
 
   private final Random random = new Random(1);
 
-  private AwkwardModels() {}
+  private final List<String> words;
+  private final int comments;
 
-  /** Writes the models, and returns the query file. */
-  static Path write(Release release, int count, Path folder) throws IOException {
-    AwkwardModels models = new AwkwardModels();
+  private AwkwardModels(List<String> words, int comments) {
+    this.words = words;
+    this.comments = comments;
+  }
+
+  /** Writes the models, and returns the query files. Two lists of names keep each name frequent. */
+  static List<Path> write(Release release, Path folder) throws IOException {
+    return List.of(
+        new AwkwardModels(NAMES, 0).write(release, 1500, folder, "awkward"),
+        new AwkwardModels(LATER_NAMES, 4).write(release, 400, folder, "later"));
+  }
+
+  private Path write(Release release, int count, Path folder, String title) throws IOException {
     List<String> queries = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      List<String> names = new ArrayList<>(NAMES);
-      Collections.shuffle(names, models.random);
-      String file = "awkward-" + i + ".causal";
+      List<String> names = new ArrayList<>(words);
+      Collections.shuffle(names, random);
+      String file = title + "-" + i + ".causal";
+      List<String> lines;
       if (release != Release.V0_1 && i % 2 == 0) {
-        Files.write(folder.resolve(file), models.arithmetic(names));
-        models.addQueriesOnNumbers(file, names, queries);
+        boolean hasDecimals = release.compareTo(Release.V0_3) >= 0 && i % 4 == 0;
+        lines = hasDecimals ? decimalsAndPriors(names) : arithmetic(names);
+        addQueriesOnNumbers(file, names, queries);
       } else {
-        Files.write(folder.resolve(file), models.statements(names));
-        models.addQueries(file, names.subList(0, 3), names.subList(3, 8), queries);
+        lines = statements(names);
+        addQueries(file, names.subList(0, 3), names.subList(3, 8), queries);
       }
+      for (int left = comments; left > 0; left--) {
+        String comment = pick(COMMENTS).formatted(pick(names.subList(0, 9)), pick(names));
+        lines.add(random.nextInt(lines.size() + 1), comment);
+      }
+      Files.write(folder.resolve(file), lines);
     }
-    return Files.write(folder.resolve("awkward.jsonl"), queries);
+    return Files.write(folder.resolve(title + ".jsonl"), queries);
   }
 
   private List<String> statements(List<String> names) {
     List<String> lines = new ArrayList<>();
-    lines.add("model " + pick(NAMES));
+    lines.add("model " + pick(words));
     lines.add("exogenous " + names.get(0) + pick(List.of(",", ", ", ",\n")) + names.get(1));
     lines.add("exogenous " + names.get(2) + pick(List.of("", "=1", " = 0")));
     for (int i = 3; i < 8; i++) {
@@ -128,6 +167,21 @@ final class AwkwardModels {
             + comparison(names.subList(0, 4))
             + " ^ kind = "
             + symbol(names, 0));
+    Collections.shuffle(lines, random);
+    return lines;
+  }
+
+  /** The same with steps of a tenth, where a quotient is exact, and with a prior for each input. */
+  private List<String> decimalsAndPriors(List<String> names) {
+    List<String> lines = arithmetic(names);
+    lines.replaceAll(
+        line ->
+            line.replaceAll(
+                " in -2\\.\\.4 = clamp\\((.*), -2, 4\\)$",
+                " in -2.0..4.0 = clamp(round($1, 1), -2, 4)"));
+    lines.add(spaced("P(" + names.get(0) + ")", "=") + "uniform");
+    lines.add("P(" + names.get(1) + ") = {0: 10%, 1..3: 9/10}");
+    lines.add("P(kind) = {%s: 0.25, %s: 7.5e-1}".formatted(symbol(names, 0), symbol(names, 1)));
     Collections.shuffle(lines, random);
     return lines;
   }

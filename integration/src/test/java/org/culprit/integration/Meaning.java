@@ -6,20 +6,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.formats.internal.Json;
 
 /**
  * Compares a JSON answer with a release's. Every field must still be there and say the same, though
  * fields may be added. Where several answers are equally good, as with witnesses, it compares what
- * they all share.
+ * they all share. A sampled figure may move within the margins.
  */
 final class Meaning {
   /** Objects whose keys are variables, so that one more is no mere added field. */
   private static final Set<String> BY_VARIABLE =
-      Set.of("values", "context", "cause", "responsibility", "responsibilityAtMost", "forced");
+      Set.of(
+          "values",
+          "context",
+          "cause",
+          "responsibility",
+          "responsibilityAtMost",
+          "forced",
+          "since",
+          "overTime",
+          "supposing");
 
   /** Fields that may hold anything of the same shape. */
   private static final Set<String> FREE =
@@ -31,16 +42,33 @@ final class Meaning {
           "attainedBy",
           "capabilities",
           "worthFindingOut",
-          "responsibilityIfCause");
+          "responsibilityIfCause",
+          "priorProblem",
+          "doubts",
+          "samples");
 
   private static final Set<String> LISTS_OF_VARIABLES =
       Set.of("topEvents", "primaryEvents", "otherExogenous");
 
   private static final int CAUSES_IN_A_SUMMARY = 20;
+  private static final int SCENARIOS = 20;
+  private static final int INSPECTIONS = 10;
 
-  private final List<String> differences = new ArrayList<>();
+  /** The share by which an exact probability may move when it is added up in another order. */
+  private static final double ROUNDING = 1e-9;
 
-  private Meaning() {}
+  /** A margin that a summary reached depends on its samples, but may not grow by more than this. */
+  private static final double WIDER_MARGIN = 1.25;
+
+  private final List<String> differences;
+
+  /** How far apart two probabilities may be. It is empty outside an answer that has a margin. */
+  private final OptionalDouble slack;
+
+  private Meaning(List<String> differences, OptionalDouble slack) {
+    this.differences = differences;
+    this.slack = slack;
+  }
 
   static Map<String, Object> parse(String line) {
     Map<String, Object> fields = new HashMap<>();
@@ -50,12 +78,21 @@ final class Meaning {
 
   /** The paths of the fields that changed their meaning. */
   static List<String> differences(String before, String after) {
-    Meaning meaning = new Meaning();
+    Meaning meaning = new Meaning(new ArrayList<>(), OptionalDouble.empty());
     meaning.object("", parse(before), parse(after));
     return meaning.differences;
   }
 
   private void object(String path, Map<?, ?> before, Map<?, ?> after) {
+    if (before.get("margin") instanceof Number old && after.get("margin") instanceof Number now) {
+      double both = old.doubleValue() == 0 ? 0 : old.doubleValue() + now.doubleValue();
+      new Meaning(differences, OptionalDouble.of(both)).fields(path, before, after);
+    } else {
+      fields(path, before, after);
+    }
+  }
+
+  private void fields(String path, Map<?, ?> before, Map<?, ?> after) {
     before.forEach(
         (key, old) -> {
           String place = path + "/" + key;
@@ -77,12 +114,37 @@ final class Meaning {
         }
       }
       case "causeIf", "notACauseIf" -> same(place, keys(old), keys(now));
-      case "effect" -> same(place, plainSpelling(old), plainSpelling(now));
+      case "effect", "passedOver" -> {
+        if (!(old instanceof Number)) {
+          same(place, plainSpelling(old), plainSpelling(now));
+        } else if (owner.get("effectExact").equals(true)) {
+          near(place, old, now, 0);
+        }
+      }
+      case "prior", "figures" -> near(place, old, now, 0);
+      case "margin" -> same(place, true, number(now) <= number(old) * WIDER_MARGIN);
+      case "method" -> same(place, true, now.equals(old) || now.equals("exact"));
+      case "effectExact" -> same(place, true, now.equals(old) || now.equals(true));
+      case "scenarios" -> estimates(place, old, now, "probability", "variables", SCENARIOS);
+      case "inspect" -> {
+        if (slack.orElseThrow() == 0) {
+          estimates(place, old, now, "settles", "unknown", INSPECTIONS);
+        } else if (!((List<?>) old).isEmpty()) {
+          // The margin never held for these shares, so only their fields are kept.
+          same(place, true, keys(((List<?>) now).get(0)).containsAll(keys(((List<?>) old).get(0))));
+        }
+      }
+      case "spans", "otherOutcomes" -> inOrder(place, (List<?>) old, (List<?>) now);
       case "smallerCause" -> same(place, size(old, "cause"), size(now, "cause"));
       case "partOf", "example" ->
           same(place, part(old, "responsibility"), part(now, "responsibility"));
-      case "events" ->
+      case "events" -> {
+        if (slack.isPresent()) {
+          estimates(place, old, now, "expectedResponsibility", "variable", Integer.MAX_VALUE);
+        } else {
           ranked(place, (List<?>) old, (List<?>) now, "meanResponsibility", "variable");
+        }
+      }
       case "causes" -> {
         if (owner.containsKey("incidents")) {
           recurring(place, (List<?>) old, (List<?>) now);
@@ -96,6 +158,8 @@ final class Meaning {
           object(place, fields, (Map<?, ?>) now);
         } else if (old instanceof List<?> variables && LISTS_OF_VARIABLES.contains(key)) {
           ranked(place, variables, (List<?>) now, "name", "name");
+        } else if (old instanceof Number && slack.isPresent()) {
+          near(place, old, now, slack.getAsDouble());
         } else {
           same(place, old, now);
         }
@@ -161,11 +225,68 @@ final class Meaning {
   }
 
   private void paired(String place, List<?> old, List<?> now, String name) {
-    List<Map<?, ?>> before = sorted(old, name);
-    List<Map<?, ?>> after = sorted(now, name);
-    for (int i = 0; i < before.size(); i++) {
-      object(place, before.get(i), after.get(i));
+    inOrder(place, sorted(old, name), sorted(now, name));
+  }
+
+  private void inOrder(String place, List<?> old, List<?> now) {
+    if (same(place, old.size(), now.size())) {
+      for (int i = 0; i < old.size(); i++) {
+        object(place, (Map<?, ?>) old.get(i), (Map<?, ?>) now.get(i));
+      }
     }
+  }
+
+  /**
+   * A list in order of a probability. An entry may be in only one of them if the samples could have
+   * missed it, or if it could have been cut from a list that has the {@code most} entries.
+   */
+  private void estimates(String place, Object old, Object now, String rank, String name, int most) {
+    List<?> before = (List<?>) old;
+    List<?> after = (List<?>) now;
+    if (!parts(after, rank).stream().allMatch(Number.class::isInstance)) {
+      differences.add(place + "/" + rank);
+      return;
+    }
+    double apart = slack.orElseThrow();
+    int shared = apart == 0 ? before.size() : Math.min(before.size(), after.size());
+    List<?> first = apart == 0 ? after : after.subList(0, shared);
+    near(place, parts(before.subList(0, shared), rank), parts(first, rank), apart);
+    double cut = before.size() < most ? 0 : number(part(before.get(before.size() - 1), rank));
+    Map<Object, Map<?, ?>> unpaired = new HashMap<>();
+    after.forEach(entry -> unpaired.put(part(entry, name), (Map<?, ?>) entry));
+    List<Object> alone = new ArrayList<>();
+    for (Object entry : before) {
+      Map<?, ?> other = unpaired.remove(part(entry, name));
+      if (other == null) {
+        alone.add(entry);
+      } else {
+        object(place, (Map<?, ?>) entry, other);
+      }
+    }
+    alone.addAll(unpaired.values());
+    double negligible = cut * (1 + ROUNDING) + apart;
+    if (alone.stream().anyMatch(one -> negligible == 0 || number(part(one, rank)) > negligible)) {
+      differences.add(place + "/" + name);
+    }
+  }
+
+  private void near(String place, Object old, Object now, double apart) {
+    same(place, true, isNear(old, now, apart));
+  }
+
+  private static boolean isNear(Object old, Object now, double apart) {
+    if (old instanceof List<?> before && now instanceof List<?> after) {
+      return before.size() == after.size()
+          && IntStream.range(0, before.size())
+              .allMatch(i -> isNear(before.get(i), after.get(i), apart));
+    }
+    return old instanceof Number && now instanceof Number
+        ? Math.abs(number(old) - number(now)) <= apart + Math.abs(number(old)) * ROUNDING
+        : Objects.equals(old, now);
+  }
+
+  private static double number(Object figure) {
+    return ((Number) figure).doubleValue();
   }
 
   private static List<Integer> sizes(List<?> causes) {

@@ -69,6 +69,66 @@ class MeaningTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "0    | 'decisive':0.5    | 'decisive':0.500001        | /probability/events/decisive",
+        "0    | 'decisive':0.5    | 'decisive':0.5000000000001 |",
+        "0    | 'decisive':0.5    | 'decisive':0.5,'more':1    |",
+        "0    | 'settles':0.4     | 'settles':0.3              | /probability/inspect /probability/inspect/settles",
+        "0    | 'margin':0        | 'margin':0.01              | /probability/margin",
+        "0    | 'exact'           | 'sampled'                  | /probability/method",
+        "0    | ['B']             | ['C']                      | /probability/scenarios/variables",
+        "0.01 | ['B']             | ['C']                      |",
+        "0.01 | ['A']             | ['C']                      | /probability/scenarios/variables",
+        "0.01 | 'decisive':0.5    | 'decisive':0.515           |",
+        "0.01 | 'decisive':0.5    | 'decisive':0.525           | /probability/events/decisive",
+        "0.01 | 'decisive'        | 'critical'                 | /probability/events/decisive",
+        "0.01 | 'expectedR        | 'meanR                     | /probability/events/expectedResponsibility",
+        "0.01 | 'effect':1e-20    | 'effect':2e-20             | /probability/effect",
+        "0.01 | 'effectExact':true| 'effectExact':false        | /probability/effectExact",
+        "0.01 | 'margin':0.01     | 'margin':0.02              | /probability/margin",
+        "0.01 | 'sampled'         | 'exact'                    |",
+        "0.01 | 'samples':9       | 'samples':12               |",
+        "0.01 | 'settles':0.4     | 'settles':0.1              |",
+        "0.01 | 'settles'         | 'share'                    | /probability/inspect"
+      })
+  void findsEachChangeOfAProbability(String margin, String part, String replacement, String place) {
+    String answer =
+        ("{'probability':{'method':'%s','margin':%s,'samples':9,'effect':1e-20,'effectExact':true,"
+                + "'events':[{'variable':'A','decisive':0.5,'expectedResponsibility':0.6}],"
+                + "'scenarios':[{'variables':['A'],'probability':0.99},"
+                + "{'variables':['B'],'probability':0.01}],"
+                + "'inspect':[{'unknown':'A','settles':0.4}]}}")
+            .formatted(margin.equals("0") ? "exact" : "sampled", margin);
+    assertFinds(answer, part, replacement, place);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "'G':'6:00'  | 'G':'6:00','H':'7:00' | /since",
+        "'May':1     | 'May':1,'June':1      | /overTime",
+        "'to':3.90   | 'to':3.9              | /spans/to",
+        "'to':3.90   | 'to':3.90,'more':1    |",
+        "'Misread?'  | 'Reworded.','Added.'  |",
+        "'Misread?'  | \"\"                  | /doubts",
+        "[0.25,'1']  | [0.2501,'1']          | /figures",
+        "[0.25,'1']  | [0.25,'1/2']          | /figures",
+        "'millis':1  | 'millis':2            |",
+        "'O':'1'     | 'O':'1/2'             | /otherOutcomes/responsibility"
+      })
+  void findsEachChangeOfTimesAndThresholds(String part, String replacement, String place) {
+    String answer =
+        "{'since':{'G':'6:00'},'overTime':{'May':1},'spans':[{'to':3.90}],'doubts':['Misread?'],"
+            + "'figures':[[0.25,'1']],'otherOutcomes':[{'responsibility':{'O':'1'},'millis':1}]}";
+    assertFinds(answer, part, replacement, place);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       value = {
         "line,event,responsibility,note;2,A,1,x;2,B,1,y;2,C,1/3,z             | order row",
         "line,event,responsibility,note;2,A,1,x;2,D,1,y;2,C,1/2,z             | row row",
@@ -92,6 +152,6 @@ class MeaningTest {
     assertThat(answer).contains(part);
     String changed = answer.replace(part, replacement);
     assertThat(Meaning.differences(answer.replace('\'', '"'), changed.replace('\'', '"')))
-        .containsExactly(place == null ? new String[0] : new String[] {place});
+        .containsExactly(place == null ? new String[0] : place.split(" "));
   }
 }

@@ -153,7 +153,7 @@ class PublicApiIT {
   /** Going back from today to a release takes away what was added since, which must show. */
   @Tag("slow")
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"V0_1", "V0_2"})
   void theGuardNoticesRealRemovals(Release release) throws Exception {
     List<JApiClass> backwards =
         compare(
@@ -172,6 +172,11 @@ class PublicApiIT {
       try (Stream<Path> files = Files.walk(release.checkout().resolve(client))) {
         files.filter(file -> file.toString().matches(".*/[A-Z]\\w*\\.java")).forEach(sources::add);
       }
+    }
+    // Spark is not on this class path. The stored program makes the same kinds of call.
+    Path spark = release.checkout().resolve("examples/spark");
+    if (sources.removeIf(file -> file.startsWith(spark))) {
+      sources.add(StoredFilesIT.STORED.resolve("Investigator.java"));
     }
     assertThat(sources).hasSizeGreaterThan(5);
     String classPath = System.getProperty("java.class.path");
@@ -193,6 +198,7 @@ class PublicApiIT {
         "false | class Verdict { Verdict(int a) {} }      | class Verdict { public void b() {} }",
         "true  | class Verdict { protected Verdict() {} } | class Verdict { private Verdict() {} }",
         "false | class Verdict { Verdict() {} }           | class Verdict { private Verdict() {} }",
+        "false | class Verdict { public void a() {} }     | class Verdict { @Deprecated public void a() {} }",
         "false | interface Verdict {}                     | interface Verdict { default void a() {} }"
       })
   void theGuardTellsABreakFromAnAddition(boolean broken, String before, String after)

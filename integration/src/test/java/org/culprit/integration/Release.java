@@ -2,6 +2,7 @@ package org.culprit.integration;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,17 +15,18 @@ import java.util.stream.Stream;
  * commit. A new one needs a constant here and a file {@code stored/commands-VERSION.txt}.
  */
 enum Release {
-  V0_1("0.1.0", "05eaab2", "core encoding formats backend-kit"),
-  V0_2("0.2.0", "d0940ed", "explain report batch");
+  V0_1("0.1.0", "05eaab2", "core", "encoding", "formats", "backend-kit"),
+  V0_2("0.2.0", "d0940ed", "explain", "report", "batch"),
+  V0_3("0.3.0", "95cc159");
 
   final String version;
   private final String commit;
-  private final String addedModules;
+  private final ImmutableList<String> addedModules;
 
-  Release(String version, String commit, String addedModules) {
+  Release(String version, String commit, String... addedModules) {
     this.version = version;
     this.commit = commit;
-    this.addedModules = addedModules;
+    this.addedModules = ImmutableList.copyOf(addedModules);
   }
 
   /** This release and those before it, all of whose promises it took over. */
@@ -34,12 +36,20 @@ enum Release {
 
   /** The modules that have public packages. */
   List<String> modules() {
-    return withEarlier().flatMap(release -> Stream.of(release.addedModules.split(" "))).toList();
+    return withEarlier().flatMap(release -> release.addedModules.stream()).toList();
   }
 
   Path launcher() throws IOException, InterruptedException {
-    return checkout()
-        .resolve("cli/target/culprit-%1$s/culprit-%1$s/bin/culprit".formatted(version));
+    return distribution(checkout(), version).resolve("bin/culprit");
+  }
+
+  /** The class path of a program that uses a built checkout as a library. */
+  static String classPath(Path checkout, String version) {
+    return distribution(checkout, version) + "/lib/*";
+  }
+
+  private static Path distribution(Path checkout, String version) {
+    return checkout.resolve("cli/target/culprit-%1$s/culprit-%1$s".formatted(version));
   }
 
   @Override

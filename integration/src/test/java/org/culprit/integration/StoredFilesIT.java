@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class StoredFilesIT {
-  private static final Path STORED = Command.ROOT.resolve("integration/src/test/resources/stored");
+  static final Path STORED = Command.ROOT.resolve("integration/src/test/resources/stored");
 
   private static final Pattern CORRECTED = Pattern.compile("corrected ([^:]+): .+");
 
@@ -64,21 +64,35 @@ class StoredFilesIT {
     return cases.stream();
   }
 
-  private static Command run(Release release, Path launcher, String line) throws Exception {
+  private static Command run(Release release, Path launcher, String jars, String line)
+      throws Exception {
     return Command.run(
         folder.resolve(release.version),
-        Map.of("culprit", launcher.toString(), "release", release.launcher().toString()),
+        Map.of(
+            "culprit",
+            launcher.toString(),
+            "release",
+            release.launcher().toString(),
+            "jars",
+            jars,
+            "release_jars",
+            jars(release)),
         "sh",
         "-c",
         line.replace("culprit ", "\"$culprit\" "));
   }
 
+  private static String jars(Release release) throws Exception {
+    return Release.classPath(release.checkout(), release.version);
+  }
+
   private static Command then(Release release, String line) throws Exception {
-    return run(release, release.launcher(), line);
+    return run(release, release.launcher(), jars(release), line);
   }
 
   private static Command today(Release release, String line) throws Exception {
-    return run(release, Command.ROOT.resolve("culprit"), line);
+    String jars = Release.classPath(Command.ROOT, System.getProperty("culprit.test.version"));
+    return run(release, Command.ROOT.resolve("culprit"), jars, line);
   }
 
   @Execution(ExecutionMode.CONCURRENT)
@@ -99,8 +113,12 @@ class StoredFilesIT {
   @ParameterizedTest
   @EnumSource
   void numbersAndNewWordsStayNames(Release release) throws Exception {
-    Path queries = AwkwardModels.write(release, 1500, folder.resolve(release.version));
-    String command = "culprit batch " + queries.getFileName();
+    for (Path queries : AwkwardModels.write(release, folder.resolve(release.version))) {
+      assertAnsweredAlike(release, "culprit batch " + queries.getFileName());
+    }
+  }
+
+  private static void assertAnsweredAlike(Release release, String command) throws Exception {
     List<String> old = then(release, command).out().lines().toList();
     List<String> now = today(release, command).out().lines().toList();
     assertThat(now).hasSameSizeAs(old);

@@ -122,7 +122,7 @@ public final class Fraction implements Comparable<Fraction> {
   public Fraction dividedBy(Fraction other) {
     return other.numerator.signum() == 0
         ? of(numerator.multiply(other.denominator), BigInteger.ZERO)
-        : times(new Fraction(other.denominator, other.numerator));
+        : times(other.reciprocal());
   }
 
   @Override
@@ -151,5 +151,9 @@ public final class Fraction implements Comparable<Fraction> {
     return denominator.equals(BigInteger.ONE)
         ? numerator.toString()
         : numerator + "/" + denominator;
+  }
+
+  private Fraction reciprocal() {
+    return new Fraction(/* numerator= */ denominator, /* denominator= */ numerator);
   }
 }

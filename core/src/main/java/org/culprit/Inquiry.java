@@ -3,7 +3,6 @@ package org.culprit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -169,7 +168,7 @@ public final class Inquiry {
               : new EvidenceRun(evidence, start(evidence, one)).rank(among, plan, heard));
       if (mayPassOver
           && Thread.currentThread().isInterrupted()
-          && !Iterables.getLast(rankings).isComplete()) {
+          && !rankings.get(rankings.size() - 1).isComplete()) {
         break;
       }
     }

@@ -144,7 +144,7 @@ class UnreliableBackendTest {
     assertThat(ranking.isComplete()).isFalse();
     assertThat(ranking.degree("out")).contains(Fraction.ONE);
     assertThat(vote.model().inputs())
-        .extracting(ranking::degreeOf)
+        .extracting(ranking::degree)
         .containsOnly(Optional.of(Fraction.of(1, 4)), Optional.empty());
 
     List<WeightedContext> rows =

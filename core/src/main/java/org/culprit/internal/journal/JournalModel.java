@@ -1,8 +1,7 @@
 package org.culprit.internal.journal;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

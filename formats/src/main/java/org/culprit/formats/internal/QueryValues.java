@@ -1,6 +1,5 @@
 package org.culprit.formats.internal;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -122,7 +121,8 @@ public final class QueryValues {
     if (chance.probability().isEmpty()) {
       throw Json.mismatch(json, "the probability of " + values, "a number");
     }
-    Prior.ExactPart last = Iterables.getLast(chance.exactParts(Domain.BOOLEAN));
+    List<Prior.ExactPart> parts = chance.exactParts(Domain.BOOLEAN);
+    Prior.ExactPart last = parts.get(parts.size() - 1);
     Fraction probability = last.high().equals(Value.of(true)) ? last.probability() : Fraction.ZERO;
     int dots = values.indexOf(RANGE);
     if (dots > 0) {

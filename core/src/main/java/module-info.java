@@ -1,16 +1,19 @@
-/** Causal models, queries and answers. Start at {@link org.culprit.Culprit}. */
+/** Causal models, queries and answers. Start at {@link org.culprit.Inquiry}. */
 module org.culprit.core {
   requires com.google.common;
   requires transitive org.jspecify;
 
   exports org.culprit;
   exports org.culprit.internal.circuit to
-      org.culprit.encoding;
+      org.culprit.encoding,
+      org.culprit.formats;
   exports org.culprit.internal.compile to
-      org.culprit.encoding;
+      org.culprit.encoding,
+      org.culprit.formats;
   exports org.culprit.internal.engine to
       org.culprit.encoding;
-  exports org.culprit.internal.journal to
+  exports org.culprit.internal.model to
+      org.culprit.encoding,
       org.culprit.formats;
   exports org.culprit.internal.syntax to
       org.culprit.encoding,

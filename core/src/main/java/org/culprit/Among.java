@@ -7,10 +7,9 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.culprit.internal.circuit.World;
+import org.culprit.internal.model.Candidates;
+import org.culprit.internal.model.StructuralModel;
 import org.culprit.internal.syntax.Lexer;
 import org.culprit.internal.syntax.Names;
 import org.culprit.internal.syntax.Token;
@@ -89,49 +88,37 @@ public final class Among {
    * @since 0.3.0
    */
   public void check(CausalModel model) {
-    nodes(model, node -> true);
+    in(model.inside());
   }
 
-  /** The ascending nodes in each world of a model, worked out once if they are the same in all. */
-  Function<World, int[]> in(CausalModel model) {
-    int[] most = nodes(model, node -> true);
+  /** These variables in a model. */
+  Candidates in(StructuralModel model) {
     if (!keyword.isEmpty() && !equals(FAILED)) {
-      return world -> most;
+      return new Candidates(meaning(keyword, model), new BitSet(0), keyword);
     }
-    return most.length == nodes(model, node -> false).length
-        ? world -> most
-        : world -> nodes(model, world);
-  }
-
-  /** The ascending nodes in a world. */
-  int[] nodes(CausalModel model, World actual) {
-    return nodes(model, actual::isTrue);
-  }
-
-  /** The ascending nodes, given which of the Boolean ones count as failed. */
-  int[] nodes(CausalModel model, IntPredicate failed) {
-    if (!keyword.isEmpty()) {
-      return meaning(keyword, model, failed);
-    }
-    BitSet nodes = new BitSet();
-    for (String name : names) {
-      if (WORDS.contains(name) && !model.isEndogenous(name)) {
-        Arrays.stream(meaning(name, model, failed)).forEach(nodes::set);
+    BitSet always = new BitSet();
+    BitSet failed = new BitSet();
+    for (String name : keyword.isEmpty() ? names : ImmutableSet.of(keyword)) {
+      if (!keyword.isEmpty() || (WORDS.contains(name) && !model.isEndogenous(name))) {
+        Arrays.stream(meaning(name, model))
+            .forEach((name.equals(FAILED.keyword) ? failed : always)::set);
       } else {
-        nodes.set(model.vocabulary().endogenousNode(name, "among"));
+        always.set(model.vocabulary().endogenousNode(name, "among"));
       }
     }
-    return nodes.stream().toArray();
+    failed.andNot(always);
+    always.or(failed);
+    return new Candidates(always.stream().toArray(), failed, toString());
   }
 
-  private static int[] meaning(String word, CausalModel model, IntPredicate failed) {
+  private static int[] meaning(String word, StructuralModel model) {
     return switch (word) {
       case "all" -> model.endogenousNodes();
       case "inputs" -> model.inputNodes();
       case "primary" -> model.primaryNodes();
       default ->
           Arrays.stream(model.primaryNodes())
-              .filter(node -> !model.circuit().isNumber(node) && failed.test(node))
+              .filter(node -> !model.circuit().isNumber(node))
               .toArray();
     };
   }

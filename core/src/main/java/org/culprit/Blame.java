@@ -2,29 +2,20 @@ package org.culprit;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.culprit.internal.query.Blamed;
 import org.jspecify.annotations.Nullable;
 
 /** An action's expected degree of responsibility over weighted contexts. */
 public final class Blame {
   private final Fraction atLeast;
   private final Fraction atMost;
-  private final @Nullable Probabilities probabilities;
-  private final boolean complete;
-  private final Events presets;
+  private final Blamed found;
   private final Statistics statistics;
 
-  Blame(
-      Fraction atLeast,
-      Fraction atMost,
-      @Nullable Probabilities probabilities,
-      boolean complete,
-      Events presets,
-      Statistics statistics) {
-    this.presets = presets;
-    this.probabilities = probabilities;
-    this.complete = complete;
-    this.atLeast = atLeast;
-    this.atMost = atMost;
+  Blame(Blamed found, Statistics statistics) {
+    this.found = found;
+    atLeast = found.atLeast();
+    atMost = found.atMost();
     this.statistics = statistics;
   }
 
@@ -56,7 +47,7 @@ public final class Blame {
    * @since 0.3.0
    */
   public Optional<Probabilities> probabilities() {
-    return Optional.ofNullable(probabilities);
+    return Probabilities.of(found.odds());
   }
 
   /**
@@ -65,7 +56,7 @@ public final class Blame {
    * @since 0.3.0
    */
   public boolean isComplete() {
-    return complete;
+    return found.complete();
   }
 
   /**
@@ -74,7 +65,7 @@ public final class Blame {
    * @since 0.4.0
    */
   public Events presets() {
-    return presets;
+    return found.presets();
   }
 
   /** What the query cost. */

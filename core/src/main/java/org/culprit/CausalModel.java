@@ -2,26 +2,23 @@ package org.culprit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.circuit.Intervention;
-import org.culprit.internal.circuit.World;
 import org.culprit.internal.compile.CompiledModel;
 import org.culprit.internal.compile.Declarations;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.Notes;
+import org.culprit.internal.model.Priors;
+import org.culprit.internal.model.StructuralModel;
+import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.syntax.ExpressionParser;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -31,43 +28,18 @@ import org.jspecify.annotations.Nullable;
  * endogenous one. It is compiled once, when built, and serves any number of queries and threads.
  */
 public final class CausalModel {
-  private final CompiledModel compiled;
-  private final Vocabulary vocabulary;
-  private final Notes notes;
-  private final Priors priors;
-  private final Circuit circuit;
-  private final Intervention fixed;
-  private final Supplier<int[]> endogenous;
-  private final Supplier<int[]> inputs;
-  private final Supplier<int[]> primary;
-  private final Supplier<Warnings> warnings = Suppliers.memoize(() -> new Warnings(this));
-
-  private final Supplier<Fingerprint> fingerprint = Suppliers.memoize(() -> Fingerprint.of(this));
-
-  private CausalModel(CompiledModel compiled, Notes notes, Priors priors, Intervention fixed) {
-    this.compiled = compiled;
-    vocabulary = new Vocabulary(compiled);
-    this.notes = notes;
-    this.priors = priors;
-    this.fixed = fixed;
-    circuit = fixed.size() == 0 ? compiled.circuit() : compiled.circuit().fixing(fixed);
-    endogenous = Suppliers.memoize(circuit::endogenous);
-    inputs =
-        Suppliers.memoize(
-            () -> compiled.readersOf(node -> !notes.presets().containsKey(compiled.name(node))));
-    primary = Suppliers.memoize(() -> compiled.readersOf(node -> true));
+  static {
+    Bridge.install(CausalModel::inside, Situation::inside);
   }
 
-  private CausalModel(CausalModel model, Priors priors) {
-    compiled = model.compiled;
-    vocabulary = model.vocabulary;
-    notes = model.notes;
-    this.priors = priors;
-    fixed = model.fixed;
-    circuit = model.circuit;
-    endogenous = model.endogenous;
-    inputs = model.inputs;
-    primary = model.primary;
+  private final StructuralModel inside;
+  private final Vocabulary vocabulary;
+  private final Notes notes;
+
+  private CausalModel(StructuralModel inside) {
+    this.inside = inside;
+    vocabulary = inside.vocabulary();
+    notes = inside.notes();
   }
 
   /** Starts an empty model. */
@@ -77,13 +49,13 @@ public final class CausalModel {
 
   /** Starts a model from this one, to add to it or to {@linkplain Builder#replace change} it. */
   public Builder toBuilder() {
-    Builder builder = new Builder(Declarations.of(this));
+    Builder builder = new Builder(inside.declarations());
     builder.name = notes.name();
     builder.topEvents = notes.topEvents();
     builder.missionTime = notes.missionTime();
     builder.units.putAll(notes.units());
     builder.caveats.putAll(notes.caveats());
-    builder.inherited = priors;
+    builder.inherited = inside.priors();
     builder.presets.putAll(notes.presets());
     builder.labels.putAll(notes.labels());
     builder.descriptions.putAll(notes.descriptions());
@@ -97,22 +69,7 @@ public final class CausalModel {
    *     a value that the model does not have, or contradicts its own observations
    */
   public Situation in(Context context) {
-    ExogenousValues values = new ExogenousValues(this, context);
-    int[] unknowns = context.hasUnknowns() ? values.unknowns() : new int[0];
-    if (unknowns.length > 0) {
-      throw new InvalidInputException(
-          "this needs one known world, but the context leaves "
-              + Names.list(vocabulary.contextNames(unknowns))
-              + " unknown.",
-          "Give each a value, or check a cause or rank responsibility, which allow unknowns.");
-    }
-    World world = values.evaluate(unknowns);
-    for (Expression observation : context.observations()) {
-      if (!vocabulary.observation(observation).holds(world::value)) {
-        throw Evidence.contradiction(this, List.of(observation));
-      }
-    }
-    return new Situation(this, world, values.presets());
+    return new Situation(this, context.in(inside).requireKnown());
   }
 
   /**
@@ -132,12 +89,12 @@ public final class CausalModel {
 
   /** The exogenous variables, as declared. */
   public List<String> exogenous() {
-    return vocabulary.names(IntStream.range(0, circuit.inputCount()).toArray());
+    return inside.exogenous();
   }
 
   /** The endogenous variables, each after those that its equation uses. */
   public List<String> endogenous() {
-    return vocabulary.names(endogenous.get());
+    return inside.endogenous();
   }
 
   /**
@@ -145,12 +102,12 @@ public final class CausalModel {
    * events, but not its house events. An intervention does not change this list.
    */
   public List<String> inputs() {
-    return vocabulary.names(inputs.get());
+    return vocabulary.names(inside.inputNodes());
   }
 
   /** The {@link #inputs()} and the variables that read a preset: basic and house events. */
   public List<String> primary() {
-    return vocabulary.names(primary.get());
+    return vocabulary.names(inside.primaryNodes());
   }
 
   /**
@@ -159,21 +116,21 @@ public final class CausalModel {
    * @since 0.4.0
    */
   public List<String> primaryBehind(Expression effect) {
-    int[] all = primary.get();
+    int[] all = inside.primaryNodes();
     return vocabulary.names(
-        vocabulary.effect(effect).cone(circuit).stream()
+        vocabulary.effect(effect).cone(inside.circuit()).stream()
             .filter(node -> Arrays.binarySearch(all, node) >= 0)
             .toArray());
   }
 
   /** The values that a variable can take. */
   public Domain domain(String variable) {
-    return compiled.domain(vocabulary.variableNode(variable, "the request for a domain"));
+    return inside.domain(variable);
   }
 
   /** Whether every variable is Boolean and every equation is logic alone, with no arithmetic. */
   public boolean isBoolean() {
-    return circuit.isBoolean();
+    return inside.circuit().isBoolean();
   }
 
   /**
@@ -201,13 +158,12 @@ public final class CausalModel {
 
   /** Whether the model has an endogenous variable of this name. */
   public boolean isEndogenous(String variable) {
-    return vocabulary.find(variable) >= circuit.inputCount();
+    return inside.isEndogenous(variable);
   }
 
   /** Whether the model has a variable of this name whose equation reads an endogenous one. */
   public boolean isGate(String variable) {
-    return isEndogenous(variable)
-        && equation(variable).variables().stream().anyMatch(this::isEndogenous);
+    return inside.isGate(variable);
   }
 
   /**
@@ -217,19 +173,12 @@ public final class CausalModel {
    * @since 0.4.0
    */
   public boolean isEffectItself(String variable, Expression effect) {
-    return effect.variables().equals(Set.of(variable)) && isGate(variable);
+    return inside.isEffectItself(variable, effect);
   }
 
   /** The right side of an endogenous variable's equation. */
   public Expression equation(String variable) {
-    int node = vocabulary.endogenousNode(variable, "the request for an equation");
-    if (!fixed.sets(node)) {
-      return compiled.equation(node);
-    }
-    long value = fixed.valueOf(node);
-    return circuit.isNumber(node)
-        ? Expression.of(vocabulary.decode(node, value))
-        : Expression.constant(value == 1);
+    return inside.equation(variable);
   }
 
   /** The {@link #presetValue} of a Boolean variable. */
@@ -274,7 +223,7 @@ public final class CausalModel {
    * @since 0.3.0
    */
   public Optional<Prior> prior(String variable) {
-    return vocabulary.exogenousName(variable).map(priors.known()::get);
+    return inside.prior(variable);
   }
 
   /**
@@ -283,7 +232,7 @@ public final class CausalModel {
    * @since 0.3.0
    */
   public Optional<String> priorProblem(String variable) {
-    return vocabulary.exogenousName(variable).map(priors.problems()::get);
+    return inside.priorProblem(variable);
   }
 
   /**
@@ -305,9 +254,7 @@ public final class CausalModel {
    * @since 0.3.0
    */
   public CausalModel withPriors(Map<String, Prior> priors) {
-    return priors.isEmpty()
-        ? this
-        : new CausalModel(this, this.priors.with(vocabulary, priors, Map.of()));
+    return priors.isEmpty() ? this : new CausalModel(inside.withPriors(priors));
   }
 
   /**
@@ -333,7 +280,7 @@ public final class CausalModel {
 
   /** The declared top events, or else the {@link #sinks()}. */
   public List<String> topEvents() {
-    return notes.topEvents().isEmpty() ? sinks() : notes.topEvents();
+    return inside.topEvents();
   }
 
   /**
@@ -343,70 +290,25 @@ public final class CausalModel {
    * @since 0.3.0
    */
   public List<String> sinks() {
-    int[] unused =
-        Arrays.stream(endogenous.get())
-            .filter(node -> circuit.userStart(node) == circuit.userEnd(node))
-            .toArray();
-    int[] gates = Arrays.stream(unused).filter(node -> !isBasicEvent(node)).toArray();
-    return vocabulary.names(gates.length > 0 ? gates : unused);
-  }
-
-  private boolean isBasicEvent(int node) {
-    int first = circuit.operandStart(node);
-    return circuit.operandEnd(node) == first + 1
-        && vocabulary.isExogenous(circuit.operandNode(first));
+    return inside.sinks();
   }
 
   @Override
   public String toString() {
-    return name().orElse("model") + " (" + endogenous.get().length + " endogenous variables)";
+    return name().orElse("model")
+        + " ("
+        + inside.endogenousNodes().length
+        + " endogenous variables)";
   }
 
-  /** This model with some variables' equations replaced by constants. */
-  CausalModel under(Intervention intervention) {
-    return new CausalModel(
-        compiled, notes, priors, intervention.and(fixed.filter(node -> !intervention.sets(node))));
+  StructuralModel inside() {
+    return inside;
   }
 
-  Warnings warnings() {
-    return warnings.get();
-  }
-
-  Vocabulary vocabulary() {
-    return vocabulary;
-  }
-
-  Circuit circuit() {
-    return circuit;
-  }
-
-  ImmutableMap<String, Value> presets() {
-    return notes.presets();
-  }
-
-  /** The presets of some exogenous nodes, by their names in a context. */
-  Events presetEvents(BitSet nodes) {
-    Map<String, Value> values = new LinkedHashMap<>();
-    nodes.stream()
-        .mapToObj(vocabulary::nameOf)
-        .forEach(name -> values.put(contextName(name), requireNonNull(presets().get(name))));
-    return Events.ofValues(values);
-  }
-
-  Fingerprint fingerprint() {
-    return fingerprint.get();
-  }
-
-  int[] endogenousNodes() {
-    return endogenous.get();
-  }
-
-  int[] inputNodes() {
-    return inputs.get();
-  }
-
-  int[] primaryNodes() {
-    return primary.get();
+  /** The public face of a model that was derived from this one, or is this one. */
+  @SuppressWarnings("ReferenceEquality")
+  CausalModel derived(StructuralModel other) {
+    return other == inside ? this : new CausalModel(other);
   }
 
   /**
@@ -460,7 +362,7 @@ public final class CausalModel {
 
     /** Declares an exogenous variable that has this value unless a context names it. */
     public Builder preset(String variable, Domain domain, Value value) {
-      Value accepted = domain.accept(value);
+      Value accepted = domain.member(value);
       exogenous(variable, domain);
       presets.put(variable, accepted);
       return this;
@@ -617,7 +519,8 @@ public final class CausalModel {
                 declarations.replace(variable, equation.naming(declarations::hasName)));
       }
       CompiledModel compiled = declarations.compile();
-      Vocabulary vocabulary = new Vocabulary(compiled);
+      Vocabulary vocabulary =
+          new Vocabulary(compiled, formula -> formula.explicit().naming(compiled::hasName));
       topEvents.forEach(variable -> vocabulary.endogenousNode(variable, "the top event"));
       for (String variable : Iterables.concat(labels.keySet(), descriptions.keySet())) {
         vocabulary.variableNode(variable, "a label or description");
@@ -627,18 +530,18 @@ public final class CausalModel {
       caveats.forEach(
           (name, text) -> byFullName.put(vocabulary.nameOf(Priors.node(vocabulary, name)), text));
       return new CausalModel(
-          compiled,
-          new Notes(
-              name,
-              topEvents,
-              ImmutableMap.copyOf(presets),
-              ImmutableMap.copyOf(labels),
-              ImmutableMap.copyOf(descriptions),
-              ImmutableMap.copyOf(units),
-              ImmutableMap.copyOf(byFullName),
-              missionTime),
-          inherited.with(vocabulary, priors, priorProblems),
-          Intervention.NONE);
+          new StructuralModel(
+              vocabulary,
+              new Notes(
+                  name,
+                  topEvents,
+                  ImmutableMap.copyOf(presets),
+                  ImmutableMap.copyOf(labels),
+                  ImmutableMap.copyOf(descriptions),
+                  ImmutableMap.copyOf(units),
+                  ImmutableMap.copyOf(byFullName),
+                  missionTime),
+              inherited.with(vocabulary, priors, priorProblems)));
     }
   }
 }

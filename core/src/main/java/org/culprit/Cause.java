@@ -2,6 +2,9 @@ package org.culprit;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Events that satisfy AC1 and AC2, with the witness. */
@@ -10,9 +13,15 @@ public final class Cause {
   private final Witness witness;
   private final boolean actual;
 
-  Cause(Events events, Witness witness, boolean actual) {
-    this.events = events;
-    this.witness = witness;
+  /** Puts a claim that has been replayed in names. */
+  Cause(CompiledContext context, NodeWitness proof, boolean actual) {
+    Vocabulary vocabulary = context.model().vocabulary();
+    events = context.actual(proof.cause());
+    witness =
+        new Witness(
+            vocabulary.events(proof.setting()),
+            vocabulary.events(proof.contingency()),
+            Math.min(proof.fewest(), proof.contingency().size()));
     this.actual = actual;
   }
 
@@ -37,7 +46,7 @@ public final class Cause {
   /** {@code 1/(|X|+|W|)}, present for an actual cause with a minimal witness. */
   public Optional<Fraction> responsibility() {
     return actual && witness.isMinimal()
-        ? Optional.of(Fraction.reciprocal(events.size() + witness.contingency().size()))
+        ? Optional.of(Fraction.of(1, events.size() + witness.contingency().size()))
         : Optional.empty();
   }
 

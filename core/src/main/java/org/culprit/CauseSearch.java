@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.culprit.internal.engine.CauseCursor;
 import org.culprit.internal.engine.Prover;
+import org.culprit.internal.query.QueryRun;
 
 /**
  * The actual causes of an effect, smallest first, each found only when asked for. Causes of one
@@ -33,12 +34,14 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
     STOPPED
   }
 
+  private final Situation situation;
   private final QueryRun run;
   private final CauseCursor cursor;
 
-  CauseSearch(QueryRun run, CauseOptions options) {
+  CauseSearch(Situation situation, QueryRun run, CauseOptions options) {
+    this.situation = situation;
     this.run = run;
-    int[] among = options.among.nodes(situation().model(), situation().world());
+    int[] among = options.among.in(situation.model().inside()).in(run.query().actual());
     Prover prover = run.prover();
     cursor =
         new CauseCursor(
@@ -52,7 +55,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
 
   @Override
   public Cause next() {
-    return run.cause(cursor.next(), true);
+    return new Cause(situation.inside(), cursor.next(), true);
   }
 
   /** The remaining causes, as a lazy stream that closes this search when it is closed. */
@@ -64,22 +67,22 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
 
   /** The situation that was asked about. */
   public Situation situation() {
-    return run.asked().situation();
+    return situation;
   }
 
   /** The effect, {@linkplain CausalModel#resolve resolved} in the model. */
   public Expression effect() {
-    return run.asked().effect();
+    return run.question().effect();
   }
 
   /** The definition that was applied. */
   public Definition definition() {
-    return run.asked().definition();
+    return run.question().definition();
   }
 
   /** Whether the effect holds in the situation. If it does not, nothing is a cause of it. */
   public boolean effectHappened() {
-    return run.asked().happened();
+    return run.question().happened();
   }
 
   /** Why the search ended, once {@link #hasNext} has returned false. */
@@ -94,7 +97,7 @@ public final class CauseSearch implements Iterator<Cause>, AutoCloseable {
 
   /** What the search has cost so far. */
   public Statistics statistics() {
-    return run.statistics();
+    return new Statistics(run);
   }
 
   /** Releases the solver. */

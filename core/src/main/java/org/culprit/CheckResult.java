@@ -1,13 +1,20 @@
 package org.culprit;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Objects;
 import java.util.Optional;
+import org.culprit.internal.engine.Findings;
+import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.query.QueryRun;
+import org.culprit.internal.query.Question;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to "is this a cause?". */
 public final class CheckResult {
-  private final Asked asked;
-  private final Events written;
+  private final Situation situation;
+  private final Question asked;
+  private final QueryRun.Checked checked;
   private final boolean ac1;
   private final @Nullable Boolean ac2;
   private final @Nullable Boolean ac3;
@@ -16,30 +23,21 @@ public final class CheckResult {
   private final boolean complete;
   private final Statistics statistics;
 
-  /** {@code candidate} is the whole candidate with its witness, if one was found. */
-  CheckResult(
-      Asked asked,
-      Events written,
-      boolean ac1,
-      @Nullable Boolean ac2,
-      @Nullable Boolean ac3,
-      @Nullable Cause candidate,
-      @Nullable Cause smaller,
-      boolean complete,
-      Statistics statistics) {
-    this.asked = asked;
-    this.written = written;
-    this.ac1 = ac1;
-    this.ac2 = ac2;
-    this.ac3 = ac3;
-    this.candidate = candidate;
-    this.smaller = smaller;
-    this.complete = complete;
+  CheckResult(Situation situation, QueryRun.Checked checked, Statistics statistics) {
+    this.situation = situation;
+    this.checked = checked;
     this.statistics = statistics;
-  }
-
-  static CheckResult failingAc1(Asked asked, Events written, Statistics statistics) {
-    return new CheckResult(asked, written, false, null, null, null, null, true, statistics);
+    asked = checked.question();
+    complete = checked.complete();
+    ac1 = checked.findings() != null;
+    Findings found = requireNonNullElseGet(checked.findings(), Findings::new);
+    ac2 = found.ac2();
+    ac3 = found.ac3();
+    NodeWitness witness = found.witness();
+    NodeWitness subset = found.smaller();
+    candidate =
+        witness == null ? null : new Cause(asked.context(), witness, Objects.equals(ac3, true));
+    smaller = subset == null ? null : new Cause(asked.context(), subset, found.isSmallest());
   }
 
   /**
@@ -47,20 +45,17 @@ public final class CheckResult {
    * limit or an interrupt never turns it into a wrong one.
    */
   public Verdict verdict() {
-    if (!ac1 || Objects.equals(ac2, false) || Objects.equals(ac3, false)) {
-      return Verdict.NOT_A_CAUSE;
-    }
-    return ac2 == null || ac3 == null ? Verdict.UNKNOWN : Verdict.CAUSE;
+    return checked.verdict();
   }
 
   /** The events that were checked, {@linkplain Situation#resolve resolved} in the situation. */
   public Events candidate() {
-    return situation().resolve(written);
+    return situation().resolve(checked.candidate());
   }
 
   /** The situation that was asked about. */
   public Situation situation() {
-    return asked.situation();
+    return situation;
   }
 
   /** The effect, {@linkplain CausalModel#resolve resolved} in the model. */
@@ -114,10 +109,6 @@ public final class CheckResult {
    */
   public boolean isComplete() {
     return complete;
-  }
-
-  Asked asked() {
-    return asked;
   }
 
   /** What the check cost. */

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.culprit.internal.journal.RowValues;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.RowValues;
+import org.culprit.internal.model.StructuralModel;
 import org.culprit.internal.syntax.EventList;
 import org.culprit.internal.syntax.EventList.Rest;
 import org.culprit.internal.syntax.Names;
@@ -32,9 +34,8 @@ public final class Context {
   private final EventList values;
   private final ImmutableList<Expression> observations;
 
-  // Only a model knows whether e and e_exo are one variable. So where one of them is given after
-  // the
-  // other, the earlier stays, and is noted here.
+  // Only a model knows whether e and e_exo are one variable. So where one of them is given
+  // after the other, the earlier stays, and is noted here.
   private final ImmutableSet<String> replaced;
 
   private Context(EventList values, ImmutableList<Expression> observations) {
@@ -84,11 +85,11 @@ public final class Context {
     Set<String> unknown = new LinkedHashSet<>();
     record.forEach(
         (name, value) -> {
-          int node = model.vocabulary().contextNode(name);
+          int node = model.inside().vocabulary().contextNode(name);
           if (node >= 0 && "?".equals(value)) {
             unknown.add(name);
           } else if (node >= 0 && value != null) {
-            named.put(name, model.vocabulary().convert(node, name, value));
+            named.put(name, model.inside().vocabulary().convert(node, name, value));
           }
         });
     return of(named, unknown);
@@ -119,20 +120,12 @@ public final class Context {
   private Context changed(List<String> variables, EventList now) {
     Set<String> earlier = new HashSet<>(replaced);
     for (String variable : variables) {
-      otherSpellings(variable).stream()
+      Names.otherSpellings(variable).stream()
           .filter(other -> now.named().containsKey(other) || now.open().contains(other))
           .forEach(earlier::add);
       earlier.remove(variable);
     }
     return new Context(now, observations, ImmutableSet.copyOf(earlier));
-  }
-
-  /** The names that may stand for the same variable as this one. */
-  static List<String> otherSpellings(String name) {
-    String longer = name + Names.EXOGENOUS_SUFFIX;
-    return name.endsWith(Names.EXOGENOUS_SUFFIX)
-        ? List.of(longer, name.substring(0, name.length() - Names.EXOGENOUS_SUFFIX.length()))
-        : List.of(longer);
   }
 
   /**
@@ -203,7 +196,7 @@ public final class Context {
 
   /** Whether a variable is marked unknown, by its name or by {@code *=?}. */
   public boolean hasUnknowns() {
-    return !values.open().isEmpty() || values.others() == Rest.UNKNOWN;
+    return values.hasUnknowns();
   }
 
   /** What was {@link #given}. */
@@ -211,12 +204,8 @@ public final class Context {
     return observations;
   }
 
-  Set<String> replaced() {
-    return replaced;
-  }
-
-  EventList values() {
-    return values;
+  CompiledContext in(StructuralModel model) {
+    return CompiledContext.of(model, values, replaced, observations);
   }
 
   @Override
@@ -232,7 +221,11 @@ public final class Context {
     return Objects.hash(values, observations);
   }
 
-  /** The values, as text that {@link #parse} reads back. Observations are not part of it. */
+  /**
+   * The values, as text that {@link #parse} reads back. Observations are not part of it. A value
+   * that was replaced under the variable's other name still shows, since only a model can tell that
+   * the two are one.
+   */
   @Override
   public String toString() {
     return values.print(true);

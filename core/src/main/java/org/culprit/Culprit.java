@@ -14,25 +14,40 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.culprit.internal.bruteforce.BruteForce;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.BlameSum;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Configuration;
 import org.culprit.internal.engine.Engine;
+import org.culprit.internal.engine.Engines;
 import org.culprit.internal.engine.Meter;
 import org.culprit.internal.engine.Prover;
 import org.culprit.internal.engine.Settings;
+import org.culprit.internal.evidence.DegreeBounds;
 import org.culprit.internal.evidence.DerivedFormulas;
+import org.culprit.internal.evidence.Survey;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.StructuralModel;
 import org.culprit.internal.probability.SamplingPlan;
+import org.culprit.internal.query.Action;
+import org.culprit.internal.query.Blamed;
+import org.culprit.internal.query.EvidenceRun;
+import org.culprit.internal.query.QueryRun;
+import org.culprit.internal.query.Ranked;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers "what caused this?" under the modified Halpern-Pearl definition, or another {@link
- * Definition}. A checker is immutable, holds no resources and may be shared by any number of
- * threads.
+ * A checker, which answers "what caused this?" under the modified Halpern-Pearl definition or
+ * another {@link Definition}. It is immutable, holds no resources and may be shared by any number
+ * of threads.
+ *
+ * <p>To explain an incident or a log, start an {@link #inquiry}. To ask whether one suspect is a
+ * cause, call {@link #check}. The other methods ask one narrower question each.
  *
  * <p>A query that reaches its time limit, or whose thread is interrupted, returns what it has
  * proved and marks the rest as unknown; the interrupt status stays set. Bad input throws {@link
@@ -53,10 +68,13 @@ public final class Culprit {
     this.backend = backend;
     this.strategies = strategies;
     Strategy strategy = settings.strategy();
-    checking = new Prover(strategies, "strategy " + strategy + " on backend " + backend);
+    checking = new Prover(strategies, strategy, backend);
+    // The paper's strategies only check.
     inferring =
-        new Prover(strategies, "strategy " + inferenceStrategy() + " on backend " + backend);
-    if (strategy != inferenceStrategy() && settings.definition() != Definition.MODIFIED) {
+        strategy == Strategy.BRUTE_FORCE
+            ? checking
+            : new Prover(strategies, Strategy.AUTO, backend);
+    if (strategy != inferring.strategy() && settings.definition() != Definition.MODIFIED) {
       throw new InvalidInputException(
           "the strategy "
               + strategy
@@ -92,7 +110,8 @@ public final class Culprit {
 
   /** The backends present. The first is the one used when none is named. */
   public static List<BackendDescription> backends() {
-    return new Engines().backends();
+    return new Engines()
+        .backends().stream().map(info -> new BackendDescription(info, Optional.empty())).toList();
   }
 
   /**
@@ -102,7 +121,10 @@ public final class Culprit {
    * @since 0.3.0
    */
   public List<BackendDescription> configuredBackends() {
-    return new Engines().backends(settings);
+    Engines engines = new Engines();
+    return engines.backends().stream()
+        .map(info -> new BackendDescription(info, engines.signature(info.name(), settings)))
+        .toList();
   }
 
   /** The name of the backend in use, or {@code none} for brute force. */
@@ -159,7 +181,8 @@ public final class Culprit {
 
   /** Decides whether {@code cause} is an actual cause of {@code effect}. */
   public CheckResult check(Situation situation, Events cause, Expression effect) {
-    return new QueryRun(this, strategy(), situation, effect).check(cause);
+    QueryRun run = start(checking, situation.inside(), effect);
+    return new CheckResult(situation, run.check(cause), new Statistics(run));
   }
 
   /** Lists every actual cause of {@code effect}; there is none if the effect did not happen. */
@@ -169,28 +192,46 @@ public final class Culprit {
 
   /** Lists the actual causes of {@code effect} that the options allow. */
   public CauseSearch causes(Situation situation, Expression effect, CauseOptions options) {
-    return new CauseSearch(infer(situation, effect), options);
+    return new CauseSearch(situation, start(inferring, situation.inside(), effect), options);
   }
 
-  /** Finds each variable's degree of responsibility, over the causes within {@code among}. */
+  /**
+   * Finds each variable's degree of responsibility in one known world, over the causes within
+   * {@code among}. An {@link #inquiry} does the same for any incident, and shares its work between
+   * them.
+   */
   public Ranking responsibility(Situation situation, Expression effect, Among among) {
-    return responsibility(situation, effect, among, degree -> {});
+    return rank(situation, effect, among, null, range -> {});
   }
 
   /**
    * As {@link #responsibility(Situation, Expression, Among)}, reporting each degree once proved.
+   *
+   * @deprecated Use {@link Inquiry#why(Context, Progress)} with {@link Progress#proved}.
    */
+  @Deprecated(since = "0.4.0")
   public Ranking responsibility(
       Situation situation, Expression effect, Among among, Consumer<? super Degree> progress) {
-    return infer(situation, effect)
-        .rank(strategies.inference(), among, among.in(situation.model()), null, progress);
+    Function<DegreeBounds.Range, Degree> naming = Degree.naming(situation.inside());
+    return rank(situation, effect, among, null, range -> progress.accept(naming.apply(range)));
   }
 
   /** Finds the degree of one variable alone, which can be far quicker than ranking them all. */
   public Ranking responsibilityOf(
       String variable, Situation situation, Expression effect, Among among) {
-    return infer(situation, effect)
-        .rank(strategies.inference(), among, among.in(situation.model()), variable, degree -> {});
+    return rank(situation, effect, among, variable, range -> {});
+  }
+
+  private Ranking rank(
+      Situation situation,
+      Expression effect,
+      Among among,
+      @Nullable String only,
+      Consumer<DegreeBounds.Range> proved) {
+    QueryRun run = start(inferring, situation.inside(), effect);
+    Ranked ranked =
+        run.rank(strategies.inference(), among.in(situation.model().inside()), only, proved);
+    return new Ranking(situation, ranked, new Statistics(run));
   }
 
   /**
@@ -199,7 +240,7 @@ public final class Culprit {
    * @throws InvalidInputException if the observations cannot all hold
    */
   public EvidenceCheck checkAcross(Evidence evidence, Events cause, Expression effect) {
-    return survey(evidence, effect, strategy()).check(cause, null, Progress.NONE);
+    return checkAcross(evidence, cause, effect, (SamplingPlan) null, Progress.NONE);
   }
 
   /**
@@ -221,7 +262,18 @@ public final class Culprit {
    */
   public EvidenceCheck checkAcross(
       Evidence evidence, Events cause, Expression effect, Sampling sampling, Progress progress) {
-    return survey(evidence, effect, strategy()).check(cause, SamplingPlan.of(sampling), progress);
+    return checkAcross(evidence, cause, effect, SamplingPlan.of(sampling), progress);
+  }
+
+  private EvidenceCheck checkAcross(
+      Evidence evidence,
+      Events cause,
+      Expression effect,
+      @Nullable SamplingPlan plan,
+      Progress progress) {
+    QueryRun run = start(checking, evidence.inside(), effect);
+    EvidenceRun.Checked found = new EvidenceRun(run).check(cause, plan, progress::contexts);
+    return new EvidenceCheck(evidence, run.question(), found, new Statistics(run));
   }
 
   /**
@@ -232,10 +284,10 @@ public final class Culprit {
    * @since 0.3.0
    */
   public EvidenceRanking involvement(CheckResult check) {
-    Evidence evidence = new Evidence(check.situation());
+    Survey.Facts facts = Survey.Facts.ofKnown(check.effectHappened());
     return quickly(check.definition())
-        .survey(evidence, check.effect(), inferenceStrategy())
-        .involvement(check.candidate(), List.of());
+        .involvement(
+            new Evidence(check.situation()), check.effect(), check.candidate(), facts, List.of());
   }
 
   /**
@@ -246,10 +298,25 @@ public final class Culprit {
    */
   public EvidenceRanking involvement(EvidenceCheck check) {
     Possibilities facts = check.possibilities();
+    EvidenceRun.Example example = check.inside().notACause();
     return quickly(facts.definition())
-        .survey(facts.evidence(), facts.effect(), inferenceStrategy())
         .involvement(
-            check.candidate(), check.whenNotACause().map(CheckResult::situation).stream().toList());
+            facts.evidence(),
+            facts.effect(),
+            check.candidate(),
+            check.inside().facts(),
+            example == null ? List.of() : List.of(example.filling()));
+  }
+
+  private EvidenceRanking involvement(
+      Evidence evidence,
+      Expression effect,
+      Events suspect,
+      Survey.Facts surveyed,
+      List<Intervention> examples) {
+    QueryRun run = start(inferring, evidence.inside(), effect);
+    Ranked ranked = new EvidenceRun(run).involvement(suspect, surveyed, examples);
+    return new EvidenceRanking(evidence, ranked, new Statistics(run));
   }
 
   private Culprit quickly(Definition definition) {
@@ -265,26 +332,46 @@ public final class Culprit {
    * @since 0.3.0
    */
   public EvidenceCauses causesAcross(Evidence evidence, Expression effect, CauseOptions options) {
-    return causesAcross(evidence, effect, options, done -> {});
+    return causesAcross(evidence, effect, options, Progress.NONE);
+  }
+
+  /**
+   * As {@link #causesAcross(Evidence, Expression, CauseOptions)}, with reports on the way.
+   *
+   * @since 0.4.0
+   */
+  public EvidenceCauses causesAcross(
+      Evidence evidence, Expression effect, CauseOptions options, Progress progress) {
+    QueryRun run = start(inferring, evidence.inside(), effect);
+    EvidenceRun.Listed listed =
+        new EvidenceRun(run)
+            .causes(
+                options.among.in(evidence.model().inside()), options.limits(), progress::contexts);
+    return new EvidenceCauses(evidence, run.question(), listed, new Statistics(run));
   }
 
   /**
    * As {@link #causesAcross(Evidence, Expression, CauseOptions)}, telling {@code progress} how many
    * contexts are done.
+   *
+   * @deprecated Use {@link #causesAcross(Evidence, Expression, CauseOptions, Progress)}.
    */
+  @Deprecated(since = "0.4.0")
   public EvidenceCauses causesAcross(
       Evidence evidence, Expression effect, CauseOptions options, LongConsumer progress) {
-    return survey(evidence, effect, inferenceStrategy()).causes(options, counting(progress));
+    return causesAcross(evidence, effect, options, counting(progress));
   }
 
   /**
-   * Finds each variable's lowest and highest degree, by going through the possible contexts. An
-   * {@link #inquiry} also weighs them, and takes any number.
+   * Finds each variable's lowest and highest degree, by going through the possible contexts.
    *
    * @throws InvalidInputException if the observations cannot all hold, or there are more than
    *     {@link Evidence#MAX_CONTEXTS} contexts
    * @since 0.3.0
+   * @deprecated Use {@link Inquiry#why(Context)}, {@linkplain Inquiry#withoutProbability without
+   *     probability} if ranges are all that is wanted.
    */
+  @Deprecated(since = "0.4.0")
   public EvidenceRanking responsibilityAcross(Evidence evidence, Expression effect, Among among) {
     return responsibilityAcross(evidence, effect, among, done -> {});
   }
@@ -292,10 +379,18 @@ public final class Culprit {
   /**
    * As {@link #responsibilityAcross(Evidence, Expression, Among)}, telling {@code progress} how
    * many contexts are done.
+   *
+   * @deprecated Use {@link Inquiry#why(Context, Progress)}.
    */
+  @Deprecated(since = "0.4.0")
   public EvidenceRanking responsibilityAcross(
       Evidence evidence, Expression effect, Among among, LongConsumer progress) {
-    return survey(evidence, effect, inferenceStrategy()).rank(among, null, counting(progress));
+    EvidenceRanking ranking =
+        inquiry(evidence.model()).among(among).rank(evidence, effect, null, counting(progress));
+    if (evidence.inside().isKnown()) {
+      progress.accept(1);
+    }
+    return ranking;
   }
 
   private static Progress counting(LongConsumer progress) {
@@ -325,8 +420,9 @@ public final class Culprit {
       Events action,
       Expression effect,
       Among among) {
-    Action taken = Action.of(model, action, among);
-    Formula formula = model.vocabulary().effect(effect);
+    StructuralModel inside = model.inside();
+    Action taken = Action.of(inside, action, among.in(inside));
+    Formula formula = inside.vocabulary().effect(effect);
     Deadline deadline = startClock();
     Meter meter = new Meter();
     BlameSum sum = new BlameSum(inferring, taken.node());
@@ -335,22 +431,18 @@ public final class Culprit {
       sum.add(
           row.weight(),
           () -> {
-            Situation actual = taken.model().in(row.context());
+            CompiledContext actual = row.context().in(taken.model()).requireKnown();
             presets.or(actual.presets());
             return new CircuitQuery(actual.world(), formula, definition(), deadline, meter);
           },
-          taken.amongThere());
+          taken.among()::in);
     }
-    presets.and(formula.cone(model.circuit()));
+    presets.and(formula.cone(inside.circuit()));
     Fraction atLeast = sum.atLeast();
     Fraction atMost = sum.atMost();
     return new Blame(
-        atLeast,
-        atMost,
-        null,
-        atLeast.equals(atMost),
-        model.presetEvents(presets),
-        new Statistics(inferenceStrategy(), backend, meter, deadline));
+        new Blamed(atLeast, atMost, null, atLeast.equals(atMost), inside.presetEvents(presets)),
+        new Statistics(inferring, meter, deadline));
   }
 
   /**
@@ -378,31 +470,38 @@ public final class Culprit {
       Among among,
       Sampling sampling,
       Progress progress) {
-    Action taken = Action.of(evidence.model(), action, among);
-    Formula formula = evidence.model().vocabulary().effect(effect);
-    Formula wouldHold = DerivedFormulas.under(taken.model().circuit(), formula);
-    QueryRun base = new QueryRun(this, inferenceStrategy(), evidence.base(), effect, wouldHold);
-    return new EvidenceRun(evidence, base)
-        .blame(taken, formula, SamplingPlan.of(sampling), progress);
+    StructuralModel model = evidence.model().inside();
+    Action taken = Action.of(model, action, among.in(model));
+    Formula formula = model.vocabulary().effect(effect);
+    QueryRun run =
+        start(
+            inferring,
+            evidence.inside(),
+            effect,
+            DerivedFormulas.under(taken.model().circuit(), formula));
+    Blamed found =
+        new EvidenceRun(run).blame(taken, formula, SamplingPlan.of(sampling), progress::contexts);
+    return new Blame(found, new Statistics(run));
   }
 
-  private QueryRun infer(Situation situation, Expression effect) {
-    return new QueryRun(this, inferenceStrategy(), situation, effect);
+  Prover inferring() {
+    return inferring;
   }
 
-  private EvidenceRun survey(Evidence evidence, Expression effect, Strategy strategy) {
-    return new EvidenceRun(evidence, new QueryRun(this, strategy, evidence.base(), effect));
+  private QueryRun start(Prover prover, CompiledContext context, Expression effect) {
+    return start(prover, context, effect, context.model().vocabulary().effect(effect));
   }
 
-  Strategy inferenceStrategy() {
-    return strategy() == Strategy.BRUTE_FORCE ? Strategy.BRUTE_FORCE : Strategy.AUTO;
+  /** Starts a query's clock. {@code formula} is the effect, compiled. */
+  QueryRun start(Prover prover, CompiledContext context, Expression effect, Formula formula) {
+    return new QueryRun(
+        prover,
+        context,
+        effect,
+        new CircuitQuery(context.world(), formula, definition(), startClock(), new Meter()));
   }
 
-  Prover prover(Strategy strategy) {
-    return strategy == strategy() ? checking : inferring;
-  }
-
-  Deadline startClock() {
+  private Deadline startClock() {
     return Deadline.after(settings.timeoutNanos());
   }
 
@@ -481,7 +580,7 @@ public final class Culprit {
           new Configuration(explicit, System.getProperties(), System.getenv(), file, loader);
       Culprit culprit = of(configuration.settings());
       if (warnings != null) {
-        configuration.review(culprit.backend(), backends(), warnings);
+        configuration.review(culprit.backend(), new Engines().backends(), warnings);
       }
       return culprit;
     }

@@ -1,6 +1,12 @@
 package org.culprit;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.evidence.DegreeBounds;
+import org.culprit.internal.model.CompiledContext;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +18,15 @@ public final class Degree {
   Degree(String variable, Cause cause) {
     this.variable = variable;
     this.cause = cause;
+  }
+
+  /** Puts the degrees of a known context in names. Those that have one cause share it. */
+  static Function<DegreeBounds.Range, Degree> naming(CompiledContext context) {
+    Map<NodeWitness, Cause> causes = new IdentityHashMap<>(4);
+    return range ->
+        new Degree(
+            context.model().vocabulary().nameOf(range.node()),
+            causes.computeIfAbsent(range.cause(), proof -> new Cause(context, proof, true)));
   }
 
   /** The variable. */

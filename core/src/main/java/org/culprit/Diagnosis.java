@@ -3,6 +3,7 @@ package org.culprit;
 import java.util.List;
 import java.util.Objects;
 import org.culprit.internal.probability.SamplingPlan;
+import org.culprit.internal.query.Outcomes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -202,12 +202,18 @@ public final class Domain {
    */
   public Value parse(String text) {
     String word = text.strip();
-    return accept(
+    return member(
         !isSymbolic() && Numerals.isNumber(word) ? Numerals.value(word) : Value.symbol(word));
   }
 
-  /** The member that a value means: itself, or the truth, decimal or symbol that it spells. */
-  Value accept(Value value) {
+  /**
+   * The member that a value means: itself with the places of this domain, or the truth, decimal or
+   * symbol that it spells.
+   *
+   * @throws InvalidInputException saying what is wrong and which values there are
+   * @since 0.4.0
+   */
+  public Value member(Value value) {
     long index = indexOf(value);
     if (index >= 0) {
       return value.scale() == places ? value : get(index);
@@ -223,7 +229,7 @@ public final class Domain {
         return Value.of(truth);
       }
       if (Numerals.isNumber(text) && !Numerals.isInteger(text)) {
-        return accept(Numerals.value(text));
+        return member(Numerals.value(text));
       }
     }
     throw refusal(value, text);

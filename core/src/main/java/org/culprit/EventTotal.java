@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import org.culprit.EventSum.Count;
-import org.culprit.EventSum.Share;
+import org.culprit.internal.summary.EventSum;
+import org.culprit.internal.summary.EventSum.Count;
+import org.culprit.internal.summary.EventSum.Share;
+import org.culprit.internal.summary.Ledger;
+import org.culprit.internal.summary.LogTally;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 

@@ -113,7 +113,7 @@ public final class Events {
 
   /** The truth given to one of the {@link #variables()}. */
   public boolean isTrue(String variable) {
-    return Domain.BOOLEAN.accept(get(variable)).number() == 1;
+    return Domain.BOOLEAN.member(get(variable)).number() == 1;
   }
 
   /** The number of events. */

@@ -2,6 +2,8 @@ package org.culprit;
 
 import java.util.List;
 import java.util.Objects;
+import org.culprit.internal.query.EvidenceRun;
+import org.culprit.internal.query.Question;
 import org.jspecify.annotations.Nullable;
 
 /** The actual causes of an effect when part of what happened is unknown. */
@@ -13,15 +15,17 @@ public final class EvidenceCauses {
   private final Statistics statistics;
 
   EvidenceCauses(
-      Possibilities possibilities,
-      List<PossibleCause> causes,
-      CauseSearch.Status status,
-      long contexts,
-      Statistics statistics) {
-    this.possibilities = possibilities;
-    this.causes = List.copyOf(causes);
-    this.status = status;
-    this.contexts = contexts;
+      Evidence evidence, Question asked, EvidenceRun.Listed listed, Statistics statistics) {
+    possibilities = new Possibilities(evidence, asked, listed.facts());
+    causes =
+        listed.causes().stream()
+            .map(
+                one ->
+                    new PossibleCause(
+                        evidence, one.filling(), one.witness(), listed.isCertain().test(one)))
+            .toList();
+    status = listed.status();
+    contexts = listed.facts().contexts();
     this.statistics = statistics;
   }
 

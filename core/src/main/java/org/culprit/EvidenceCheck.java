@@ -2,8 +2,10 @@ package org.culprit;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
+import org.culprit.internal.query.EvidenceRun;
+import org.culprit.internal.query.QueryRun;
+import org.culprit.internal.query.Question;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to "is this a cause?" when part of what happened is unknown. */
@@ -26,63 +28,30 @@ public final class EvidenceCheck {
     }
   }
 
-  /** One possible context, by the values of the unknowns, with the check in it. */
-  record Example(Events values, CheckResult result) {}
-
-  /** What a verdict depends on. */
-  record Dependence(List<String> unknowns, List<Span> spans) {
-    static final Dependence NONE = new Dependence(List.of(), List.of());
-  }
-
+  private final Evidence evidence;
   private final Possibilities possibilities;
-  private final Events candidate;
-  private final Outcome outcome;
-  private final @Nullable Example cause;
-  private final @Nullable Example notACause;
-  private final Dependence dependence;
-  private final @Nullable CheckResult known;
-  private final @Nullable Probabilities probabilities;
-  private final boolean complete;
+  private final EvidenceRun.Checked found;
   private final Statistics statistics;
 
   EvidenceCheck(
-      Possibilities possibilities,
-      Events candidate,
-      Outcome outcome,
-      @Nullable Example cause,
-      @Nullable Example notACause,
-      Dependence dependence,
-      @Nullable CheckResult known,
-      @Nullable Probabilities probabilities,
-      boolean complete,
-      Statistics statistics) {
-    this.possibilities = possibilities;
-    this.candidate = candidate;
-    this.outcome = outcome;
-    this.cause = cause;
-    this.notACause = notACause;
-    this.dependence = dependence;
-    this.known = known;
-    this.probabilities = probabilities;
-    this.complete = complete;
+      Evidence evidence, Question asked, EvidenceRun.Checked found, Statistics statistics) {
+    this.evidence = evidence;
+    possibilities = new Possibilities(evidence, asked, found.facts());
+    this.found = found;
     this.statistics = statistics;
   }
 
-  /** The check of the one context that some evidence leaves. */
-  static EvidenceCheck of(Evidence evidence, Events candidate, CheckResult known) {
-    Outcome outcome = Outcome.valueOf(known.verdict().name());
-    Example example = known.effectHappened() ? new Example(Events.none(), known) : null;
-    return new EvidenceCheck(
-        new Possibilities(evidence, known.asked()),
-        candidate,
-        outcome,
-        outcome == Outcome.CAUSE ? example : null,
-        outcome == Outcome.NOT_A_CAUSE ? example : null,
-        Dependence.NONE,
-        known,
-        null,
-        known.isComplete(),
-        known.statistics());
+  EvidenceRun.Checked inside() {
+    return found;
+  }
+
+  private CheckResult result(QueryRun.Checked check) {
+    return new CheckResult(
+        new Situation(evidence.model(), check.question().context()), check, statistics);
+  }
+
+  private Optional<Events> values(EvidenceRun.@Nullable Example example) {
+    return Optional.ofNullable(example).map(one -> evidence.inside().events(one.filling()));
   }
 
   /**
@@ -91,12 +60,12 @@ public final class EvidenceCheck {
    * @since 0.3.0
    */
   public Optional<CheckResult> known() {
-    return Optional.ofNullable(known);
+    return Optional.ofNullable(found.known()).map(this::result);
   }
 
   /** The verdict. A time limit or an interrupt never turns it into a wrong one. */
   public Outcome outcome() {
-    return outcome;
+    return found.outcome();
   }
 
   /** What the evidence says of the effect and of the unknowns. */
@@ -106,7 +75,7 @@ public final class EvidenceCheck {
 
   /** The events that were checked. One with no value stands for its value in each context. */
   public Events candidate() {
-    return candidate;
+    return found.candidate();
   }
 
   /**
@@ -114,24 +83,24 @@ public final class EvidenceCheck {
    * answer it has no failure, that is, no Boolean unknown that is 1, which could be dropped.
    */
   public Optional<Events> causeIf() {
-    return Optional.ofNullable(cause).map(Example::values);
+    return values(found.cause());
   }
 
   /** The check in the context of {@link #causeIf}, with its replayed witness. */
   public Optional<CheckResult> whenCause() {
-    return Optional.ofNullable(cause).map(Example::result);
+    return Optional.ofNullable(found.cause()).map(one -> result(one.check()));
   }
 
   /**
    * The unknowns' values in one possible context in which the candidate is not a cause, likewise.
    */
   public Optional<Events> notACauseIf() {
-    return Optional.ofNullable(notACause).map(Example::values);
+    return values(found.notACause());
   }
 
   /** The check in the context of {@link #notACauseIf}, which says why it is none there. */
   public Optional<CheckResult> whenNotACause() {
-    return Optional.ofNullable(notACause).map(Example::result);
+    return Optional.ofNullable(found.notACause()).map(one -> result(one.check()));
   }
 
   /**
@@ -139,7 +108,7 @@ public final class EvidenceCheck {
    * example can do without one of its failures, or take a number or a state from the other.
    */
   public List<String> worthFindingOut() {
-    return dependence.unknowns();
+    return found.worthFindingOut();
   }
 
   /**
@@ -150,7 +119,7 @@ public final class EvidenceCheck {
    * @since 0.3.0
    */
   public List<Span> spans() {
-    return dependence.spans();
+    return found.spans();
   }
 
   /**
@@ -160,12 +129,12 @@ public final class EvidenceCheck {
    * @since 0.3.0
    */
   public Optional<Probabilities> probabilities() {
-    return Optional.ofNullable(probabilities);
+    return Probabilities.of(found.odds());
   }
 
   /** False if the time limit or an interrupt stopped the check. The verdict may still be known. */
   public boolean isComplete() {
-    return complete;
+    return found.complete();
   }
 
   /** What the check cost. */
@@ -173,27 +142,33 @@ public final class EvidenceCheck {
     return statistics;
   }
 
+  private List<Object> parts() {
+    return List.of(
+        possibilities,
+        candidate(),
+        outcome(),
+        causeIf(),
+        whenCause(),
+        notACauseIf(),
+        whenNotACause(),
+        probabilities(),
+        isComplete());
+  }
+
   /** Equal results say the same, whatever they cost. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof EvidenceCheck that
-        && possibilities.equals(that.possibilities)
-        && candidate.equals(that.candidate)
-        && outcome == that.outcome
-        && Objects.equals(cause, that.cause)
-        && Objects.equals(notACause, that.notACause)
-        && probabilities().equals(that.probabilities())
-        && complete == that.complete;
+    return other instanceof EvidenceCheck that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(possibilities, candidate, outcome, cause, notACause, complete);
+    return parts().hashCode();
   }
 
   @Override
   public String toString() {
-    return outcome
-        + (outcome == Outcome.DEPENDS ? " on " + String.join(", ", worthFindingOut()) : "");
+    return outcome()
+        + (outcome() == Outcome.DEPENDS ? " on " + String.join(", ", worthFindingOut()) : "");
   }
 }

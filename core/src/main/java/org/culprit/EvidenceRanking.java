@@ -1,10 +1,12 @@
 package org.culprit;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.culprit.internal.circuit.Intervention;
+import java.util.function.Supplier;
+import org.culprit.internal.evidence.DegreeBounds;
+import org.culprit.internal.query.Ranked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,55 +14,52 @@ import org.jspecify.annotations.Nullable;
  * unknown has one such context, so this is the general shape of a ranking.
  */
 public final class EvidenceRanking {
-  private final Possibilities possibilities;
-  private final Candidates candidates;
-  private final List<DegreeRange> degrees;
-  private final boolean complete;
-  private final long contexts;
+  private final Evidence evidence;
+  private final Ranked ranked;
   private final Statistics statistics;
-  private final Extras extras;
+  // Names are put to the nodes only on demand, since most rows of a log are just added up.
+  private final Supplier<Optional<Ranking>> known = Suppliers.memoize(this::ranking);
+  private final Supplier<List<DegreeRange>> degrees = Suppliers.memoize(this::ranges);
 
-  /** What only some rankings have. */
-  record Extras(
-      @Nullable Ranking known,
-      @Nullable Probabilities probabilities,
-      boolean hasRanges,
-      List<String> missingPriors) {
-    static final Extras NONE = new Extras(null, null, true, List.of());
-  }
-
-  EvidenceRanking(
-      Possibilities possibilities,
-      Candidates candidates,
-      List<DegreeRange> degrees,
-      boolean complete,
-      long contexts,
-      Statistics statistics,
-      Extras extras) {
-    this.possibilities = possibilities;
-    this.candidates = candidates;
-    this.degrees = List.copyOf(degrees);
-    this.complete = complete;
-    this.contexts = contexts;
+  EvidenceRanking(Evidence evidence, Ranked ranked, Statistics statistics) {
+    this.evidence = evidence;
+    this.ranked = ranked;
     this.statistics = statistics;
-    this.extras = extras;
   }
 
-  /** The ranking of the one context that some evidence leaves. */
-  static EvidenceRanking of(Evidence evidence, Ranking known) {
-    List<DegreeRange> degrees = new ArrayList<>();
-    for (Degree degree : known.degrees()) {
-      PossibleCause cause = new PossibleCause(evidence, Intervention.NONE, degree.cause(), false);
-      degrees.add(new DegreeRange(degree.variable(), degree.value(), cause));
+  Ranked inside() {
+    return ranked;
+  }
+
+  private Optional<Ranking> ranking() {
+    return evidence.situation().map(actual -> new Ranking(actual, ranked, statistics));
+  }
+
+  private List<DegreeRange> ranges() {
+    List<DegreeRange> ranges = new ArrayList<>();
+    for (DegreeBounds.Range range : ranked.degrees()) {
+      PossibleCause highest =
+          known().isPresent()
+              ? new PossibleCause(
+                  evidence,
+                  range.filling(),
+                  known().get().degrees().get(ranges.size()).cause(),
+                  false)
+              : new PossibleCause(evidence, range.filling(), range.cause(), false);
+      ranges.add(
+          new DegreeRange(
+              evidence.model().inside().vocabulary().nameOf(range.node()),
+              range.atLeast(),
+              highest));
     }
-    return new EvidenceRanking(
-        new Possibilities(evidence, known.asked()),
-        known.candidates(),
-        degrees,
-        known.isComplete(),
-        known.effectHappened() ? 1 : 0,
-        known.statistics(),
-        new Extras(known, null, true, List.of()));
+    return List.copyOf(ranges);
+  }
+
+  private Probabilities.Supposition supposition(Ranked.Supposed supposed) {
+    Situation there = new Situation(evidence.model(), supposed.ranking().context());
+    return new Probabilities.Supposition(
+        evidence.inside().everyUnknown(supposed.filling()),
+        new Ranking(there, supposed.ranking(), statistics));
   }
 
   /**
@@ -69,7 +68,7 @@ public final class EvidenceRanking {
    * @since 0.3.0
    */
   public Optional<Ranking> known() {
-    return Optional.ofNullable(extras.known());
+    return known.get();
   }
 
   /**
@@ -79,7 +78,11 @@ public final class EvidenceRanking {
    * @since 0.3.0
    */
   public Optional<Probabilities> probabilities() {
-    return Optional.ofNullable(extras.probabilities());
+    return Optional.ofNullable(ranked.odds())
+        .map(
+            odds ->
+                new Probabilities(
+                    odds, Optional.ofNullable(ranked.likeliest()).map(this::supposition)));
   }
 
   /**
@@ -89,7 +92,7 @@ public final class EvidenceRanking {
    * @since 0.3.0
    */
   public boolean hasRanges() {
-    return extras.hasRanges();
+    return ranked.hasRanges();
   }
 
   /**
@@ -99,24 +102,24 @@ public final class EvidenceRanking {
    * @since 0.3.0
    */
   public List<String> missingPriors() {
-    return extras.missingPriors();
+    return ranked.missingPriors();
   }
 
   /** Whether the effect happened or was not ruled out. */
   boolean allowsEffect() {
-    return possibilities.effectPossible().orElse(true);
+    return ranked.allowsEffect();
   }
 
   /** What the evidence says of the effect and of the unknowns. */
   public Possibilities possibilities() {
-    return possibilities;
+    return new Possibilities(evidence, ranked.question(), ranked.facts());
   }
 
   /**
    * The variables with a degree above 0 in some context, by falling highest and then lowest degree.
    */
   public List<DegreeRange> degrees() {
-    return degrees;
+    return degrees.get();
   }
 
   /**
@@ -128,23 +131,7 @@ public final class EvidenceRanking {
    * @since 0.4.0
    */
   public Optional<Fraction> degree(String variable) {
-    if (extras.known() != null) {
-      return extras.known().degree(variable);
-    }
-    if (!candidates.include(possibilities.evidence().model(), variable)
-        || !complete
-        || !hasRanges()) {
-      return Optional.empty();
-    }
-    return degrees.stream()
-        .filter(range -> range.variable().equals(variable))
-        .map(range -> Optional.of(range.atLeast()).filter(range.atMost()::equals))
-        .findAny()
-        .orElse(Optional.of(Fraction.ZERO));
-  }
-
-  Candidates candidates() {
-    return candidates;
+    return ranked.degree(variable);
   }
 
   /**
@@ -152,12 +139,12 @@ public final class EvidenceRanking {
    * contexts that were finished: they can still widen, and more variables can join them.
    */
   public boolean isComplete() {
-    return complete;
+    return ranked.complete();
   }
 
   /** The number of possible contexts that differ in a relevant unknown; 0 if time ran out first. */
   public long contexts() {
-    return contexts;
+    return ranked.facts().contexts();
   }
 
   /** What the ranking cost. */
@@ -165,24 +152,23 @@ public final class EvidenceRanking {
     return statistics;
   }
 
+  private List<Object> parts() {
+    return List.of(possibilities(), degrees(), isComplete(), contexts(), probabilities());
+  }
+
   /** Equal results say the same, whatever they cost. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof EvidenceRanking that
-        && possibilities.equals(that.possibilities)
-        && degrees.equals(that.degrees)
-        && complete == that.complete
-        && contexts == that.contexts
-        && probabilities().equals(that.probabilities());
+    return other instanceof EvidenceRanking that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(possibilities, degrees, complete, contexts);
+    return parts().hashCode();
   }
 
   @Override
   public String toString() {
-    return degrees + (complete ? "" : " (not final)");
+    return degrees() + (isComplete() ? "" : " (not final)");
   }
 }

@@ -10,10 +10,8 @@ public final class Fraction implements Comparable<Fraction> {
   /** Zero. */
   public static final Fraction ZERO = new Fraction(BigInteger.ZERO, BigInteger.ONE);
 
-  private static final long TRILLION = 1_000_000_000_000L;
-
   /** One. */
-  public static final Fraction ONE = reciprocal(1);
+  public static final Fraction ONE = of(1, 1);
 
   private final BigInteger numerator;
   private final BigInteger denominator;
@@ -25,7 +23,9 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** The quotient of two whole numbers. */
   public static Fraction of(long numerator, long denominator) {
-    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    return numerator == 1 && denominator > 0
+        ? new Fraction(BigInteger.ONE, BigInteger.valueOf(denominator))
+        : of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
   /** The quotient of two whole numbers. */
@@ -45,18 +45,6 @@ public final class Fraction implements Comparable<Fraction> {
   public static Fraction of(BigDecimal value) {
     int scale = Math.max(0, value.scale());
     return of(value.setScale(scale).unscaledValue(), BigInteger.TEN.pow(scale));
-  }
-
-  static Fraction reciprocal(int denominator) {
-    return new Fraction(BigInteger.ONE, BigInteger.valueOf(denominator));
-  }
-
-  /**
-   * A figure to twelve places, which is 0 only if the figure is. Sums of these are exact, and so do
-   * not depend on their order.
-   */
-  static Fraction near(double value) {
-    return of(Math.max(value > 0 ? 1 : 0, Math.round(value * TRILLION)), TRILLION);
   }
 
   /** The number above the line. */
@@ -101,9 +89,17 @@ public final class Fraction implements Comparable<Fraction> {
         : new Fraction(sum.divide(common), own.multiply(below.divide(common)));
   }
 
-  /** The difference, for a fraction that is no greater than this one. */
-  Fraction minus(Fraction other) {
-    return add(other.numerator.negate(), other.denominator);
+  /**
+   * The difference.
+   *
+   * @throws InvalidInputException if the other fraction is the greater
+   * @since 0.4.0
+   */
+  public Fraction minus(Fraction other) {
+    Fraction difference = add(other.numerator.negate(), other.denominator);
+    return difference.numerator.signum() < 0
+        ? of(difference.numerator, difference.denominator)
+        : difference;
   }
 
   /** The product. */

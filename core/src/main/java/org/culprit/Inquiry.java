@@ -6,19 +6,25 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.culprit.internal.circuit.Formula;
-import org.culprit.internal.circuit.World;
-import org.culprit.internal.engine.Inference;
+import org.culprit.internal.evidence.DegreeBounds;
+import org.culprit.internal.model.Candidates;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.probability.Margins;
 import org.culprit.internal.probability.SamplingPlan;
+import org.culprit.internal.query.EvidenceRun;
+import org.culprit.internal.query.Odds;
+import org.culprit.internal.query.Outcomes;
+import org.culprit.internal.query.QueryRun;
+import org.culprit.internal.query.Ranked;
+import org.culprit.internal.query.SharedWork;
+import org.culprit.internal.summary.LogTally;
+import org.culprit.internal.summary.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,18 +39,15 @@ import org.jspecify.annotations.Nullable;
  * @since 0.3.0
  */
 public final class Inquiry {
-  private static final int MOST_FORMULAS = 4096;
 
   private final Culprit culprit;
   private final CausalModel model;
   private final @Nullable Expression effect;
   private final Among among;
-  private final Function<World, int[]> amongThere;
+  private final Candidates candidates;
   private final @Nullable Sampling sampling;
   private final Supplier<Outcomes> outcomes;
-  private final Map<Expression, Formula> formulas = new ConcurrentHashMap<>();
-  // Each is used by one thread at a time, and remembers its rankings.
-  private final Queue<Inference> idle = new ConcurrentLinkedQueue<>();
+  private final SharedWork shared;
 
   Inquiry(
       Culprit culprit,
@@ -56,9 +59,10 @@ public final class Inquiry {
     this.model = model;
     this.effect = effect;
     this.among = among;
-    amongThere = among.in(model);
+    candidates = among.in(model.inside());
+    shared = new SharedWork(model.inside(), culprit.inferring().strategies().inference());
     this.sampling = sampling;
-    outcomes = Suppliers.memoize(() -> new Outcomes(model));
+    outcomes = Suppliers.memoize(() -> new Outcomes(model.inside()));
   }
 
   /**
@@ -67,7 +71,7 @@ public final class Inquiry {
    * @throws InvalidInputException if it is no formula over the model's endogenous variables
    */
   public Inquiry about(Expression effect) {
-    model.vocabulary().effect(effect);
+    shared.formula(effect);
     return new Inquiry(culprit, model, effect, among, sampling);
   }
 
@@ -97,11 +101,9 @@ public final class Inquiry {
    * @throws InvalidInputException as a check of it would
    */
   public void validate(Events suspect) {
-    model.vocabulary().candidateNodes(suspect);
-    suspect
-        .asMap()
-        .forEach(
-            (name, value) -> model.vocabulary().encode(model.vocabulary().find(name), name, value));
+    Vocabulary vocabulary = model.inside().vocabulary();
+    vocabulary.candidateNodes(suspect);
+    suspect.asMap().forEach((name, value) -> vocabulary.encode(vocabulary.find(name), name, value));
   }
 
   /** The model. */
@@ -118,11 +120,11 @@ public final class Inquiry {
     return outcomes(Optional.empty());
   }
 
-  private List<Expression> outcomes(Optional<Situation> actual) {
+  private List<Expression> outcomes(Optional<CompiledContext> actual) {
     return effect == null ? outcomes.get().in(actual) : List.of(effect);
   }
 
-  private List<Expression> passedOver(Optional<Situation> actual, boolean anyOccurred) {
+  private List<Expression> passedOver(Optional<CompiledContext> actual, boolean anyOccurred) {
     return effect == null ? outcomes.get().passedOver(actual, anyOccurred) : List.of();
   }
 
@@ -140,7 +142,8 @@ public final class Inquiry {
   public Diagnosis why(Context context, Progress progress) {
     Evidence evidence = model.evidence(context);
     SamplingPlan plan = sampling == null ? null : SamplingPlan.of(sampling);
-    return diagnose(evidence, outcomes(evidence.situation()), plan, progress, true);
+    return diagnose(
+        evidence, outcomes(evidence.situation().map(Situation::inside)), plan, progress, true);
   }
 
   /**
@@ -153,19 +156,17 @@ public final class Inquiry {
       @Nullable SamplingPlan plan,
       Progress progress,
       boolean mayPassOver) {
-    Optional<Situation> actual = evidence.situation();
+    Optional<CompiledContext> actual = evidence.situation().map(Situation::inside);
     Collection<Expression> told =
         actual.isEmpty() || effects.size() == 1
             ? effects
             : Set.copyOf(
-                Outcomes.occurred(effects, one -> formula(one).holds(actual.get().world()::value)));
+                Outcomes.occurred(
+                    effects, one -> shared.formula(one).holds(actual.get().world()::value)));
     List<EvidenceRanking> rankings = new ArrayList<>();
     for (Expression one : effects) {
       Progress heard = actual.isEmpty() || told.contains(one) ? progress : Progress.NONE;
-      rankings.add(
-          actual.isPresent()
-              ? EvidenceRanking.of(evidence, rank(start(evidence, one), heard))
-              : new EvidenceRun(evidence, start(evidence, one)).rank(among, plan, heard));
+      rankings.add(rank(evidence, one, plan, heard));
       if (mayPassOver
           && Thread.currentThread().isInterrupted()
           && !rankings.get(rankings.size() - 1).isComplete()) {
@@ -178,40 +179,34 @@ public final class Inquiry {
         .skip(rankings.size())
         .filter(one -> actual.isEmpty() || told.contains(one))
         .forEach(passedOver::add);
-    return new Diagnosis(
-        evidence,
-        rankings,
-        plan,
-        passedOver,
-        model.warnings().about(evidence, anyOccurred && selectsNothing(actual)));
-  }
-
-  /** Only the word {@code failed} can select nothing in one world and something in another. */
-  private boolean selectsNothing(Optional<Situation> actual) {
-    return actual.isPresent()
-        && amongThere.apply(actual.get().world()).length == 0
-        && among.nodes(model, node -> true).length > 0;
-  }
-
-  private QueryRun start(Evidence evidence, Expression one) {
-    return new QueryRun(culprit, culprit.inferenceStrategy(), evidence.base(), one, formula(one));
-  }
-
-  private Formula formula(Expression one) {
-    // A top variable with many values makes an outcome of each.
-    if (formulas.size() > MOST_FORMULAS) {
-      formulas.clear();
+    List<String> warnings = new ArrayList<>(evidence.warnings());
+    // Only the word "failed" can select nothing in one world and something in another.
+    if (anyOccurred
+        && actual.isPresent()
+        && candidates.in(actual.get().world()).length == 0
+        && candidates.ever().length > 0) {
+      warnings.add(
+          "Among.failed() selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
     }
-    return formulas.computeIfAbsent(one, model.vocabulary()::effect);
+    return new Diagnosis(evidence, rankings, plan, passedOver, warnings);
   }
 
-  private Ranking rank(QueryRun run, Progress progress) {
-    Inference inference = idle.poll();
-    inference = inference == null ? run.prover().strategies().inference().sharingWork() : inference;
-    progress.started(run.asked().situation(), run.asked().written());
-    Ranking ranking = run.rank(inference, among, amongThere, null, progress::proved);
-    idle.add(inference);
-    progress.finished(ranking);
+  EvidenceRanking rank(
+      Evidence evidence, Expression outcome, @Nullable SamplingPlan plan, Progress progress) {
+    QueryRun run =
+        culprit.start(culprit.inferring(), evidence.inside(), outcome, shared.formula(outcome));
+    Optional<Situation> told = progress == Progress.NONE ? Optional.empty() : evidence.situation();
+    Consumer<DegreeBounds.Range> proved = range -> {};
+    if (told.isPresent()) {
+      progress.started(told.get(), outcome);
+      Function<DegreeBounds.Range, Degree> naming = Degree.naming(evidence.inside());
+      proved = range -> progress.proved(naming.apply(range));
+    }
+    Ranked ranked = EvidenceRun.rank(run, candidates, plan, shared, proved, progress::contexts);
+    EvidenceRanking ranking = new EvidenceRanking(evidence, ranked, new Statistics(run));
+    if (told.isPresent()) {
+      ranking.known().ifPresent(progress::finished);
+    }
     return ranking;
   }
 
@@ -233,20 +228,22 @@ public final class Inquiry {
 
     private final Inquiry inquiry;
     private final List<Expression> effects;
-    private final List<Summary.Builder> sums;
+    private final List<LogTally> sums;
 
     private Log(Inquiry inquiry) {
       this.inquiry = inquiry;
       effects = inquiry.outcomes();
       sums =
           effects.stream()
-              .map(one -> Summary.builder(inquiry.model, one, inquiry.culprit.definition()))
+              .map(
+                  one ->
+                      new LogTally(
+                          inquiry.model.inside(),
+                          inquiry.model.resolve(one),
+                          inquiry.culprit.definition()))
               .toList();
-      LogTally.Scope scope = LogTally.Scope.of(inquiry.model, inquiry.among);
-      for (Summary.Builder sum : sums) {
-        sum.tally().among = inquiry.among;
-        sum.tally().scope = scope;
-      }
+      Scope scope = Scope.of(inquiry.model.inside(), inquiry.candidates, null);
+      sums.forEach(sum -> sum.expect(inquiry.candidates, scope));
     }
 
     /**
@@ -271,25 +268,18 @@ public final class Inquiry {
 
     /** Adds an incident of a journal. It counts for the effects that came on, and for no other. */
     public Log add(Diagnosis row, Fraction weight, String name, @Nullable Onset onset) {
-      if (row.all().size() != sums.size() || !isOwn(row.all().get(0))) {
+      if (row.all().size() != sums.size()
+          || !sums.get(0).expects(row.all().get(0).inside(), inquiry.candidates)) {
         throw new InvalidInputException(
-            "the diagnosis is not of this log's outcomes and suspects.",
+            "the diagnosis is not of this log's model, outcomes and suspects.",
             "Get it from the log's diagnose.");
       }
       for (int i = 0; i < sums.size(); i++) {
-        LogTally tally = sums.get(i).tally();
-        tally.add(withEnoughSamples(row, i, weight, tally::weight), weight, name, onset);
+        LogTally tally = sums.get(i);
+        tally.add(withEnoughSamples(row, i, weight, tally::weight).inside(), weight, name, onset);
         row.passedOver().forEach(tally::passedOver);
       }
       return this;
-    }
-
-    private boolean isOwn(EvidenceRanking ranking) {
-      Among theirs = ranking.candidates().among();
-      CausalModel model = ranking.possibilities().evidence().model();
-      return theirs.equals(inquiry.among)
-          || LogTally.Scope.of(model, theirs).fingerprint()
-              == LogTally.Scope.of(inquiry.model, inquiry.among).fingerprint();
     }
 
     /**
@@ -302,10 +292,12 @@ public final class Inquiry {
         Diagnosis row, int outcome, Fraction weight, Supplier<Fraction> before) {
       EvidenceRanking ranking = row.all().get(outcome);
       SamplingPlan plan = row.plan();
+      Odds odds = ranking.inside().odds();
       if (plan == null
           || !ranking.isComplete()
           || weight.equals(Fraction.ZERO)
-          || ranking.probabilities().filter(Probabilities::isIndependent).isEmpty()) {
+          || odds == null
+          || !odds.independent()) {
         return ranking;
       }
       Fraction earlier = before.get();
@@ -315,8 +307,8 @@ public final class Inquiry {
         return ranking;
       }
       EvidenceRanking finer =
-          new EvidenceRun(row.evidence(), inquiry.start(row.evidence(), effects.get(outcome)))
-              .rank(inquiry.among, plan.forRow(outcome, needed), Progress.NONE);
+          inquiry.rank(
+              row.evidence(), effects.get(outcome), plan.forRow(outcome, needed), Progress.NONE);
       return finer.isComplete() ? finer : ranking;
     }
 
@@ -328,34 +320,34 @@ public final class Inquiry {
      */
     public Log add(Summary part) {
       sums.stream()
-          .filter(sum -> sum.tally().effect.equals(part.effect()))
+          .filter(sum -> sum.effect().equals(part.effect()))
           .findFirst()
           .orElse(sums.get(0))
-          .add(part);
+          .add(part.inside());
       return this;
     }
 
     /** Counts a row that could not be read or answered. */
     public Log addError() {
-      sums.forEach(Summary.Builder::addError);
+      sums.forEach(LogTally::addError);
       return this;
     }
 
     /** Notes, in a sentence, a reason to think that the log was misread. */
     public Log addDoubt(String doubt) {
-      sums.forEach(sum -> sum.tally().addDoubt(doubt));
+      sums.forEach(sum -> sum.addDoubt(doubt));
       return this;
     }
 
     /** Notes that the rest of the log will not be read. */
     public Log cutShort() {
-      sums.forEach(Summary.Builder::cutShort);
+      sums.forEach(LogTally::cutShort);
       return this;
     }
 
     /** The summary so far of each of the inquiry's {@linkplain Inquiry#outcomes outcomes}. */
     public List<Summary> summaries() {
-      return sums.stream().map(Summary.Builder::build).toList();
+      return sums.stream().map(sum -> new Summary(inquiry.model, sum.copy())).toList();
     }
 
     /** The summaries of the outcomes that occurred, or all of them if none did. */

@@ -3,9 +3,6 @@ package org.culprit;
 import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 import static java.util.Objects.requireNonNull;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
@@ -27,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Moment implements Comparable<Moment> {
   /** What a moment's position counts. */
-  enum Scale {
+  private enum Scale {
     CALENDAR,
     TIME_OF_DAY,
     NUMBER
@@ -105,40 +102,18 @@ public final class Moment implements Comparable<Moment> {
    * @see #isInSeconds
    */
   public BigDecimal since(Moment earlier) {
-    return plain(position(0).subtract(earlier.position(0)));
+    return plain(position().subtract(earlier.position()));
   }
 
-  Scale scale() {
-    return scale;
-  }
-
-  /** The number, or the seconds since 1970 or since midnight on the journal's own clock. */
-  BigDecimal onTheClock() {
-    return position(offset);
-  }
-
-  private BigDecimal position(int shift) {
-    BigDecimal position = BigDecimal.valueOf(whole + shift);
+  private BigDecimal position() {
+    BigDecimal position = BigDecimal.valueOf(whole);
     return billionths == 0 ? position : position.add(BigDecimal.valueOf(billionths, PLACES));
   }
 
   /** A number with no trailing zeros after its point and no exponent. */
-  static BigDecimal plain(BigDecimal number) {
+  private static BigDecimal plain(BigDecimal number) {
     BigDecimal stripped = number.scale() > 0 ? number.stripTrailingZeros() : number;
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
-  }
-
-  void writeTo(DataOutput out) throws IOException {
-    out.writeUTF(text);
-    out.writeUTF(scale.name());
-    out.writeLong(whole);
-    out.writeInt(billionths);
-    out.writeInt(offset);
-  }
-
-  static Moment readFrom(DataInput in) throws IOException {
-    return new Moment(
-        in.readUTF(), Scale.valueOf(in.readUTF()), in.readLong(), in.readInt(), in.readInt());
   }
 
   @Override

@@ -1,16 +1,10 @@
 package org.culprit;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.culprit.internal.summary.OnsetSum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,30 +40,31 @@ public final class OnsetTotals {
    */
   public record Period(String label, long incidents) {}
 
-  private final Sum sum;
+  // Never changed again.
+  private final OnsetSum sum;
 
-  private OnsetTotals(Sum sum) {
+  OnsetTotals(OnsetSum sum) {
     this.sum = sum;
   }
 
   /** The incidents, the unexplained ones included. */
   public long incidents() {
-    return sum.incidents;
+    return sum.incidents();
   }
 
   /** The incidents in which the journal reported the effect although its state ruled it out. */
   public long unexplained() {
-    return sum.unexplained;
+    return sum.unexplained();
   }
 
   /** The time of the first incident. */
   public Optional<Moment> first() {
-    return sum.periods.first();
+    return sum.periods().first();
   }
 
   /** The time of the last incident. */
   public Optional<Moment> last() {
-    return sum.periods.last();
+    return sum.periods().last();
   }
 
   /** Whether spans of time are in seconds, and not in the unit of a journal's plain numbers. */
@@ -79,17 +74,17 @@ public final class OnsetTotals {
 
   /** The timing of each variable that has any, by name. */
   public Map<String, Timing> timings() {
-    return ImmutableMap.copyOf(Maps.transformValues(sum.timings, TimingSum::build));
+    return sum.timings();
   }
 
   /** One variable's timing, which may be all zeros. */
   public Timing timing(String variable) {
-    return sum.timings.getOrDefault(variable, new TimingSum()).build();
+    return sum.timing(variable);
   }
 
   /** At most 100 periods of one length, with no gaps, from the first incident to the last. */
   public List<Period> overTime() {
-    return sum.periods.list();
+    return sum.periods().list();
   }
 
   /**
@@ -97,7 +92,7 @@ public final class OnsetTotals {
    * month}, {@code year}, a number of years such as {@code 10 years}, or a plain number.
    */
   public String periodLength() {
-    return sum.periods.length();
+    return sum.periods().length();
   }
 
   /**
@@ -106,29 +101,7 @@ public final class OnsetTotals {
    * @throws InvalidInputException if only one of the journals has dates, or only one plain numbers
    */
   public OnsetTotals merge(OnsetTotals other) {
-    return new OnsetTotals(new Sum().add(this).add(other));
-  }
-
-  void writeTo(DataOutput out) throws IOException {
-    out.writeLong(sum.incidents);
-    out.writeLong(sum.unexplained);
-    sum.periods.writeTo(out);
-    out.writeInt(sum.timings.size());
-    for (Map.Entry<String, TimingSum> timing : sum.timings.entrySet()) {
-      out.writeUTF(timing.getKey());
-      timing.getValue().writeTo(out);
-    }
-  }
-
-  static OnsetTotals readFrom(DataInput in) throws IOException {
-    Sum sum = new Sum();
-    sum.incidents = in.readLong();
-    sum.unexplained = in.readLong();
-    sum.periods.add(PeriodCounts.readFrom(in));
-    for (int left = in.readInt(); left > 0; left--) {
-      sum.timings.put(in.readUTF(), TimingSum.readFrom(in));
-    }
-    return new OnsetTotals(sum);
+    return new OnsetTotals(new OnsetSum().add(sum).add(other.sum));
   }
 
   private List<Object> figures() {
@@ -148,46 +121,5 @@ public final class OnsetTotals {
   @Override
   public String toString() {
     return incidents() + " onsets: " + timings();
-  }
-
-  /** Adds up onsets. Not thread-safe. */
-  static final class Sum {
-    private final Map<String, TimingSum> timings = new TreeMap<>();
-    private final PeriodCounts periods = new PeriodCounts();
-    private long incidents;
-    private long unexplained;
-
-    /** Adds an onset of an effect, with the variables that were part of a cause of it. */
-    Sum add(Onset onset, Expression effect, Collection<String> causes) {
-      periods.add(onset.time());
-      incidents++;
-      unexplained += onset.unexplained().contains(effect) ? 1 : 0;
-      for (String cause : causes) {
-        onset.stood(cause).ifPresent(span -> timing(cause).addStanding(span));
-      }
-      for (String late : onset.tooLate()) {
-        if (!causes.contains(late)) {
-          timing(late).addTooLate();
-        }
-      }
-      return this;
-    }
-
-    Sum add(OnsetTotals totals) {
-      periods.add(totals.sum.periods);
-      incidents += totals.sum.incidents;
-      unexplained += totals.sum.unexplained;
-      totals.sum.timings.forEach((variable, other) -> timing(variable).add(other));
-      return this;
-    }
-
-    private TimingSum timing(String variable) {
-      return timings.computeIfAbsent(variable, unseen -> new TimingSum());
-    }
-
-    /** The totals so far. More may be added afterwards. */
-    OnsetTotals build() {
-      return new OnsetTotals(new Sum().add(new OnsetTotals(this)));
-    }
   }
 }

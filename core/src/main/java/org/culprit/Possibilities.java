@@ -1,42 +1,21 @@
 package org.culprit;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.culprit.internal.evidence.Survey;
+import org.culprit.internal.query.Question;
 import org.jspecify.annotations.Nullable;
 
 /** What some evidence says of an effect, before any cause is considered. */
 public final class Possibilities {
   private final Evidence evidence;
-  private final Asked asked;
-  private final @Nullable Boolean possible;
-  private final @Nullable Boolean certain;
-  private final Events forced;
-  private final List<String> relevant;
+  private final Question asked;
+  private final Survey.Facts facts;
 
-  Possibilities(
-      Evidence evidence,
-      Asked asked,
-      @Nullable Boolean possible,
-      @Nullable Boolean certain,
-      Events forced,
-      List<String> relevant) {
+  Possibilities(Evidence evidence, Question asked, Survey.Facts facts) {
     this.evidence = evidence;
     this.asked = asked;
-    this.possible = possible;
-    this.certain = certain;
-    this.forced = forced;
-    this.relevant = List.copyOf(relevant);
-  }
-
-  /** For evidence that leaves nothing unknown. */
-  Possibilities(Evidence evidence, Asked asked) {
-    this(evidence, asked, asked.happened(), asked.happened(), Events.none(), List.of());
-  }
-
-  Asked asked() {
-    return asked;
+    this.facts = facts;
   }
 
   /** The evidence that was asked about. */
@@ -59,50 +38,41 @@ public final class Possibilities {
    * out.
    */
   public Optional<Boolean> effectPossible() {
-    return Optional.ofNullable(possible);
+    return Optional.ofNullable(facts.possible());
   }
 
   /** Whether the evidence alone shows that the effect happened; empty if time ran out. */
   public Optional<Boolean> effectCertain() {
-    return Optional.ofNullable(certain);
+    return Optional.ofNullable(facts.certain());
   }
 
   /** The unknowns that have the same value in every possible context; none if time ran out. */
   public Events forced() {
-    return forced;
+    return evidence.inside().events(facts.forced());
   }
 
   /** Whether an endogenous variable copies an input that is known, or that is {@link #forced}. */
   public boolean isKnown(String variable) {
-    CausalModel model = evidence.model();
-    Expression equation = model.equation(variable);
-    if (equation.operator() != Expression.Operator.VARIABLE
-        || !model.isExogenous(equation.name())) {
-      return false;
-    }
-    int input = model.vocabulary().find(equation.name());
-    return Arrays.binarySearch(evidence.unknownNodes(), input) < 0
-        || forced.variables().contains(model.contextName(equation.name()));
+    return evidence.inside().isKnown(variable, facts.forced());
   }
 
   /** The unknowns that the effect depends on. The others change no cause of it. */
   public List<String> relevantUnknowns() {
-    return relevant;
+    return List.copyOf(evidence.model().inside().vocabulary().contextNames(facts.relevant()));
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        effect(), definition(), effectPossible(), effectCertain(), forced(), relevantUnknowns());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Possibilities that
-        && effect().equals(that.effect())
-        && definition() == that.definition()
-        && Objects.equals(possible, that.possible)
-        && Objects.equals(certain, that.certain)
-        && forced.equals(that.forced)
-        && relevant.equals(that.relevant);
+    return other instanceof Possibilities that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(possible, certain, forced, relevant);
+    return parts().hashCode();
   }
 }

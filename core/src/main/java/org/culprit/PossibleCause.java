@@ -2,6 +2,7 @@ package org.culprit;
 
 import java.util.Objects;
 import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /** An actual cause in at least one possible context. */
@@ -18,6 +19,10 @@ public final class PossibleCause {
     this.certain = certain;
   }
 
+  PossibleCause(Evidence evidence, Intervention filling, NodeWitness proof, boolean certain) {
+    this(evidence, filling, new Cause(evidence.inside().filled(filling), proof, true), certain);
+  }
+
   /** The cause, with its witness in the context of {@link #causeIf}. */
   public Cause cause() {
     return cause;
@@ -30,7 +35,7 @@ public final class PossibleCause {
 
   /** The unknowns' values in the possible context in which its responsibility is highest. */
   public Events causeIf() {
-    return evidence.events(filling);
+    return evidence.inside().everyUnknown(filling);
   }
 
   /** The model evaluated in that context. */

@@ -248,7 +248,7 @@ public final class Prior {
   }
 
   private static ExactPart within(Domain domain, ExactPart part) {
-    return new ExactPart(domain.accept(part.low()), domain.accept(part.high()), part.probability());
+    return new ExactPart(domain.member(part.low()), domain.member(part.high()), part.probability());
   }
 
   private static void spread(

@@ -3,10 +3,10 @@ package org.culprit;
 import com.google.common.collect.Range;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.culprit.internal.probability.Accuracy;
+import org.culprit.internal.query.Odds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,44 +65,23 @@ public final class Probabilities {
    */
   public record Supposition(Events values, Ranking ranking) {}
 
-  /** The figures of a ranking. */
-  record Story(
-      List<Event> events,
-      List<Scenario> scenarios,
-      Map<Inspection, Range<Double>> inspections,
-      Optional<Supposition> likeliest) {
-    static final Story NONE = new Story(List.of(), List.of(), Map.of(), Optional.empty());
+  private final Odds odds;
+  private final Accuracy method;
+  private final Optional<Supposition> likeliest;
+
+  Probabilities(Odds odds, Optional<Supposition> likeliest) {
+    this.odds = odds;
+    method = odds.accuracy();
+    this.likeliest = likeliest;
   }
 
-  /** What the figures rest on. */
-  record Basis(List<String> weighed, boolean observationsRuledOut) {}
-
-  private final Accuracy method;
-  // Whether the figures are means of samples that no other row of a log shares.
-  private final boolean independent;
-  private final Basis basis;
-  private final Story story;
-  private final OptionalDouble cause;
-  private final Optional<BigDecimal> blame;
-
-  Probabilities(
-      Accuracy method,
-      boolean independent,
-      Basis basis,
-      Story story,
-      OptionalDouble cause,
-      Optional<BigDecimal> blame) {
-    this.method = method;
-    this.independent = independent;
-    this.basis = basis;
-    this.story = story;
-    this.cause = cause;
-    this.blame = blame;
+  static Optional<Probabilities> of(@Nullable Odds odds) {
+    return Optional.ofNullable(odds).map(figures -> new Probabilities(figures, Optional.empty()));
   }
 
   /** Whether the priors give what happened the probability 0. There are no other figures then. */
   public boolean isRuledOut() {
-    return method.logEffect() == Double.NEGATIVE_INFINITY && blame.isEmpty();
+    return odds.isRuledOut();
   }
 
   /**
@@ -113,7 +92,7 @@ public final class Probabilities {
    * @since 0.4.0
    */
   public boolean areObservationsRuledOut() {
-    return basis.observationsRuledOut();
+    return odds.observationsRuledOut();
   }
 
   /** Whether every possible context was weighed, so that the margin is 0. */
@@ -148,7 +127,7 @@ public final class Probabilities {
    * @since 0.4.0
    */
   public BigDecimal effectAsDecimal() {
-    return method.effect();
+    return odds.effect();
   }
 
   private static double aboveZero(BigDecimal figure) {
@@ -165,7 +144,7 @@ public final class Probabilities {
 
   /** The unknowns whose priors were used, by their names in a context. */
   public List<String> weighed() {
-    return basis.weighed();
+    return odds.weighed();
   }
 
   /**
@@ -174,19 +153,19 @@ public final class Probabilities {
    * of it.
    */
   public List<Event> events() {
-    return story.events();
+    return odds.figures().events();
   }
 
   /** For a ranking: the 20 likeliest scenarios, the likeliest first. */
   public List<Scenario> scenarios() {
-    return story.scenarios();
+    return odds.figures().scenarios();
   }
 
   /**
    * For a ranking or a check: up to 10 unknowns that are worth finding out, the most telling first.
    */
   public List<Inspection> inspections() {
-    return List.copyOf(story.inspections().keySet());
+    return List.copyOf(odds.figures().inspections().keySet());
   }
 
   /**
@@ -209,22 +188,22 @@ public final class Probabilities {
   }
 
   private Range<Double> settles(Inspection inspection) {
-    return story.inspections().getOrDefault(inspection, Range.closed(0.0, 1.0));
+    return odds.figures().inspections().getOrDefault(inspection, Range.closed(0.0, 1.0));
   }
 
   /** For a ranking: a context of the likeliest scenario. */
   public Optional<Supposition> likeliest() {
-    return story.likeliest();
+    return likeliest;
   }
 
   /** For a check: the probability that the suspect is a cause. */
   public OptionalDouble cause() {
-    return cause;
+    return odds.cause();
   }
 
   /** For blame: the action's mean degree, which is not conditional on the effect. */
   public OptionalDouble blame() {
-    return blame.stream().mapToDouble(Probabilities::aboveZero).findAny();
+    return odds.blame().stream().mapToDouble(Probabilities::aboveZero).findAny();
   }
 
   /**
@@ -233,15 +212,11 @@ public final class Probabilities {
    * @since 0.4.0
    */
   public Optional<BigDecimal> blameAsDecimal() {
-    return blame;
-  }
-
-  boolean isIndependent() {
-    return independent;
+    return odds.blame();
   }
 
   private List<Object> parts() {
-    return List.of(method, basis, story, cause, blame);
+    return List.of(odds, likeliest);
   }
 
   @Override

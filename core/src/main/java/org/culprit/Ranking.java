@@ -1,39 +1,41 @@
 package org.culprit;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.culprit.internal.engine.DecisiveGates;
+import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.model.StructuralModel;
+import org.culprit.internal.model.Vocabulary;
+import org.culprit.internal.query.Question;
+import org.culprit.internal.query.Ranked;
 import org.jspecify.annotations.Nullable;
 
 /** The degrees of responsibility for an effect. */
 public final class Ranking {
-  private final Asked asked;
-  private final ImmutableMap<String, Degree> degrees;
-  private final boolean complete;
-  private final Candidates candidates;
+  private final Situation situation;
+  private final Ranked ranked;
+  private final Question asked;
+  private final List<Degree> degrees;
   private final Statistics statistics;
 
-  Ranking(
-      Asked asked,
-      Map<String, Degree> degrees,
-      boolean complete,
-      Candidates candidates,
-      Statistics statistics) {
-    this.asked = asked;
-    this.degrees = ImmutableMap.copyOf(degrees);
-    this.complete = complete;
-    this.candidates = candidates;
+  Ranking(Situation situation, Ranked ranked, Statistics statistics) {
+    this.situation = situation;
+    this.ranked = ranked;
     this.statistics = statistics;
+    asked = ranked.question();
+    degrees =
+        ImmutableList.copyOf(
+            Lists.transform(ranked.degrees(), Degree.naming(ranked.context())::apply));
   }
 
   /** The situation that was asked about. */
   public Situation situation() {
-    return asked.situation();
+    return situation;
   }
 
   /** The effect, {@linkplain CausalModel#resolve resolved} in the model. */
@@ -53,7 +55,7 @@ public final class Ranking {
 
   /** The variables with a degree above 0, highest first. Each degree is exact. */
   public List<Degree> degrees() {
-    return degrees.values().asList();
+    return degrees;
   }
 
   /**
@@ -64,7 +66,7 @@ public final class Ranking {
    * @since 0.4.0
    */
   public Optional<Fraction> degree(String variable) {
-    return candidates.include(situation().model(), variable) ? listed(variable) : Optional.empty();
+    return ranked.degree(variable);
   }
 
   /**
@@ -75,18 +77,13 @@ public final class Ranking {
    */
   @Deprecated(since = "0.4.0")
   public Optional<Fraction> degreeOf(String variable) {
-    return listed(variable);
-  }
-
-  private Optional<Fraction> listed(String variable) {
-    Set<String> only = candidates.only();
-    Degree degree = degrees.get(variable);
-    if (degree != null) {
-      return Optional.of(degree.value());
-    }
-    return complete && (only == null || only.contains(variable))
-        ? Optional.of(Fraction.ZERO)
-        : Optional.empty();
+    Set<String> only = ranked.only();
+    boolean isCleared = isComplete() && (only == null || only.contains(variable));
+    return degrees.stream()
+        .filter(degree -> degree.variable().equals(variable))
+        .map(Degree::value)
+        .findAny()
+        .or(() -> Optional.of(Fraction.ZERO).filter(zero -> isCleared));
   }
 
   /**
@@ -94,7 +91,7 @@ public final class Ranking {
    * has an unknown degree, no higher than the last one listed.
    */
   public boolean isComplete() {
-    return complete;
+    return ranked.complete();
   }
 
   /**
@@ -108,15 +105,16 @@ public final class Ranking {
     if (degrees.isEmpty() || degrees().get(0).value().equals(Fraction.ONE)) {
       return List.of();
     }
-    CausalModel model = situation().model();
+    StructuralModel model = situation.model().inside();
+    NodeWitness strongest = ranked.degrees().get(0).cause();
     Vocabulary vocabulary = model.vocabulary();
     Expression effect = effect();
     Function<Expression, List<Integer>> gatesIn =
         formula ->
             formula.variables().stream().filter(model::isGate).map(vocabulary::find).toList();
     return DecisiveGates.after(
-            situation().intervention(degrees().get(0).cause().witness().intervention()),
-            situation().world(),
+            strongest.setting().and(strongest.contingency()),
+            situation.inside().world(),
             vocabulary.effect(effect),
             gatesIn.apply(effect),
             gate -> gatesIn.apply(model.equation(vocabulary.nameOf(gate))))
@@ -126,12 +124,8 @@ public final class Ranking {
         .toList();
   }
 
-  Candidates candidates() {
-    return candidates;
-  }
-
-  Asked asked() {
-    return asked;
+  Ranked inside() {
+    return ranked;
   }
 
   /** What the ranking cost. */
@@ -145,17 +139,17 @@ public final class Ranking {
     return other instanceof Ranking that
         && asked.isAlike(that.asked)
         && degrees.equals(that.degrees)
-        && complete == that.complete
-        && Objects.equals(candidates.only(), that.candidates.only());
+        && isComplete() == that.isComplete()
+        && Objects.equals(ranked.only(), that.ranked.only());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(degrees, complete, candidates.only());
+    return Objects.hash(degrees, isComplete(), ranked.only());
   }
 
   @Override
   public String toString() {
-    return degrees() + (complete ? "" : " (incomplete)");
+    return degrees() + (isComplete() ? "" : " (incomplete)");
   }
 }

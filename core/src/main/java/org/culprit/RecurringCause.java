@@ -1,6 +1,7 @@
 package org.culprit;
 
 import java.util.Objects;
+import org.culprit.internal.summary.Recurrence;
 import org.jspecify.annotations.Nullable;
 
 /** A cause in the incidents of a {@link Summary}, with the incident in which it was strongest. */
@@ -11,13 +12,12 @@ public final class RecurringCause {
   private final long incidents;
   private final Fraction weight;
 
-  RecurringCause(
-      Cause example, Situation situation, String incident, long incidents, Fraction weight) {
-    this.example = example;
-    this.situation = situation;
-    this.incident = incident;
-    this.incidents = incidents;
-    this.weight = weight;
+  RecurringCause(CausalModel model, Recurrence found) {
+    example = new Cause(found.example(), found.proof(), true);
+    situation = new Situation(model, found.example());
+    incident = found.exampleName();
+    incidents = found.incidents();
+    weight = found.weight();
   }
 
   /** The cause in one incident. In others, its numbers and its witness may differ. */

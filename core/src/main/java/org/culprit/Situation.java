@@ -2,24 +2,20 @@ package org.culprit;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import java.util.BitSet;
 import java.util.Map;
-import org.culprit.internal.circuit.Intervention;
-import org.culprit.internal.circuit.World;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.syntax.Names;
 
 /** A model evaluated in a context: the actual world. */
 public final class Situation {
   private final CausalModel model;
-  private final World world;
+  private final CompiledContext inside;
 
-  // The exogenous nodes that have their presets because the context says nothing else of them.
-  private final BitSet presets;
-
-  Situation(CausalModel model, World world, BitSet presets) {
-    this.presets = presets;
-    this.model = model;
-    this.world = world;
+  /** {@code source} is the model of {@code inside}, or one from which that was derived. */
+  Situation(CausalModel source, CompiledContext inside) {
+    model = source.derived(inside.model());
+    this.inside = inside;
   }
 
   /** The model that was evaluated. */
@@ -29,21 +25,20 @@ public final class Situation {
 
   /** Whether a Boolean variable, exogenous or endogenous, is 1. */
   public boolean isTrue(String variable) {
-    int node = model.vocabulary().variableNode(variable, "the request");
-    if (world.circuit().isNumber(node)) {
+    int node = vocabulary().variableNode(variable, "the request");
+    if (inside.model().circuit().isNumber(node)) {
       throw new InvalidInputException(
           Names.quote(variable)
               + " is not Boolean but "
               + value(variable)
               + ". Ask for its value.");
     }
-    return world.isTrue(node);
+    return inside.world().isTrue(node);
   }
 
   /** The value of a variable, exogenous or endogenous. */
   public Value value(String variable) {
-    int node = model.vocabulary().variableNode(variable, "the request");
-    return model.vocabulary().decode(node, world.value(node));
+    return inside.value(variable);
   }
 
   /** Every variable's value: the exogenous ones first, and then the others in the model's order. */
@@ -53,7 +48,7 @@ public final class Situation {
 
   /** Whether an effect, a formula over endogenous variables, is true. */
   public boolean holds(Expression effect) {
-    return model.vocabulary().effect(effect).holds(world::value);
+    return vocabulary().effect(effect).holds(inside.world()::value);
   }
 
   /**
@@ -67,8 +62,8 @@ public final class Situation {
         Maps.toMap(
             events.variables(),
             name -> {
-              int node = model.vocabulary().endogenousNode(name, "an event");
-              return model.vocabulary().decode(node, valueIn(events, node));
+              int node = vocabulary().endogenousNode(name, "an event");
+              return vocabulary().decode(node, inside.valueIn(events, node));
             }));
   }
 
@@ -77,8 +72,7 @@ public final class Situation {
    * counterfactual world, pass {@link Witness#intervention()}.
    */
   public Situation under(Events intervention) {
-    CausalModel changed = model.under(intervention(intervention));
-    return new Situation(changed, changed.circuit().evaluate(world::value), presets);
+    return new Situation(model, inside.under(inside.intervention(intervention)));
   }
 
   /**
@@ -89,27 +83,14 @@ public final class Situation {
    * @since 0.4.0
    */
   public Events presetsBehind(Expression effect) {
-    return presets.isEmpty() ? Events.none() : new Evidence(this).presetsBehind(effect);
+    return inside.presetsBehind(effect);
   }
 
-  BitSet presets() {
-    return presets;
+  CompiledContext inside() {
+    return inside;
   }
 
-  /** Some events as an intervention on nodes. One with no value keeps its actual value. */
-  Intervention intervention(Events events) {
-    int[] nodes = model.vocabulary().endogenousNodes(events.variables(), "the intervention");
-    return Intervention.of(nodes, node -> valueIn(events, node));
-  }
-
-  World world() {
-    return world;
-  }
-
-  /** The value that some events give to one of their variables. */
-  long valueIn(Events events, int node) {
-    String name = model.vocabulary().nameOf(node);
-    Value value = events.asMap().get(name);
-    return value == null ? world.value(node) : model.vocabulary().encode(node, name, value);
+  private Vocabulary vocabulary() {
+    return inside.model().vocabulary();
   }
 }

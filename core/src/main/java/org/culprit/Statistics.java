@@ -3,6 +3,8 @@ package org.culprit;
 import java.time.Duration;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.engine.Meter;
+import org.culprit.internal.engine.Prover;
+import org.culprit.internal.query.QueryRun;
 
 /** What a query cost. */
 public final class Statistics {
@@ -14,9 +16,14 @@ public final class Statistics {
   private final long solvingNanos;
   private final long totalNanos;
 
-  Statistics(Strategy strategy, String backend, Meter meter, Deadline deadline) {
-    this.strategy = strategy;
-    this.backend = backend;
+  /** What a query has cost so far. */
+  Statistics(QueryRun run) {
+    this(run.prover(), run.query().meter(), run.query().deadline());
+  }
+
+  Statistics(Prover prover, Meter meter, Deadline deadline) {
+    strategy = prover.strategy();
+    backend = prover.backend();
     solverCalls = meter.solverCalls;
     variables = meter.variables;
     constraints = meter.constraints;

@@ -3,13 +3,14 @@ package org.culprit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.culprit.LogTally.Count;
-import org.culprit.LogTally.Share;
+import org.culprit.internal.summary.LogTally;
+import org.culprit.internal.summary.LogTally.Count;
+import org.culprit.internal.summary.LogTally.Share;
+import org.culprit.internal.summary.SummaryBytes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,49 +29,63 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Summary {
 
+  private final CausalModel model;
   // Never changed again.
   private final LogTally tally;
   private final ImmutableList<EventTotal> events;
   private final ImmutableList<RecurringCause> causes;
 
-  private Summary(LogTally tally) {
+  Summary(CausalModel model, LogTally tally) {
+    this.model = model;
     this.tally = tally;
-    Fraction weight = tally.figures.sum(Share.WEIGHT);
-    Fraction unranked = tally.figures.sum(Share.UNRANKED);
+    Fraction weight = tally.figures().sum(Share.WEIGHT);
+    Fraction unranked = tally.figures().sum(Share.UNRANKED);
     events =
         ImmutableList.sortedCopyOf(
             EventTotal.MOST_RESPONSIBLE_FIRST,
-            tally.events.entrySet().stream()
+            tally.events().entrySet().stream()
                 .map(
                     sum ->
                         new EventTotal(
                             sum.getKey(), sum.getValue(), weight, unranked, weighed() > 0))
                 .toList());
-    causes = tally.causes.commonestFirst();
+    causes =
+        tally.causes().commonestFirst().stream()
+            .map(cause -> new RecurringCause(model, cause))
+            .collect(ImmutableList.toImmutableList());
+  }
+
+  LogTally inside() {
+    return tally;
   }
 
   private long count(Count count) {
-    return tally.figures.count(count);
+    return tally.figures().count(count);
   }
 
-  /** Starts a summary of rankings that were made under this definition. */
+  /**
+   * Starts a summary of rankings that were made under this definition.
+   *
+   * @deprecated Use {@link Inquiry#log}.
+   */
+  @Deprecated(since = "0.4.0")
   public static Builder builder(CausalModel model, Expression effect, Definition definition) {
     return new Builder(model, effect, definition);
   }
 
   /** The model. */
   public CausalModel model() {
-    return tally.model;
+    return model;
   }
 
   /** The effect. */
   public Expression effect() {
-    return tally.effect;
+    return tally.effect();
   }
 
   /** The definition that the degrees follow. */
   public Definition definition() {
-    return tally.definition;
+    return tally.definition();
   }
 
   /** All incidents, those with an error included. */
@@ -139,7 +154,7 @@ public final class Summary {
    * each count in {@link #causes} is a lower bound.
    */
   public boolean areCauseCountsExact() {
-    return tally.causes.isExact();
+    return tally.causes().isExact();
   }
 
   /**
@@ -187,7 +202,7 @@ public final class Summary {
    * @since 0.3.0
    */
   public Optional<OnsetTotals> onsets() {
-    return Optional.of(tally.onsets.build()).filter(totals -> totals.incidents() > 0);
+    return Optional.of(new OnsetTotals(tally.onsets())).filter(totals -> totals.incidents() > 0);
   }
 
   /**
@@ -196,7 +211,7 @@ public final class Summary {
    * @since 0.3.0
    */
   public List<String> doubts() {
-    return List.copyOf(tally.doubts);
+    return tally.doubts();
   }
 
   /**
@@ -206,7 +221,7 @@ public final class Summary {
    * @since 0.3.0
    */
   public List<Expression> passedOver() {
-    return List.copyOf(tally.passedOver.values());
+    return tally.resultsPassedOver();
   }
 
   /**
@@ -215,9 +230,7 @@ public final class Summary {
    * @since 0.4.0
    */
   public Events presets() {
-    BitSet read = model().vocabulary().effect(effect()).cone(model().circuit());
-    read.and(tally.presets);
-    return model().presetEvents(read);
+    return tally.presets();
   }
 
   /**
@@ -231,7 +244,9 @@ public final class Summary {
    * @since 0.3.0
    */
   public Summary merge(Summary other) {
-    return builder(model(), effect(), definition()).add(this).add(other).build();
+    LogTally both = tally.copy();
+    both.add(other.tally);
+    return new Summary(model, both);
   }
 
   /**
@@ -252,12 +267,12 @@ public final class Summary {
    * @since 0.3.0
    */
   public static Summary fromBytes(CausalModel model, byte[] bytes) {
-    return new Summary(SummaryBytes.read(model, bytes));
+    return new Summary(model, SummaryBytes.read(model.inside(), bytes));
   }
 
   private List<Object> figures() {
     return List.of(
-        effect(), definition(), tally.figures.figures(), events, causes, onsets(), doubts());
+        effect(), definition(), tally.figures().figures(), events, causes, onsets(), doubts());
   }
 
   @Override
@@ -275,12 +290,19 @@ public final class Summary {
     return effect() + " in " + happened() + " of " + incidents() + " incidents: " + events;
   }
 
-  /** Adds up incidents, in memory that does not grow with their number. Not thread-safe. */
+  /**
+   * Adds up incidents, in memory that does not grow with their number. Not thread-safe.
+   *
+   * @deprecated Use {@link Inquiry.Log}, which also keeps a sampled summary within its margin.
+   */
+  @Deprecated(since = "0.4.0")
   public static final class Builder {
+    private final CausalModel model;
     private final LogTally tally;
 
     private Builder(CausalModel model, Expression effect, Definition definition) {
-      tally = new LogTally(model, model.resolve(effect), requireNonNull(definition));
+      this.model = model;
+      tally = new LogTally(model.inside(), model.resolve(effect), requireNonNull(definition));
     }
 
     /** Adds an incident of weight 1. */
@@ -303,7 +325,8 @@ public final class Summary {
      * @throws InvalidInputException if the ranking is for another effect or definition
      */
     public Builder add(Ranking ranking, Fraction weight, String name) {
-      return add(EvidenceRanking.of(new Evidence(ranking.situation()), ranking), weight, name);
+      tally.add(ranking.inside(), weight, requireNonNull(name), null);
+      return this;
     }
 
     /**
@@ -322,35 +345,25 @@ public final class Summary {
      * @since 0.3.0
      */
     public Builder add(EvidenceRanking ranking, Fraction weight, String name) {
-      tally.add(ranking, weight, requireNonNull(name), null);
-      return this;
-    }
-
-    Builder add(Summary part) {
-      tally.add(part.tally);
+      tally.add(ranking.inside(), weight, requireNonNull(name), null);
       return this;
     }
 
     /** Counts an incident that could not be read or answered. */
     public Builder addError() {
-      tally.figures.count(Count.INCIDENTS, 1);
-      tally.figures.count(Count.ERRORS, 1);
+      tally.addError();
       return this;
     }
 
     /** Notes that the rest of the log will not be read, so that the summary says so. */
     public Builder cutShort() {
-      tally.figures.count(Count.CUT_SHORT, 1);
+      tally.cutShort();
       return this;
-    }
-
-    LogTally tally() {
-      return tally;
     }
 
     /** The summary so far. More incidents may be added afterwards. */
     public Summary build() {
-      return new Summary(tally.copy());
+      return new Summary(model, tally.copy());
     }
   }
 }

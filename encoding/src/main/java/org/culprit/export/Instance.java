@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Situation;
 import org.culprit.Value;
-import org.culprit.encoding.RecompiledSituation;
 import org.culprit.encoding.constraint.Constraints;
 import org.culprit.encoding.slice.Analysis;
 import org.culprit.encoding.slice.Slice;
@@ -18,6 +18,10 @@ import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.compile.CompiledModel;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Meter;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.Vocabulary;
 
 /**
  * AC2 or AC3 as a problem for any solver. Comments at the top of the file map numbers to names, as
@@ -37,10 +41,7 @@ public final class Instance {
   private Instance(
       Situation situation, Events cause, Expression effect, Condition condition, boolean sliced) {
     this.condition = condition;
-    if (cause.isEmpty()) {
-      throw new InvalidInputException(
-          "the cause is empty.", "Give at least one event, such as X=1.");
-    }
+
     Map<String, Value> events = situation.resolve(cause).asMap();
     if (!situation.holds(effect) || !events.equals(Maps.toMap(events.keySet(), situation::value))) {
       throw new InvalidInputException(
@@ -51,10 +52,17 @@ public final class Instance {
               + " do not both hold.",
           "Give the values that they have in this context.");
     }
-    RecompiledSituation recompiled = new RecompiledSituation(situation);
-    model = recompiled.model();
-    candidate = recompiled.nodes(cause);
-    question = recompiled.query(effect);
+    CompiledContext context = Bridge.inside(situation);
+    Vocabulary vocabulary = context.model().vocabulary();
+    model = vocabulary.compiled();
+    candidate = vocabulary.candidateNodes(cause);
+    question =
+        new CircuitQuery(
+            context.world(),
+            vocabulary.effect(effect),
+            Definition.MODIFIED,
+            Deadline.never(),
+            new Meter());
     slice =
         condition == Condition.AC2
             ? Slice.ofSetting(question, question.changing(candidate), sliced)

@@ -17,7 +17,11 @@ import org.culprit.Situation;
 import org.culprit.Strategy;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.Meter;
 import org.culprit.internal.engine.Settings;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.CompiledContext;
 
 /** What the tests of this module share. */
 public final class Fixtures {
@@ -77,5 +81,16 @@ public final class Fixtures {
 
   public static Events actual(Situation situation, String... names) {
     return Events.of(Maps.toMap(List.of(names), situation::isTrue));
+  }
+
+  /** A query under the modified definition, with no time limit. */
+  public static CircuitQuery query(Situation situation, Expression effect) {
+    CompiledContext context = Bridge.inside(situation);
+    return new CircuitQuery(
+        context.world(),
+        context.model().vocabulary().effect(effect),
+        Definition.MODIFIED,
+        Deadline.never(),
+        new Meter());
   }
 }

@@ -49,4 +49,19 @@ public final class World {
     int wide = circuit.wideIndex(node);
     return wide < 0 ? count(truths[node]) : wideCounts[wide];
   }
+
+  /** The world with other values for some of the inputs. */
+  public World filled(Intervention filling) {
+    if (filling.size() == 0) {
+      return this;
+    }
+    byte[] newTruths = new byte[circuit.size()];
+    long[] newNumbers = circuit.newNumbers();
+    int[] nodes = filling.nodes();
+    for (int node = 0, next = 0; node < circuit.inputCount(); node++) {
+      boolean filled = next < nodes.length && nodes[next] == node;
+      circuit.store(node, filled ? filling.values()[next++] : value(node), newTruths, newNumbers);
+    }
+    return circuit.evaluate(newTruths, newNumbers);
+  }
 }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.culprit.CausalModel;
 import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
@@ -31,16 +30,6 @@ public final class Declarations {
   final IntList declared = new IntList();
   // By name, for the variables that are not Boolean.
   final Map<Integer, Domain> domains = new HashMap<>();
-
-  /** The declarations of a model that is built. */
-  public static Declarations of(CausalModel model) {
-    Declarations copy = new Declarations();
-    model.exogenous().forEach(name -> copy.exogenous(name, model.domain(name)));
-    model
-        .endogenous()
-        .forEach(name -> copy.equation(name, model.domain(name), model.equation(name)));
-    return copy;
-  }
 
   /** Declares an exogenous variable. */
   public void exogenous(String variable, Domain domain) {

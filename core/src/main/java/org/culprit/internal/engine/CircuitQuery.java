@@ -23,6 +23,11 @@ public record CircuitQuery(
     return new CircuitQuery(actual, effect, other, deadline, meter);
   }
 
+  /** The same effect and budget in another world. */
+  public CircuitQuery in(World other) {
+    return new CircuitQuery(other, effect, definition, deadline, meter);
+  }
+
   /** Keeps some variables at their actual values. */
   public Intervention holding(int[] nodes) {
     return Intervention.of(nodes, actual::value);

@@ -24,7 +24,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.culprit.BackendDescription;
 import org.culprit.Definition;
 import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
@@ -163,20 +162,20 @@ public final class Configuration {
    * Warns of each setting that has no effect on a checker with this backend, which is none of those
    * present under brute force.
    */
-  public void review(String backend, List<BackendDescription> present, Consumer<String> warnings) {
+  public void review(String backend, List<Engine.BackendInfo> present, Consumer<String> warnings) {
     Map<String, String> readers = new LinkedHashMap<>();
     present.forEach(
         one -> one.settings().ifPresent(keys -> keys.forEach(key -> readers.put(key, one.name()))));
     Set<String> known =
         ImmutableSet.<String>builder().addAll(KEYS).addAll(readers.keySet()).build();
-    Optional<BackendDescription> chosen =
+    Optional<Engine.BackendInfo> chosen =
         present.stream().filter(one -> one.name().equals(backend)).findFirst();
-    Optional<Set<String>> own = chosen.flatMap(BackendDescription::settings);
+    Optional<Set<String>> own = chosen.flatMap(Engine.BackendInfo::settings);
     // Whoever overrides a file's backend for one run expects that backend's settings to rest.
     boolean overridden = false;
     for (Source source : sources) {
       for (String key : source.keys(known)) {
-        Optional<BackendDescription> owner =
+        Optional<Engine.BackendInfo> owner =
             present.stream()
                 .filter(
                     one -> key.startsWith(one.name() + ".") || one.name().equals(readers.get(key)))
@@ -200,7 +199,7 @@ public final class Configuration {
                           ? "brute-force uses no backend"
                           : "the backend " + backend + " has no such setting",
                       isValid && owner.isPresent()
-                          ? " Choose the backend " + owner.get() + ", or remove it."
+                          ? " Choose the backend " + owner.get().name() + ", or remove it."
                           : hint.isEmpty() ? " Remove it." : hint));
         }
       }

@@ -58,28 +58,12 @@ public record OpenQuery(CircuitQuery base, Box all, List<Formula> conditions) {
 
   /** The query in a world. */
   public CircuitQuery in(World world) {
-    return new CircuitQuery(world, base.effect(), base.definition(), base.deadline(), base.meter());
+    return base.in(world);
   }
 
   /** The world that a filling leads to. */
   public World world(Intervention filling) {
-    return filled(base.actual(), filling);
-  }
-
-  /** A world with other values for some of its inputs. */
-  public static World filled(World base, Intervention filling) {
-    if (filling.size() == 0) {
-      return base;
-    }
-    Circuit circuit = base.circuit();
-    byte[] truths = new byte[circuit.size()];
-    long[] numbers = circuit.newNumbers();
-    int[] nodes = filling.nodes();
-    for (int node = 0, next = 0; node < circuit.inputCount(); node++) {
-      boolean filled = next < nodes.length && nodes[next] == node;
-      circuit.store(node, filled ? filling.values()[next++] : base.value(node), truths, numbers);
-    }
-    return circuit.evaluate(truths, numbers);
+    return base.actual().filled(filling);
   }
 
   /** Whether a world meets the conditions. */

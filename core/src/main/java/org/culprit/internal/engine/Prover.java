@@ -2,19 +2,12 @@ package org.culprit.internal.engine;
 
 import java.util.function.Consumer;
 import org.culprit.Definition;
+import org.culprit.Strategy;
 
-/**
- * A configuration's strategies, behind the replay that every claim of theirs must pass.
- *
- * @param author names the strategy and the backend, for the report of a defect
- */
-public record Prover(Engine.Strategies strategies, String author) {
-  /** The findings of a full check, and whether it came to its end. */
-  public record Checked(Findings findings, boolean complete) {}
-
-  /** Checks a candidate that satisfies AC1. */
-  public Checked check(CircuitQuery query, int[] candidate) {
-    Findings found = new Findings();
+/** A configuration's strategies, behind the replay that every claim of theirs must pass. */
+public record Prover(Engine.Strategies strategies, Strategy strategy, String backend) {
+  /** Checks a candidate that satisfies AC1, and returns false if that was stopped. */
+  public boolean check(CircuitQuery query, int[] candidate, Findings found) {
     boolean complete =
         query.deadline().run(() -> strategies.checker().check(query, candidate, found));
     NodeWitness witness = found.witness();
@@ -22,7 +15,7 @@ public record Prover(Engine.Strategies strategies, String author) {
     boolean widens = query.definition() == Definition.MODIFIED;
     if (subset != null
         && (subset.cause().length >= candidate.length || (widens && complete && witness == null))) {
-      throw Defects.of(author + " gave a smaller cause that contradicts its other answers");
+      throw Defects.of(author() + " gave a smaller cause that contradicts its other answers");
     }
     if (witness != null) {
       replayed(query, witness);
@@ -30,7 +23,7 @@ public record Prover(Engine.Strategies strategies, String author) {
     if (subset != null) {
       replayed(query, subset);
     }
-    return new Checked(found, complete);
+    return complete;
   }
 
   /** As {@link Inference#rank}, with each cause replayed before it is reported. */
@@ -47,8 +40,12 @@ public record Prover(Engine.Strategies strategies, String author) {
   public NodeWitness replayed(CircuitQuery query, NodeWitness claim) {
     String flaw = Replay.flaw(query, claim);
     if (flaw != null) {
-      throw Defects.of(author + " gave " + flaw);
+      throw Defects.of(author() + " gave " + flaw);
     }
     return claim;
+  }
+
+  private String author() {
+    return "strategy " + strategy + " on backend " + backend;
   }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.culprit.CauseSearch.Status;
-import org.culprit.Progress;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.engine.CauseCursor;
@@ -62,11 +61,12 @@ public final class CausesSearch {
     this.limits = limits;
     inference = survey.prover().strategies().inference().sharingWork();
     plainestOfStrongest =
-        ORDER.thenComparingInt(one -> Plainest.failures(survey.query().circuit(), one.filling()));
+        ORDER.thenComparingInt(
+            one -> FewestFailures.failures(survey.query().circuit(), one.filling()));
   }
 
   /** Goes through the contexts, and says why the list ends. */
-  public Status run(Progress progress) {
+  public Status run(ContextListener progress) {
     if (!survey.run(fillings -> search(fillings, progress))) {
       status = Status.STOPPED;
     }
@@ -83,7 +83,7 @@ public final class CausesSearch {
     return status != Status.STOPPED && unrefuted.contains(cause.key());
   }
 
-  private void search(PossibleFillings fillings, Progress progress) {
+  private void search(PossibleFillings fillings, ContextListener progress) {
     // A cause names its values, so each value of a number has causes of its own.
     Listing listing = survey.listOrRefuse(fillings, survey.relevant(List.of()), Partition.NONE);
     for (int done = 0; done < listing.size(); ) {

@@ -44,7 +44,7 @@ public final class CheckSearch {
     decided = true;
     for (boolean changed = true; changed; ) {
       for (boolean cause : List.copyOf(examples.keySet())) {
-        Plainest.of(query, filling(cause), node -> true, plainer -> replaces(cause, plainer));
+        FewestFailures.of(query, filling(cause), node -> true, plainer -> replaces(cause, plainer));
       }
       // The examples should differ in no number or state needlessly. That can free a failure.
       changed = false;

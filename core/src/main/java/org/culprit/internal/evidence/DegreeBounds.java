@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.culprit.Fraction;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.NodeWitness;
 
@@ -18,7 +19,15 @@ public final class DegreeBounds {
    * @param filling the plainest context in which it has its highest degree
    * @param cause a cause that attains that degree there
    */
-  public record Range(int node, int worstCost, Intervention filling, NodeWitness cause) {}
+  public record Range(int node, int worstCost, Intervention filling, NodeWitness cause) {
+    public Fraction atLeast() {
+      return worstCost == 0 ? Fraction.ZERO : Fraction.of(1, worstCost);
+    }
+
+    public Fraction atMost() {
+      return Fraction.of(1, cause.cost());
+    }
+  }
 
   private static final class Seen {
     Intervention filling;
@@ -39,7 +48,7 @@ public final class DegreeBounds {
   /** Adds a context. If its ranking was stopped, it can only raise the highest degrees. */
   public void add(Sweep.Answer answer) {
     Intervention filling = answer.context().filling();
-    int failures = Plainest.failures(answer.world().circuit(), filling);
+    int failures = FewestFailures.failures(answer.world().circuit(), filling);
     for (int i = 0; i < answer.ranked().length; i++) {
       NodeWitness cause = answer.causes().get(i);
       Seen seen = variables.computeIfAbsent(answer.ranked()[i], node -> new Seen(filling, cause));

@@ -15,7 +15,7 @@ public final class DerivedFormulas {
   private DerivedFormulas() {}
 
   /** The formula that holds where another does not. */
-  static Formula negation(Formula formula) {
+  public static Formula negation(Formula formula) {
     int[] variables = inputs(formula);
     CircuitBuilder copy = new CircuitBuilder(variables.length);
     int[] places = new int[formula.circuit().size()];

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.culprit.Progress;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
@@ -54,7 +53,7 @@ public final class Involvement implements Sweep.Judge {
     Listing listing =
         fillings.list(survey.relevant(suspect.happened()), survey.forced(), classes, MOST_CONTEXTS);
     if (listing != null) {
-      RankingSearch.add(listing, sweep, bounds, Progress.NONE);
+      RankingSearch.add(listing, sweep, bounds, ContextListener.NONE);
       return;
     }
     List<Intervention> tries = new ArrayList<>(examples);
@@ -75,7 +74,7 @@ public final class Involvement implements Sweep.Judge {
       bounds.add(answer);
       if (answer.ranked().length > 0) {
         int node = answer.ranked()[0];
-        Plainest.of(
+        FewestFailures.of(
             survey.query(),
             filling,
             unknown -> true,

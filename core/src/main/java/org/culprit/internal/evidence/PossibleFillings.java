@@ -211,7 +211,7 @@ public final class PossibleFillings implements AutoCloseable {
    * A filling's representative, with no needless failure among the unknowns that are not listed.
    */
   private Intervention tidy(Intervention filling, BitSet relevant, Partition classes) {
-    return Plainest.of(
+    return FewestFailures.of(
         query, classes.representative(filling), node -> !relevant.get(node), plainer -> true);
   }
 

@@ -3,7 +3,6 @@ package org.culprit.internal.evidence;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.culprit.Progress;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.World;
@@ -16,9 +15,10 @@ public final class RankingSearch {
   private RankingSearch() {}
 
   /** Judges that rank everything that a cause may contain in their world. */
-  public static Supplier<Sweep.Judge> judges(Prover prover, Function<World, int[]> amongThere) {
+  public static Supplier<Sweep.Judge> judges(
+      Prover prover, Supplier<Inference> inferences, Function<World, int[]> amongThere) {
     return () -> {
-      Inference inference = prover.strategies().inference().sharingWork();
+      Inference inference = inferences.get();
       return (there, found) -> {
         int[] among = amongThere.apply(there.actual());
         prover.rank(inference, there, among, among, found);
@@ -48,7 +48,8 @@ public final class RankingSearch {
   }
 
   /** Goes through the possible contexts, and returns false if it was stopped. */
-  public static boolean run(Survey survey, Sweep sweep, DegreeBounds bounds, Progress progress) {
+  public static boolean run(
+      Survey survey, Sweep sweep, DegreeBounds bounds, ContextListener progress) {
     return survey.run(
         fillings -> {
           Partition classes = Partition.of(survey.query(), List.of());
@@ -61,7 +62,8 @@ public final class RankingSearch {
   }
 
   /** Adds each context of a listing. */
-  public static void add(Listing listing, Sweep sweep, DegreeBounds bounds, Progress progress) {
+  public static void add(
+      Listing listing, Sweep sweep, DegreeBounds bounds, ContextListener progress) {
     long[] done = {0};
     sweep.run(
         0,

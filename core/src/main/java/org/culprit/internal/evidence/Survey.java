@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.culprit.InvalidInputException;
 import org.culprit.internal.circuit.Box;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.OpenQuery;
 import org.culprit.internal.engine.Prover;
+import org.culprit.internal.model.CompiledContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +22,44 @@ import org.jspecify.annotations.Nullable;
  * time limit.
  */
 public final class Survey {
-  /** Puts the errors into words, since nodes have no names here. */
-  public interface Errors {
-    /** For some of the observations, which cannot hold together. */
-    InvalidInputException contradiction(List<Formula> conflict);
+  /**
+   * What a survey has learned. A truth is null if time ran out first.
+   *
+   * @param possible whether the effect can have happened
+   * @param certain whether it must have
+   * @param forced the unknowns that have one value in every possible context
+   * @param relevant the unknowns that the effect depends on
+   * @param contexts how many contexts the last listing stands for
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed, compared or hashed.
+  public record Facts(
+      @Nullable Boolean possible,
+      @Nullable Boolean certain,
+      Intervention forced,
+      int[] relevant,
+      long contexts) {
+    private static final Facts HAPPENED = new Facts(true, true, Intervention.NONE, new int[0], 1);
+    private static final Facts ABSENT = new Facts(false, false, Intervention.NONE, new int[0], 0);
 
-    /** For unknowns that leave too many contexts to list. */
-    InvalidInputException tooMany(int[] unknowns);
+    /** For a context with no unknowns. */
+    public static Facts ofKnown(boolean happened) {
+      return happened ? HAPPENED : ABSENT;
+    }
+  }
+
+  /** The unknowns leave too many contexts to list. The caller knows their names, and the remedy. */
+  public static final class TooManyContexts extends RuntimeException {
+    public final int[] unknowns;
+
+    private TooManyContexts(int[] unknowns) {
+      this.unknowns = unknowns;
+    }
   }
 
   private final OpenQuery query;
   private final List<Formula> observations;
   private final Prover prover;
-  private final Errors errors;
+  private final CompiledContext context;
   private final BitSet cone;
   private @Nullable Boolean possible;
   private @Nullable Boolean certain;
@@ -41,14 +67,14 @@ public final class Survey {
   private boolean surveyed;
   private long contexts;
 
-  /** For a query's effect, with these unknowns and observations. */
-  public Survey(
-      CircuitQuery base, int[] unknowns, List<Formula> observations, Prover prover, Errors errors) {
-    this.observations = observations;
+  /** For a query's effect, with the unknowns and observations of a context. */
+  public Survey(CircuitQuery base, CompiledContext context, Prover prover) {
+    this.context = context;
+    observations = context.observations();
     this.prover = prover;
-    this.errors = errors;
     query =
-        new OpenQuery(base, Box.whole(base.circuit(), unknowns), and(observations, base.effect()));
+        new OpenQuery(
+            base, Box.whole(base.circuit(), context.unknowns()), and(observations, base.effect()));
     cone = base.effect().cone(base.circuit());
   }
 
@@ -126,7 +152,7 @@ public final class Survey {
       rest.remove(observation);
       conflict = fillingWhere(rest) != null ? conflict : rest;
     }
-    throw errors.contradiction(conflict);
+    throw context.contradiction(conflict);
   }
 
   /** The nodes that the effect or one of some other formulas depends on. */
@@ -147,7 +173,7 @@ public final class Survey {
   Listing listOrRefuse(PossibleFillings fillings, BitSet relevant, Partition classes) {
     Listing listing = list(fillings, relevant, classes);
     if (listing == null) {
-      throw errors.tooMany(
+      throw new TooManyContexts(
           Arrays.stream(query.unknowns())
               .filter(node -> relevant.get(node) && !forced.sets(node))
               .toArray());
@@ -170,13 +196,23 @@ public final class Survey {
     return forced;
   }
 
-  /** The unknowns that the effect depends on. */
-  public int[] relevantUnknowns() {
-    return Arrays.stream(query.unknowns()).filter(cone::get).toArray();
+  /** What has been learned so far. */
+  public Facts facts() {
+    return new Facts(
+        possible,
+        certain,
+        forced,
+        Arrays.stream(query.unknowns()).filter(cone::get).toArray(),
+        contexts);
   }
 
-  /** How many contexts the last listing stands for. */
-  public long contexts() {
-    return contexts;
+  /** Takes over what an earlier survey of the same context and effect has finished. */
+  public void resume(Facts earlier) {
+    if (Objects.equals(earlier.possible(), true) && earlier.certain() != null) {
+      possible = true;
+      certain = earlier.certain();
+      forced = earlier.forced();
+      surveyed = true;
+    }
   }
 }

@@ -36,12 +36,7 @@ final class Distribution {
 
   /** {@code unknownNodes} are those of the query, each of which a draw may set. */
   Distribution(
-      Diagram diagram,
-      Levels levels,
-      int root,
-      boolean exact,
-      int[] unknownNodes,
-      Deadline deadline) {
+      Bdd diagram, Levels levels, int root, boolean exact, int[] unknownNodes, Deadline deadline) {
     this.levels = levels;
     this.root = root;
     this.exact = exact;
@@ -89,8 +84,8 @@ final class Distribution {
 
   private double weigh(byte[] decided, double @Nullable [] chances, Deadline deadline) {
     double[] logs = new double[2 * size()];
-    logs[Diagram.FALSE] = Double.NEGATIVE_INFINITY;
-    for (int function = Diagram.FALSE + 1; function < logs.length; function++) {
+    logs[Bdd.FALSE] = Double.NEGATIVE_INFINITY;
+    for (int function = Bdd.FALSE + 1; function < logs.length; function++) {
       deadline.tick();
       int level = nodes[3 * Literals.node(function)];
       if (decided[level] != 0) {
@@ -137,7 +132,7 @@ final class Distribution {
     IntList walks = new IntList();
     walks.add(root);
     while (!walks.isEmpty()) {
-      for (int function = walks.pop(); function != Diagram.TRUE; ) {
+      for (int function = walks.pop(); function != Bdd.TRUE; ) {
         int level = nodes[3 * Literals.node(function)];
         boolean upper = random.nextDouble() < upperChances[function];
         if (modules[level] >= 0) {

@@ -30,21 +30,21 @@ final class GuardedValues {
     }
   }
 
-  private final Diagram diagram;
+  private final Bdd diagram;
 
-  GuardedValues(Diagram diagram) {
+  GuardedValues(Bdd diagram) {
     this.diagram = diagram;
   }
 
   static Cases constant(long value) {
-    return new Cases(new ValueSet[] {ValueSet.of(value)}, new int[] {Diagram.TRUE});
+    return new Cases(new ValueSet[] {ValueSet.of(value)}, new int[] {Bdd.TRUE});
   }
 
   /** An unknown whose forks have the levels from {@code first} on. */
   Cases of(Cells cells, int first) {
     Cases cases = new Cases(new ValueSet[cells.size()], new int[cells.size()]);
     for (int cell = 0; cell < cells.size(); cell++) {
-      int guard = Diagram.TRUE;
+      int guard = Bdd.TRUE;
       int[] path = cells.path(cells.get(cell).low());
       for (int i = path.length - 1; i >= 0; i--) {
         int fork = diagram.variable(first + Literals.node(path[i]));
@@ -82,7 +82,7 @@ final class GuardedValues {
     }
     Map<ValueSet, IntList> results =
         new TreeMap<>(Comparator.comparingLong(ValueSet::low).thenComparingLong(ValueSet::high));
-    combine(operands, operation, new ValueSet[operands.size()], 0, Diagram.TRUE, results);
+    combine(operands, operation, new ValueSet[operands.size()], 0, Bdd.TRUE, results);
     return new Cases(
         results.keySet().toArray(new ValueSet[0]),
         results.values().stream().mapToInt(guards -> any(guards.toArray())).toArray());
@@ -95,7 +95,7 @@ final class GuardedValues {
       int next,
       int guard,
       Map<ValueSet, IntList> results) {
-    if (guard == Diagram.FALSE) {
+    if (guard == Bdd.FALSE) {
       return;
     }
     if (next == chosen.length) {
@@ -133,6 +133,6 @@ final class GuardedValues {
         guards[i] = diagram.or(guards[i], guards[i + stride]);
       }
     }
-    return guards.length == 0 ? Diagram.FALSE : guards[0];
+    return guards.length == 0 ? Bdd.FALSE : guards[0];
   }
 }

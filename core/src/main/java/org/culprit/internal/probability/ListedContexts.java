@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.culprit.Progress;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.evidence.ContextListener;
 import org.culprit.internal.evidence.Listing;
 import org.culprit.internal.evidence.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class ListedContexts implements ContextSource {
   ListedContexts(
       Listing listing,
       UnknownPriors priors,
-      Observations given,
+      Likelihood given,
       boolean sumsOut,
       long seed,
       Deadline deadline,
@@ -66,14 +66,13 @@ final class ListedContexts implements ContextSource {
                 i -> Double.isInfinite(logs[i]) ? 0 : Math.max(LIGHTEST, Math.exp(logs[i] - scale)))
             .toArray();
     total = Arrays.stream(weights).sum();
-    Observations.Chance chance =
-        total == 0 ? new Observations.Chance(0, 0) : given.chance(true, seed);
+    Likelihood.Chance chance = total == 0 ? new Likelihood.Chance(0, 0) : given.chance(true, seed);
     logEffect = scale + Math.log(total) - chance.log();
     effectError = 2 * Margins.ofMean(chance.variance());
   }
 
   @Override
-  public void run(Sweep sweep, Expectations tally, Progress progress) {
+  public void run(Sweep sweep, Expectations tally, ContextListener progress) {
     sweep.run(
         0,
         order.length,

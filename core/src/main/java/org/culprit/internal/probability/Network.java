@@ -56,8 +56,8 @@ final class Network {
   }
 
   // Literals of the first node, as in a diagram.
-  private static final int TRUE = Diagram.TRUE;
-  private static final int FALSE = Diagram.FALSE;
+  private static final int TRUE = Bdd.TRUE;
+  private static final int FALSE = Bdd.FALSE;
 
   final Cone cone;
   private final List<Node> nodes = new ArrayList<>(List.of(new Node(Kind.TRUE, 0, new int[0])));

@@ -50,25 +50,25 @@ final class Posterior {
   private final UnknownPriors priors;
   private final Intervention fallback;
   private final long started;
-  private final Network network;
+
   private final Distribution distribution;
 
   /**
-   * Builds the diagram.
+   * Builds the diagram, unless it is among those {@code built}.
    *
    * @param priors each unknown that the conditions depend on has one
    * @param fallback gives the unknowns that have none their values
    */
-  Posterior(OpenQuery query, UnknownPriors priors, Intervention fallback) {
+  Posterior(OpenQuery query, UnknownPriors priors, Intervention fallback, Diagrams built) {
     this.query = query;
     this.priors = priors;
     this.fallback = fallback;
     started = deadline().elapsedNanos();
-    network = new Network(new Cone(query, query.conditions()), query.conditions().size());
-    distribution = compile();
+    distribution = built.get(query, this::compile);
   }
 
   private Distribution compile() {
+    Network network = new Network(new Cone(query, query.conditions()), query.conditions().size());
     Cone cone = network.cone;
     Supplier<ValueClasses> classes = Suppliers.memoize(() -> new ValueClasses(cone, false));
     Map<Integer, Cells> known = new HashMap<>();
@@ -85,13 +85,12 @@ final class Posterior {
                       requireNonNull(prior),
                       () -> classes.get().starts(node, domain));
                 });
-    int nodes =
-        (int) Math.min(MOST_NODES, Runtime.getRuntime().maxMemory() / Diagram.BYTES_PER_NODE);
-    Map<Ordering, Compiler> race = new EnumMap<>(Ordering.class);
-    Function<Ordering, Compiler> entrant =
+    int nodes = (int) Math.min(MOST_NODES, Runtime.getRuntime().maxMemory() / Bdd.BYTES_PER_NODE);
+    Map<Ordering, BddCompiler> race = new EnumMap<>(Ordering.class);
+    Function<Ordering, BddCompiler> entrant =
         order ->
-            new Compiler(
-                network, order, cells, new Diagram(nodes / Ordering.values().length, deadline()));
+            new BddCompiler(
+                network, order, cells, new Bdd(nodes / Ordering.values().length, deadline()));
     Distribution won = race(race, entrant, 0, SMALL_HEATS);
     if (won != null) {
       return won;
@@ -106,9 +105,9 @@ final class Posterior {
         return won;
       }
       Ordering order = Ordering.HEAVIEST_FIRST;
-      Compiler last = new Compiler(network, order, cells, new Diagram(nodes, deadline()));
+      BddCompiler last = new BddCompiler(network, order, cells, new Bdd(nodes, deadline()));
       if (!gates || !hasTime() || !last.advance(FINAL_STEPS)) {
-        last = new Compiler(network, order, cells, new Diagram(nodes, deadline()));
+        last = new BddCompiler(network, order, cells, new Bdd(nodes, deadline()));
         last.finishLoosely(LOOSE_STEPS);
       }
       return last.distribution(query.unknowns(), deadline());
@@ -118,10 +117,10 @@ final class Posterior {
   }
 
   private @Nullable Distribution race(
-      Map<Ordering, Compiler> race, Function<Ordering, Compiler> entrant, int from, int to) {
+      Map<Ordering, BddCompiler> race, Function<Ordering, BddCompiler> entrant, int from, int to) {
     for (int heat = from; heat < to && hasTime(); heat++) {
       for (Ordering order : Ordering.values()) {
-        Compiler compiler = race.computeIfAbsent(order, entrant);
+        BddCompiler compiler = race.computeIfAbsent(order, entrant);
         if (compiler.advance(HEATS[heat])) {
           race.clear();
           return compiler.distribution(query.unknowns(), deadline());
@@ -203,7 +202,7 @@ final class Posterior {
                 "the contexts cannot be weighed in a few minutes: no exact decision diagram of the evidence could be built, and only %d of %,d contexts drawn without one agreed with it.",
                 found,
                 allowed),
-            "Find out some of the unknowns, or set --timeout and take the margin that is reached by then.");
+            "Find out some of the unknowns, or set Culprit.withTimeout() and take the margin that is reached by then.");
       }
       left -= sample.tries();
     }

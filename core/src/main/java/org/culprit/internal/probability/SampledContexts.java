@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.function.LongPredicate;
-import org.culprit.Progress;
+import org.culprit.internal.evidence.ContextListener;
 import org.culprit.internal.evidence.Sweep;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +16,15 @@ final class SampledContexts implements ContextSource {
   private final Posterior posterior;
   private final SamplingPlan plan;
   private final long[] looks;
-  private final Observations.Chance given;
+  private final Likelihood.Chance given;
   private long tries;
 
-  SampledContexts(Posterior posterior, Observations observations, SamplingPlan plan) {
+  SampledContexts(Posterior posterior, Likelihood observations, SamplingPlan plan) {
     this.posterior = posterior;
     this.plan = plan;
     looks = plan.samples() > 0 ? new long[] {plan.samples()} : Margins.looks(plan.margin());
     if (posterior.isImpossible()) {
-      given = new Observations.Chance(0, 0);
+      given = new Likelihood.Chance(0, 0);
     } else {
       posterior.refuseIfTooRare(looks[looks.length - 1], plan.seed());
       given = observations.chance(false, plan.seed());
@@ -36,7 +36,7 @@ final class SampledContexts implements ContextSource {
   }
 
   @Override
-  public void run(Sweep sweep, Expectations tally, Progress progress) {
+  public void run(Sweep sweep, Expectations tally, ContextListener progress) {
     if (posterior.isImpossible()) {
       return;
     }
@@ -59,7 +59,7 @@ final class SampledContexts implements ContextSource {
       LongPredicate suffices =
           count ->
               Margins.of(figure, count) <= plan.margin()
-                  && (!rejects() || count >= Observations.SAMPLES);
+                  && (!rejects() || count >= Likelihood.SAMPLES);
       if (suffices.test(look)) {
         return;
       }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.culprit.internal.circuit.IntList;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.NodeWitness;
-import org.culprit.internal.evidence.Plainest;
+import org.culprit.internal.evidence.FewestFailures;
 import org.culprit.internal.evidence.Sweep;
 
 /**
@@ -53,7 +53,7 @@ public final class Scenarios {
     Entry entry = entries.computeIfAbsent(ImmutableIntArray.copyOf(nodes), unseen -> new Entry());
     Intervention filling = answer.context().filling();
     double weight = answer.context().weight();
-    int failures = Plainest.failures(answer.world().circuit(), filling);
+    int failures = FewestFailures.failures(answer.world().circuit(), filling);
     if (weight > entry.exampleWeight
         || (weight == entry.exampleWeight && failures < entry.failures)) {
       used -= entry.weight == 0 ? 0 : size(entry);

@@ -18,15 +18,15 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.culprit.Fraction;
-import org.culprit.Progress;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.OpenQuery;
+import org.culprit.internal.evidence.ContextListener;
 import org.culprit.internal.evidence.DegreeBounds;
+import org.culprit.internal.evidence.FewestFailures;
 import org.culprit.internal.evidence.Listing;
 import org.culprit.internal.evidence.Partition;
-import org.culprit.internal.evidence.Plainest;
 import org.culprit.internal.evidence.PossibleFillings;
 import org.culprit.internal.evidence.RankingSearch;
 import org.culprit.internal.evidence.Survey;
@@ -113,6 +113,7 @@ public final class Weighing {
    * Answers and weighs the contexts. The survey must have begun.
    *
    * @param watched the nodes that can have a degree
+   * @param built the diagrams of earlier runs with the same context and effect
    * @param bounds hears of every context if they can all be listed; null if no bounds are wanted
    */
   public void run(
@@ -120,7 +121,8 @@ public final class Weighing {
       Sweep sweep,
       int[] watched,
       @Nullable DegreeBounds bounds,
-      Progress progress) {
+      Diagrams built,
+      ContextListener progress) {
     OpenQuery query = survey.query();
     Intervention first = requireNonNull(fillings.first());
     BitSet relevant = survey.relevant(also);
@@ -130,7 +132,7 @@ public final class Weighing {
     Expectations tally =
         new Expectations(query, watched, Arrays.stream(weighed).filter(relevant::get).toArray());
     expectations = tally;
-    Observations given = new Observations(survey, observations, priors.get(), first);
+    Likelihood given = new Likelihood(survey, observations, priors.get(), first, built);
     if (listing != null) {
       listing = widened(listing, fillings, given);
       if (!sumsOut(listing) || canSumOut(given, listing)) {
@@ -144,7 +146,7 @@ public final class Weighing {
     List<Formula> conditions = Survey.and(observations, query.base().effect());
     source =
         new SampledContexts(
-            new Posterior(query.where(conditions), priors.get(), first), given, plan);
+            new Posterior(query.where(conditions), priors.get(), first, built), given, plan);
     source.run(sweep, tally, progress);
   }
 
@@ -154,7 +156,7 @@ public final class Weighing {
   }
 
   /** Lists those unknowns too, where no diagram can sum them out or a fraction is wanted. */
-  private Listing widened(Listing listing, PossibleFillings fillings, Observations given) {
+  private Listing widened(Listing listing, PossibleFillings fillings, Likelihood given) {
     boolean hasDiagram = given.distribution().isExact();
     if (!sumsOut(listing) || (hasDiagram && agent < 0)) {
       return listing;
@@ -170,7 +172,7 @@ public final class Weighing {
         listing);
   }
 
-  private static boolean canSumOut(Observations given, Listing listing) {
+  private static boolean canSumOut(Likelihood given, Listing listing) {
     long work = (long) listing.size() * given.distribution().size();
     return given.distribution().isExact()
         && (listing.size() <= ALWAYS_EXACT || work <= MOST_SUMMED_OUT);
@@ -178,10 +180,10 @@ public final class Weighing {
 
   private void weighAll(
       Listing listing,
-      Observations given,
+      Likelihood given,
       Sweep sweep,
       @Nullable DegreeBounds bounds,
-      Progress progress) {
+      ContextListener progress) {
     UnknownPriors.ExactSum earned = priors.get().new ExactSum(listing);
     Consumer<Sweep.Answer> listener =
         answer -> {
@@ -255,7 +257,10 @@ public final class Weighing {
           return prior == null || prior.of(0, 0) > 0;
         };
     OpenQuery query = survey.query();
-    query.base().deadline().run(() -> Plainest.of(query, scenario.filling(), droppable, serves));
+    query
+        .base()
+        .deadline()
+        .run(() -> FewestFailures.of(query, scenario.filling(), droppable, serves));
     return best[0];
   }
 }

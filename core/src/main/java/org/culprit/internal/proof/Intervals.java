@@ -16,11 +16,11 @@ import org.culprit.internal.circuit.Operation;
 import org.culprit.internal.circuit.ValueSet;
 
 /**
- * For each node of a {@link Cone}, an interval that holds its value under the assumptions made so
- * far. Bounds go up from operands to results, and down from results to operands (hull consistency;
- * HC4 in Benhamou, Goualard, Granvilliers and Puget, 1999). Each branch of an undecided IF is
- * bounded with its condition assumed. A pass is linear in the size of an expression, and n log n in
- * the rows of a table.
+ * For each node of a {@link EquationCone}, an interval that holds its value under the assumptions
+ * made so far. Bounds go up from operands to results, and down from results to operands (hull
+ * consistency; HC4 in Benhamou, Goualard, Granvilliers and Puget, 1999). Each branch of an
+ * undecided IF is bounded with its condition assumed. A pass is linear in the size of an
+ * expression, and n log n in the rows of a table.
  *
  * <p>A method that returns false has found that the assumptions cannot all hold.
  */

@@ -61,7 +61,7 @@ public final class RangeProver {
       }
     }
     int[] all = guards.toArray();
-    Cone cone = cone(Ints.concat(all, watched));
+    EquationCone cone = cone(Ints.concat(all, watched));
     Search search = search(cone, all);
     if (search.proveByBounds() || search.proveByCases() || proveByTrying(cone, search)) {
       return null;
@@ -70,12 +70,13 @@ public final class RangeProver {
     return new Breach(search.bounds(), example == null ? null : values(cone, example, watched));
   }
 
-  private Cone cone(int... others) {
+  private EquationCone cone(int... others) {
     int[] literals = Ints.concat(new int[] {literal}, others);
-    return new Cone(circuit, Cone.Extent.of(circuit, firstNode, literals), literals);
+    return new EquationCone(
+        circuit, EquationCone.Extent.of(circuit, firstNode, literals), literals);
   }
 
-  private Search search(Cone cone, int[] guards) {
+  private Search search(EquationCone cone, int[] guards) {
     return new Search(
         cone.circuit(),
         cone.node(literal),
@@ -89,14 +90,14 @@ public final class RangeProver {
     if (node < firstNode || !circuit.isNumber(node)) {
       return false;
     }
-    Cone.Extent extent = Cone.Extent.of(circuit, firstNode, new int[] {literal});
+    EquationCone.Extent extent = EquationCone.Extent.of(circuit, firstNode, new int[] {literal});
     ValueSet[] sides =
         Arrays.stream(extent.variables()).mapToObj(circuit::range).toArray(ValueSet[]::new);
     Box box = new Box(extent.variables(), sides);
     if (box.size() > MOST_TRIED || extent.parts().length > LARGEST_TRIED_FIRST) {
       return false;
     }
-    Cone cone = cone();
+    EquationCone cone = cone();
     long[] values =
         LongStream.range(0, box.size())
             .mapToObj(box::get)
@@ -107,7 +108,7 @@ public final class RangeProver {
     return allowed.containsAll(circuit.range(node));
   }
 
-  private static boolean proveByTrying(Cone cone, Search search) {
+  private static boolean proveByTrying(EquationCone cone, Search search) {
     Box box = Box.whole(cone.circuit(), IntStream.range(0, cone.circuit().inputCount()).toArray());
     return search.example() == null
         && box.size() <= MOST_TRIED
@@ -116,7 +117,7 @@ public final class RangeProver {
             .noneMatch(point -> search.tryPoint(input -> point.values()[input]));
   }
 
-  private Map<Integer, Long> values(Cone cone, World example, int[] watched) {
+  private Map<Integer, Long> values(EquationCone cone, World example, int[] watched) {
     Map<Integer, Long> values = new HashMap<>();
     for (int input = 0; input < cone.circuit().inputCount(); input++) {
       values.put(cone.variable(input), example.value(input));

@@ -9,8 +9,8 @@ import org.culprit.internal.circuit.Operation;
 import org.culprit.internal.proof.Inequalities.Sum;
 
 /**
- * What is known of a {@link Cone}, as linear {@link Inequalities}. Intervals cannot see that {@code
- * a >= b} and {@code b >= c} keep {@code a - c} from being negative, and these can.
+ * What is known of a {@link EquationCone}, as linear {@link Inequalities}. Intervals cannot see
+ * that {@code a >= b} and {@code b >= c} keep {@code a - c} from being negative, and these can.
  *
  * <p>Sums are followed exactly. A variable, an undecided IF, a product and a quotient are each an
  * unknown. A product is held between the four planes that its factors' intervals give (McCormick,

@@ -13,11 +13,11 @@ import org.culprit.internal.circuit.World;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for inputs of a {@link Cone} for which its guards hold and its target is not allowed, by
- * branch and prune. A case is closed if {@link Intervals} or a {@link Relaxation} refutes it.
- * Otherwise it is split: on a condition, then on the sign of a factor, then by halving a variable.
- * That can take exponential time, so the search has a {@link Budget}. An example is always found by
- * evaluating the circuit, so it is real.
+ * Looks for inputs of a {@link EquationCone} for which its guards hold and its target is not
+ * allowed, by branch and prune. A case is closed if {@link Intervals} or a {@link Relaxation}
+ * refutes it. Otherwise it is split: on a condition, then on the sign of a factor, then by halving
+ * a variable. That can take exponential time, so the search has a {@link Budget}. An example is
+ * always found by evaluating the circuit, so it is real.
  */
 final class Search {
   // The steps that a search may take, and the further ones for each node.

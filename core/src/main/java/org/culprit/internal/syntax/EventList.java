@@ -193,4 +193,9 @@ public record EventList(Map<String, Value> named, Set<String> open, @Nullable Re
     open.forEach(name -> text.add(Names.quote(name) + (context ? "=?" : "")));
     return text.toString();
   }
+
+  /** Whether a context with these events marks a variable as unknown. */
+  public boolean hasUnknowns() {
+    return !open.isEmpty() || others == Rest.UNKNOWN;
+  }
 }

@@ -110,4 +110,12 @@ public final class Names {
     }
     return row[b.length()];
   }
+
+  /** The names that may stand for the same variable as this one in a context. */
+  public static List<String> otherSpellings(String name) {
+    String longer = name + EXOGENOUS_SUFFIX;
+    return name.endsWith(EXOGENOUS_SUFFIX)
+        ? List.of(longer, name.substring(0, name.length() - EXOGENOUS_SUFFIX.length()))
+        : List.of(longer);
+  }
 }

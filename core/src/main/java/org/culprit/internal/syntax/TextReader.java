@@ -166,7 +166,10 @@ public final class TextReader extends Reader {
       }
     }
     warnings.accept(
-        name + ":" + line + ": not UTF-8, so read as Windows-1252; --encoding names another");
+        name
+            + ":"
+            + line
+            + ": not UTF-8, so read as Windows-1252; ModelReader.withEncoding() names another");
     return WINDOWS_1252;
   }
 
@@ -177,7 +180,7 @@ public final class TextReader extends Reader {
   private InvalidInputException error(String problem) {
     return new InvalidInputException(
         name + ":" + line + ": " + problem + ".",
-        "Save the file as UTF-8, or name its encoding with --encoding.");
+        "Save the file as UTF-8, or name its encoding with ModelReader.withEncoding().");
   }
 
   @Override

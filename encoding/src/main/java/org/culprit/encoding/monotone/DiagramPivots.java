@@ -16,7 +16,7 @@ import org.culprit.internal.circuit.Literals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes pivots critical by shortest paths in a {@link Diagram} of the skeleton.
+ * Makes pivots critical by shortest paths in a {@link StateDiagram} of the skeleton.
  *
  * <p>This is for a wide vote whose voters share events. Choosing the fewest events that turn enough
  * voters is the covering problem minimum k-union, in which a solver must refute a vast number of
@@ -41,7 +41,7 @@ final class DiagramPivots implements PivotSearch {
 
   private record Fork(int level, int with, int without) {}
 
-  private final Diagram diagram;
+  private final StateDiagram diagram;
   private final Deadline deadline;
   // By level, the node of the skeleton that it flips, and the price of that.
   private final int[] flips;
@@ -55,7 +55,7 @@ final class DiagramPivots implements PivotSearch {
   private final int[] @Nullable [] cheapest;
   private final BitSet settled = new BitSet();
 
-  private DiagramPivots(Skeleton skeleton, Diagram diagram, int[] flips, Deadline deadline) {
+  private DiagramPivots(Skeleton skeleton, StateDiagram diagram, int[] flips, Deadline deadline) {
     this.diagram = diagram;
     this.flips = flips;
     this.deadline = deadline;
@@ -84,7 +84,8 @@ final class DiagramPivots implements PivotSearch {
     Map<Integer, Integer> flipOfLeaf = new HashMap<>();
     Circuit circuit = withFlipsAsLeaves(skeleton, flipOfLeaf);
     LeafOrder order = LeafOrder.of(circuit, deadline);
-    Diagram diagram = order.weight > HEAVIEST_ORDER ? null : Diagram.of(circuit, order, deadline);
+    StateDiagram diagram =
+        order.weight > HEAVIEST_ORDER ? null : StateDiagram.of(circuit, order, deadline);
     if (diagram == null) {
       return null;
     }
@@ -195,7 +196,7 @@ final class DiagramPivots implements PivotSearch {
     if (with == without) {
       return NEVER;
     }
-    if (with == Diagram.TRUE || toTrue[level][with] > budget) {
+    if (with == StateDiagram.TRUE || toTrue[level][with] > budget) {
       return toTrue[level][with];
     }
     Fork fork = new Fork(level, with, without);

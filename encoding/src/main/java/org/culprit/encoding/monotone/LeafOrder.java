@@ -9,8 +9,8 @@ import org.culprit.internal.circuit.IntList;
 
 /**
  * An order of a circuit's leaves in which few gates are open at a time. A gate is <em>open</em>
- * while some of the leaves below it have come and others have not. A {@link Diagram} can double in
- * width with each open gate, so the order decides whether it fits.
+ * while some of the leaves below it have come and others have not. A {@link StateDiagram} can
+ * double in width with each open gate, so the order decides whether it fits.
  *
  * <p>The best order is a path decomposition of least width, which is NP-hard to find. This is the
  * usual greedy heuristic: take next the leaf that opens the fewest gates and does most to close

@@ -15,7 +15,7 @@ import org.culprit.Events;
 import org.culprit.Fraction;
 import org.culprit.Strategy;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.culprit.internal.engine.CircuitQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +31,7 @@ class AutoCheckerTest {
         Culprit.builder().definition(definition).strategy(Strategy.BRUTE_FORCE).build();
     Random random = new Random(13);
     for (int round = 0; round < 20; round++) {
-      Question question = Question.random(random, 4, 3);
+      Puzzle question = Puzzle.random(random, 4, 3);
       for (Events candidate :
           List.of(
               Events.actual("e0"), Events.actual("e1", "e2"), Events.actual("e0", "e2", "e3"))) {
@@ -42,7 +42,7 @@ class AutoCheckerTest {
     }
   }
 
-  private static List<Object> findings(Culprit culprit, Question question, Events candidate) {
+  private static List<Object> findings(Culprit culprit, Puzzle question, Events candidate) {
     CheckResult check = culprit.check(question.situation, candidate, question.effect);
     return List.of(
         check.ac2(),
@@ -59,8 +59,8 @@ class AutoCheckerTest {
     // A parity reads the source, so the analysis cannot tell that it should be held.
     List<String> equations = new ArrayList<>(List.of("source = !a", "even = source ^ b0"));
     IntStream.range(0, backups).forEach(i -> equations.add("b" + i + " = source"));
-    equations.add("out = a | even | " + Question.numbered("b", backups, " | "));
-    Question question = Question.of("a", "*=1", equations.toArray(String[]::new));
+    equations.add("out = a | even | " + Puzzle.numbered("b", backups, " | "));
+    Puzzle question = Puzzle.of("a", "*=1", equations.toArray(String[]::new));
     CheckResult check =
         Culprit.create().check(question.situation, Events.actual("a"), question.effect);
     assertThat(check.responsibility()).contains(Fraction.of(1, 2));
@@ -74,8 +74,8 @@ class AutoCheckerTest {
         new ArrayList<>(List.of("c0 = a", "odd = left ^ right", "left = !a", "right = !a"));
     IntStream.range(0, 1100).forEach(i -> equations.add("c" + (i + 1) + " = c" + i));
     IntStream.range(0, 12).forEach(i -> equations.add("b" + i + (i < 6 ? " = left" : " = right")));
-    equations.add("out = c1100 | odd | " + Question.numbered("b", 12, " | "));
-    Question question = Question.of("a", "*=1", equations.toArray(String[]::new));
+    equations.add("out = c1100 | odd | " + Puzzle.numbered("b", 12, " | "));
+    Puzzle question = Puzzle.of("a", "*=1", equations.toArray(String[]::new));
     CircuitQuery query = question.query;
     SortedMap<Integer, Long> callsBySize = new TreeMap<>();
     try (ContingencySearch search =
@@ -90,7 +90,7 @@ class AutoCheckerTest {
 
   @Test
   void suspectsThatCanOnlyHarmLeaveTheSlice() {
-    Question question = Question.of("a b", "*=1,b=0", "backup = b", "out = a | backup");
+    Puzzle question = Puzzle.of("a b", "*=1,b=0", "backup = b", "out = a | backup");
     Suspects all = new Suspects(Fixtures.plainTools(), question.query, question.inputs());
     assertThat(all.slice.free()).hasSize(2);
     assertThat(all.narrowed().slice.free()).hasSize(1);

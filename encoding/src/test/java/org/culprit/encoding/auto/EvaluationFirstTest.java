@@ -17,7 +17,7 @@ import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Ranking;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.culprit.internal.engine.Inference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EvaluationFirstTest {
   private static final Culprit FAST = Culprit.create();
 
-  private static Map<String, Integer> withNoSolver(Question question) {
+  private static Map<String, Integer> withNoSolver(Puzzle question) {
     Ranking ranking = question.rank(FAST, Among.inputs());
     assertThat(ranking.statistics().solverCalls()).isZero();
-    return Question.costs(ranking);
+    return Puzzle.costs(ranking);
   }
 
   @ParameterizedTest
@@ -40,9 +40,9 @@ class EvaluationFirstTest {
     Inference solver = new AutoInference(Fixtures.plainTools());
     Random random = new Random(10);
     for (int round = 0; round < 250 / events; round++) {
-      Question question = Question.random(random, events, negateOneIn);
+      Puzzle question = Puzzle.random(random, events, negateOneIn);
       int[] among = question.inputs();
-      assertThat(Question.costs(question.rank(FAST, Among.inputs())))
+      assertThat(Puzzle.costs(question.rank(FAST, Among.inputs())))
           .as("round %d", round)
           .isEqualTo(question.costs(found -> solver.rank(question.query, among, among, found)));
     }
@@ -50,10 +50,10 @@ class EvaluationFirstTest {
 
   @Test
   void fewFailuresNeedNoSolverUnlessPreprocessingIsOff() {
-    String rest = Question.numbered("x", 40, " | ");
-    Question tree =
-        Question.of(
-            "a b c " + Question.numbered("x", 40, " "),
+    String rest = Puzzle.numbered("x", 40, " | ");
+    Puzzle tree =
+        Puzzle.of(
+            "a b c " + Puzzle.numbered("x", 40, " "),
             "*=0,a=1,b=1,c=1",
             "out = (a & b) | (b & c) | (a & c) | " + rest);
     assertThat(withNoSolver(tree)).isEqualTo(Map.of("a", 2, "b", 2, "c", 2));
@@ -63,8 +63,8 @@ class EvaluationFirstTest {
 
   @Test
   void contingenciesOfFewSuspectsNeedNoSolver() {
-    Question question =
-        Question.of("a b c", "*=1", "x = !a", "y = !b", "z = !b", "out = (a & b & c) | x | y | z");
+    Puzzle question =
+        Puzzle.of("a b c", "*=1", "x = !a", "y = !b", "z = !b", "out = (a & b & c) | x | y | z");
     assertThat(withNoSolver(question)).isEqualTo(Map.of("a", 2, "b", 3, "c", 1));
   }
 
@@ -72,13 +72,13 @@ class EvaluationFirstTest {
   void manyEventsThatEachBreakTheTrueBranchNeedNoSolver() {
     // Every x ends the branch that is true. The first hundred also start a backup.
     List<String> equations = new ArrayList<>();
-    equations.add("backup = " + Question.numbered("x", 100, " | "));
-    equations.add("twice = " + Question.numbered("!x", 130, " & "));
-    equations.add("out = (twice & " + Question.numbered("!x", 130, " & ") + " & (a | b)) | backup");
+    equations.add("backup = " + Puzzle.numbered("x", 100, " | "));
+    equations.add("twice = " + Puzzle.numbered("!x", 130, " & "));
+    equations.add("out = (twice & " + Puzzle.numbered("!x", 130, " & ") + " & (a | b)) | backup");
     Map<String, Integer> costs =
         withNoSolver(
-            Question.of(
-                "a b " + Question.numbered("x", 130, " "),
+            Puzzle.of(
+                "a b " + Puzzle.numbered("x", 130, " "),
                 "*=0,a=1,b=1",
                 equations.toArray(String[]::new)));
     assertThat(costs).hasSize(132).containsEntry("a", 2).containsEntry("b", 2);
@@ -87,11 +87,11 @@ class EvaluationFirstTest {
 
   @Test
   void standInsBringManyFailuresWithinTheTable() {
-    Question tree =
-        Question.of(
-            "a b c " + Question.numbered("x", 30, " "),
+    Puzzle tree =
+        Puzzle.of(
+            "a b c " + Puzzle.numbered("x", 30, " "),
             "*=1",
-            "line = " + Question.numbered("x", 30, " & "),
+            "line = " + Puzzle.numbered("x", 30, " & "),
             "out = (a & b) | (b & c) | (a & c) | line");
     assertThat(withNoSolver(tree).values()).hasSize(33).containsOnly(3);
   }
@@ -99,18 +99,18 @@ class EvaluationFirstTest {
   @Test
   void neighboursSaveTheSolverACallForEachVariable() {
     // A vote reads every x, so none stands in for another. Each needs a and two holds.
-    String all = Question.numbered("x", 30, " & ");
-    Question question =
-        Question.of(
-            "a " + Question.numbered("x", 30, " "),
+    String all = Puzzle.numbered("x", 30, " & ");
+    Puzzle question =
+        Puzzle.of(
+            "a " + Puzzle.numbered("x", 30, " "),
             "*=1",
             "p = !(" + all + ")",
             "q = p",
             "r = !a",
-            "s = atleast(2, " + Question.numbered("!x", 30, ", ") + ")",
+            "s = atleast(2, " + Puzzle.numbered("!x", 30, ", ") + ")",
             "out = a | (" + all + ") | q | r | s");
     Ranking ranking = question.rank(FAST, Among.inputs());
-    assertThat(Question.costs(ranking).values()).hasSize(31).containsOnly(4);
+    assertThat(Puzzle.costs(ranking).values()).hasSize(31).containsOnly(4);
     assertThat(ranking.statistics().solverCalls()).isBetween(1L, 15L);
   }
 
@@ -126,8 +126,8 @@ class EvaluationFirstTest {
             .equation("young", "age < (if plan = plus then 18 else 25)")
             .equation("out", "strained | young")
             .build();
-    Question question =
-        new Question(policy.in(Context.parse("pay=36000,rent=2000,age=20,plan=basic")), "out");
+    Puzzle question =
+        new Puzzle(policy.in(Context.parse("pay=36000,rent=2000,age=20,plan=basic")), "out");
     assertThat(withNoSolver(question)).isEqualTo(Map.of("pay", 2, "rent", 2, "age", 2, "plan", 2));
     assertThat(
             question
@@ -163,9 +163,9 @@ class EvaluationFirstTest {
           IntStream.range(0, 3)
               .mapToObj(i -> "n" + i + "=" + random.nextInt(4))
               .collect(joining(","));
-      Question question = new Question(model.build().in(Context.parse(context)), "out");
+      Puzzle question = new Puzzle(model.build().in(Context.parse(context)), "out");
       Among among = round % 3 == 0 ? Among.parse("n0,n1,n2,n3,x,y,z") : Among.inputs();
-      assertThat(Question.costs(question.rank(FAST.withDefinition(definition), among)))
+      assertThat(Puzzle.costs(question.rank(FAST.withDefinition(definition), among)))
           .as("round %d", round)
           .isEqualTo(question.literally(definition, among));
     }
@@ -176,7 +176,7 @@ class EvaluationFirstTest {
   void oneVariableAloneHasTheDegreeThatItHasInTheRanking(int events) {
     Random random = new Random(12);
     for (int round = 0; round < 4; round++) {
-      Question question = Question.random(random, events, 5);
+      Puzzle question = Puzzle.random(random, events, 5);
       Ranking all = question.rank(FAST, Among.inputs());
       for (String name : question.situation.model().inputs()) {
         assertThat(

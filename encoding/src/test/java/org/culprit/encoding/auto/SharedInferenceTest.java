@@ -11,8 +11,7 @@ import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Expression;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.Question;
-import org.culprit.encoding.RecompiledSituation;
+import org.culprit.encoding.Puzzle;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
@@ -37,8 +36,7 @@ class SharedInferenceTest {
   private final Inference shared = alone.sharingWork();
 
   private static CircuitQuery query(String context) {
-    return new RecompiledSituation(MODEL.in(Context.parse(context)))
-        .query(Expression.variable("out"));
+    return Fixtures.query(MODEL.in(Context.parse(context)), Expression.variable("out"));
   }
 
   private static String text(NodeWitness cause) {
@@ -87,11 +85,11 @@ class SharedInferenceTest {
   void noWitnessDependsOnTheContextsBeforeIt() {
     Random random = new Random(15);
     for (int round = 0; round < 3; round++) {
-      CausalModel model = Question.random(random, 6, 3).situation.model();
+      CausalModel model = Puzzle.random(random, 6, 3).situation.model();
       Inference remembering = alone.sharingWork();
       for (int row = 0; row < 25; row++) {
         Context context = Context.of(Maps.toMap(model.exogenous(), name -> random.nextBoolean()));
-        CircuitQuery query = new Question(model.in(context), "out").query;
+        CircuitQuery query = new Puzzle(model.in(context), "out").query;
         assertThat(rank(remembering, query)).isEqualTo(rank(alone, query));
       }
     }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.RecompiledSituation;
 import org.culprit.encoding.solve.SolverSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,7 @@ class CardinalityTest {
   private static boolean satisfiable(int size, int bound, int ones, boolean guard) {
     Situation any = Fixtures.ROCKS;
     try (SolverSession session =
-        Fixtures.plainTools().open(new RecompiledSituation(any).query(Expression.constant(true)))) {
+        Fixtures.plainTools().open(Fixtures.query(any, Expression.constant(true)))) {
       Constraints constraints = session.constraints();
       int[] inputs = IntStream.generate(constraints::newVariable).limit(size).toArray();
       int when = constraints.newVariable();

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 
 class ModulesTest {
-  private static final Question TREE =
-      Question.of(
+  private static final Puzzle TREE =
+      Puzzle.of(
           "a b c shared",
           "*=1",
           "module = b & c",

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.culprit.Definition;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 
 class PolarityTest {
-  private static final Question MIXED =
-      Question.of(
+  private static final Puzzle MIXED =
+      Puzzle.of(
           "up down both odd idle",
           "*=1,down=0,idle=0",
           "via = both & up",
@@ -41,7 +41,7 @@ class PolarityTest {
 
   @Test
   void theBasicEventsOfATreeWithoutNegationAreCausesOnlySingly() {
-    Question tree = Question.of("a b", "*=1", "gate = a & b", "out = gate | a");
+    Puzzle tree = Puzzle.of("a b", "*=1", "gate = a & b", "out = gate | a");
     Polarity polarity = new Polarity(tree.query.under(Definition.UPDATED), true);
     assertThat(polarity.hasOnlySingleCauses(tree.inputs())).isTrue();
     assertThat(polarity.hasOnlySingleCauses(tree.nodes("a", "gate"))).isFalse();

@@ -8,7 +8,7 @@ import org.culprit.Among;
 import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Ranking;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,47 +22,46 @@ class QuantifiedStrategyTest {
     Culprit auto = Culprit.builder().definition(definition).build();
     Random random = new Random(9);
     for (int round = 0; round < 10; round++) {
-      Question question = Question.random(random, 4, negateOneIn);
+      Puzzle question = Puzzle.random(random, 4, negateOneIn);
       Among among = round % 2 == 0 ? Among.inputs() : Among.all();
-      assertThat(Question.costs(question.rank(auto, among)))
+      assertThat(Puzzle.costs(question.rank(auto, among)))
           .isEqualTo(question.literally(definition, among));
     }
   }
 
   @Test
   void theUpdatedDefinitionClearsTheLoaderOfAGunThatWasNotFired() {
-    Question prisoner =
-        Question.of("loads fires other", "*=1,fires=0", "out = (loads & fires) | other");
-    assertThat(Question.costs(prisoner.rank(UPDATED, Among.inputs())))
-        .isEqualTo(Map.of("other", 1));
+    Puzzle prisoner =
+        Puzzle.of("loads fires other", "*=1,fires=0", "out = (loads & fires) | other");
+    assertThat(Puzzle.costs(prisoner.rank(UPDATED, Among.inputs()))).isEqualTo(Map.of("other", 1));
     assertThat(
-            Question.costs(
+            Puzzle.costs(
                 prisoner.rank(UPDATED.withDefinition(Definition.ORIGINAL), Among.inputs())))
         .isEqualTo(Map.of("other", 1, "loads", 3));
   }
 
   @Test
   void aTreeWithoutNegationIsRankedByFlipsWithAGateInTheContingency() {
-    Question tree = Question.of("a b c", "*=1", "either = b | c", "out = a | either");
+    Puzzle tree = Puzzle.of("a b c", "*=1", "either = b | c", "out = a | either");
     Ranking ranking = tree.rank(UPDATED, Among.inputs());
-    assertThat(Question.costs(ranking)).isEqualTo(Map.of("a", 2, "b", 3, "c", 3));
+    assertThat(Puzzle.costs(ranking)).isEqualTo(Map.of("a", 2, "b", 3, "c", 3));
     assertThat(ranking.statistics().solverCalls()).isZero();
   }
 
   @ParameterizedTest
   @CsvSource({"x <-> y", "x ^ y ^ z", "x + y + z != 1", "x & (y | !z)"})
   void anEffectThatIsNotMonotoneIsNotRankedByFlips(String effect) {
-    Question model = Question.of("a b c", "*=1", "x = a | b", "y = b | c", "z = a | c", "out = x");
-    Question question = new Question(model.situation, effect);
-    assertThat(Question.costs(question.rank(UPDATED, Among.inputs())))
+    Puzzle model = Puzzle.of("a b c", "*=1", "x = a | b", "y = b | c", "z = a | c", "out = x");
+    Puzzle question = new Puzzle(model.situation, effect);
+    assertThat(Puzzle.costs(question.rank(UPDATED, Among.inputs())))
         .isEqualTo(question.literally(Definition.UPDATED, Among.inputs()));
   }
 
   @Test
   void aDecisiveEventNeedsNoSolver() {
-    Question both = Question.of("a b", "*=1,b=0", "out = a & !b");
+    Puzzle both = Puzzle.of("a b", "*=1,b=0", "out = a & !b");
     Ranking ranking = both.rank(UPDATED.withDefinition(Definition.ORIGINAL), Among.inputs());
-    assertThat(Question.costs(ranking)).isEqualTo(Map.of("a", 1, "b", 1));
+    assertThat(Puzzle.costs(ranking)).isEqualTo(Map.of("a", 1, "b", 1));
     assertThat(ranking.statistics().solverCalls()).isZero();
   }
 }

@@ -12,14 +12,14 @@ import org.culprit.CauseSearch;
 import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Strategy;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CauseListingTest {
   private static void assertListsAsBruteForceDoes(
-      Definition definition, Question question, CauseOptions options) {
+      Definition definition, Puzzle question, CauseOptions options) {
     Culprit auto = Culprit.builder().definition(definition).build();
     Culprit literal =
         Culprit.builder().definition(definition).strategy(Strategy.BRUTE_FORCE).build();
@@ -45,7 +45,7 @@ class CauseListingTest {
   void aListUpToASizeHasEachCauseOnce(Definition definition) {
     Random random = new Random(14);
     for (int round = 0; round < 18; round++) {
-      Question question = Question.random(random, 4, round % 2 == 0 ? 0 : 3);
+      Puzzle question = Puzzle.random(random, 4, round % 2 == 0 ? 0 : 3);
       assertListsAsBruteForceDoes(
           definition, question, CauseOptions.among(Among.all()).maxSize(1 + round % 3));
     }
@@ -54,8 +54,8 @@ class CauseListingTest {
   @Test
   void causesThatNeedAContingencyComeBeforeLargerOnesThatDoNot() {
     // Every cause has k. With a or b it needs a backup held, and with c and d it needs nothing.
-    Question question =
-        Question.of(
+    Puzzle question =
+        Puzzle.of(
             "k a b c d",
             "*=1",
             "x = !a",
@@ -70,7 +70,7 @@ class CauseListingTest {
   @ParameterizedTest
   @EnumSource(Definition.class)
   void aLimitSaysWhetherCausesAreLeft(Definition definition) {
-    Question question = Question.of("a b c", "*=1", "out = a & b & c");
+    Puzzle question = Puzzle.of("a b c", "*=1", "out = a & b & c");
     for (int limit = 1; limit <= 3; limit++) {
       try (CauseSearch search =
           Culprit.builder()

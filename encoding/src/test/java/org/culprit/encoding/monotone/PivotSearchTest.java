@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.culprit.encoding.monotone.Landmarks.Landmark;
 import org.culprit.encoding.slice.Demand;
 import org.culprit.internal.circuit.Deadline;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** The two searches share nothing but the skeleton, so each is the other's reference. */
 class PivotSearchTest {
-  private static Skeleton skeleton(Question question, int[] among) {
+  private static Skeleton skeleton(Puzzle question, int[] among) {
     Tree tree = new Tree(Demand.of(question.query, among).slice(), question.query);
     tree.solve(new BitSet(), new BitSet());
     return new Skeleton(tree);
@@ -72,7 +72,7 @@ class PivotSearchTest {
     int proved = 0;
     int total = 0;
     for (int round = 0; round < 24; round++) {
-      Question question = Question.random(random, round < 20 ? 16 : 45, 0);
+      Puzzle question = Puzzle.random(random, round < 20 ? 16 : 45, 0);
       Skeleton skeleton =
           skeleton(
               question, round % 2 == 0 ? question.inputs() : question.query.circuit().endogenous());
@@ -104,7 +104,7 @@ class PivotSearchTest {
 
   @Test
   void propagationRulesOutAnEventThatAnotherAbsorbs() {
-    Question question = Question.of("a b", "*=1", "both = a & b", "out = a | both");
+    Puzzle question = Puzzle.of("a b", "*=1", "both = a & b", "out = a | both");
     Skeleton skeleton = skeleton(question, question.inputs());
     assertThat(
             priced(skeleton).stream()
@@ -116,8 +116,8 @@ class PivotSearchTest {
 
   @Test
   void privateBranchesFoldIntoOneLeafWithTheirPrice() {
-    Question question =
-        Question.of(
+    Puzzle question =
+        Puzzle.of(
             "a b c d s", "*=1", "left = s | a | b", "right = s & c & d", "out = left | right");
     Skeleton skeleton = skeleton(question, question.inputs());
     assertThat(priced(skeleton).stream().map(node -> skeleton.price[node]))
@@ -126,8 +126,8 @@ class PivotSearchTest {
 
   @Test
   void aGateThatIsCheaperToFlipThanToDeriveIsALeaf() {
-    Question question =
-        Question.of(
+    Puzzle question =
+        Puzzle.of(
             "a b c s",
             "*=1",
             "side = s | c",

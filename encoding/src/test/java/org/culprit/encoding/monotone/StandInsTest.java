@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.Random;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.culprit.encoding.auto.AutoInference;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.internal.engine.Inference;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StandInsTest {
   private static final Inference SOLVER = new AutoInference(Fixtures.plainTools());
 
-  private static Map<String, Integer> rank(Question question, int[] among, int[] targets) {
+  private static Map<String, Integer> rank(Puzzle question, int[] among, int[] targets) {
     Slice slice = Slice.ofChoice(question.query, among, true);
     StandIns standIns = new StandIns(question.query, slice);
     int[] kept = slice.modelNodes(standIns.kept());
@@ -30,8 +30,8 @@ class StandInsTest {
 
   @Test
   void oneEventStandsInForTheBranchesBesideIt() {
-    Question question =
-        Question.of(
+    Puzzle question =
+        Puzzle.of(
             "a b c d",
             "*=1",
             "pair = d | c",
@@ -53,8 +53,8 @@ class StandInsTest {
     "a | pair | c, 3"
   })
   void twinsAreMergedIfNoGateCanTellThemApart(String backup, int kept) {
-    Question question =
-        Question.of(
+    Puzzle question =
+        Puzzle.of(
             "a b c d p q",
             "*=0,d=1",
             "pair = p & q",
@@ -72,7 +72,7 @@ class StandInsTest {
     Random random = new Random(8);
     int replaced = 0;
     for (int round = 0; round < 50; round++) {
-      Question question = Question.random(random, 9, 6);
+      Puzzle question = Puzzle.random(random, 9, 6);
       int[] among = round % 3 == 0 ? question.query.circuit().endogenous() : question.inputs();
       Slice slice = Slice.ofChoice(question.query, among, true);
       replaced += slice.free().length - new StandIns(question.query, slice).kept().length;

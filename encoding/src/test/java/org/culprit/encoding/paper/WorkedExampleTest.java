@@ -15,8 +15,9 @@ import org.culprit.Situation;
 import org.culprit.Strategy;
 import org.culprit.Witness;
 import org.culprit.encoding.Fixtures;
-import org.culprit.encoding.RecompiledSituation;
 import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,8 +27,8 @@ class WorkedExampleTest {
   private static final Situation ROCKS = Fixtures.ROCKS;
   private static final Expression SHATTERS = Expression.parse("BS=1");
 
-  private final RecompiledSituation rocks = new RecompiledSituation(ROCKS);
-  private final CircuitQuery question = rocks.query(SHATTERS);
+  private final Vocabulary rocks = Bridge.inside(ROCKS.model()).vocabulary();
+  private final CircuitQuery question = Fixtures.query(ROCKS, SHATTERS);
 
   /** For each solution, the variables that keep their actual values. */
   private List<Set<String>> solutions(PaperFormula formula) {
@@ -36,21 +37,21 @@ class WorkedExampleTest {
         assignment ->
             solutions.add(
                 Arrays.stream(formula.witness(assignment, new int[0]).held())
-                    .mapToObj(rocks.model()::name)
+                    .mapToObj(rocks::nameOf)
                     .collect(Collectors.toSet())));
     return solutions;
   }
 
   @Test
   void formulaFHasOneAssignment() {
-    int[] cause = rocks.nodes(Events.parse("ST=1"));
+    int[] cause = rocks.candidateNodes(Events.parse("ST=1"));
     assertThat(solutions(PaperFormula.f(Fixtures.plainTools(), question, question.changing(cause))))
         .containsExactly(Set.of("BH", "BT"));
   }
 
   @Test
   void formulaGHasTwo() {
-    int[] cause = rocks.nodes(Events.parse("ST=1,BT=1"));
+    int[] cause = rocks.candidateNodes(Events.parse("ST=1,BT=1"));
     assertThat(solutions(PaperFormula.g(Fixtures.plainTools(), question, cause)))
         .containsExactlyInAnyOrder(Set.of("BH"), Set.of("BH", "BT"));
   }

@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 
 class AnalysisTest {
-  private static final Question ROCKS =
-      Question.of("ST BT", "*=1", "SH = ST", "BH = BT & !SH", "out = SH | BH");
+  private static final Puzzle ROCKS =
+      Puzzle.of("ST BT", "*=1", "SH = ST", "BH = BT & !SH", "out = SH | BH");
 
-  private static Analysis flipping(Question question, String name, boolean enabled) {
+  private static Analysis flipping(Puzzle question, String name, boolean enabled) {
     Slice slice =
         Slice.ofSetting(question.query, question.query.changing(question.nodes(name)), true);
     return Analysis.of(slice, true, enabled, question.query.deadline());
   }
 
-  private static List<String> names(Question question, Analysis facts, IntPredicate test) {
+  private static List<String> names(Puzzle question, Analysis facts, IntPredicate test) {
     Slice slice = facts.slice();
     return question.names(slice.modelNodes(node -> slice.mayHold(node) && test.test(node)));
   }
@@ -38,21 +38,20 @@ class AnalysisTest {
 
   @Test
   void aBackupWithNoNameCannotBeHeld() {
-    assertThat(
-            flipping(Question.of("a b", "*=1", "out = a | (!a & b)"), "a", true).isContradictory())
+    assertThat(flipping(Puzzle.of("a b", "*=1", "out = a | (!a & b)"), "a", true).isContradictory())
         .isTrue();
   }
 
   @Test
   void aParityForcesItsLastOpenOperand() {
-    Question question = Question.of("a", "*=1", "echo = a", "out = a ^ !echo");
+    Puzzle question = Puzzle.of("a", "*=1", "echo = a", "out = a ^ !echo");
     Analysis facts = flipping(question, "a", true);
     assertThat(names(question, facts, facts::mustHold)).containsExactly("echo");
   }
 
   @Test
   void someEventsAreInEveryCauseAndSomeInNone() {
-    Question question = Question.of("a b c d", "*=1,d=0", "out = a | (b & c) | d");
+    Puzzle question = Puzzle.of("a b c d", "*=1,d=0", "out = a | (b & c) | d");
     Analysis facts = Analysis.of(question.slice(), false, true, question.query.deadline());
     assertThat(names(question, facts, facts::mustFlip)).containsExactly("a");
     assertThat(names(question, facts, facts::mayFlip)).containsExactlyInAnyOrder("a", "b", "c");

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Random;
 import org.culprit.Among;
 import org.culprit.Definition;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DemandTest {
-  private static List<String> suspects(Question question, Definition definition) {
+  private static List<String> suspects(Puzzle question, Definition definition) {
     return question.names(
         Demand.of(question.query.under(definition), question.inputs()).suspects());
   }
@@ -21,15 +21,15 @@ class DemandTest {
   @ParameterizedTest
   @EnumSource(names = {"MODIFIED", "BUT_FOR"})
   void aFailureUnderAGateThatHeldIsNoSuspect(Definition definition) {
-    Question tree =
-        Question.of(
+    Puzzle tree =
+        Puzzle.of(
             "a b c d e", "*=1,c=0,e=0", "left = b & c", "right = d | e", "out = a | left | right");
     assertThat(suspects(tree, definition)).containsExactlyInAnyOrder("a", "d");
   }
 
   @Test
   void whatCouldOnlyStopABackupMattersWhereNothingCanBeHeld() {
-    Question rocks = Question.of("a b", "*=1", "backup = b & !a", "out = a | backup");
+    Puzzle rocks = Puzzle.of("a b", "*=1", "backup = b & !a", "out = a | backup");
     assertThat(suspects(rocks, Definition.MODIFIED)).containsExactly("a");
     assertThat(suspects(rocks, Definition.BUT_FOR)).containsExactlyInAnyOrder("a", "b");
   }
@@ -44,7 +44,7 @@ class DemandTest {
     "a | c, false"
   })
   void theEffectDecidesWhetherAQuestionIsOneWay(String effect, boolean oneWay) {
-    Question question = new Question(Question.of("a b c", "*=1,c=0", "out = a").situation, effect);
+    Puzzle question = new Puzzle(Puzzle.of("a b c", "*=1,c=0", "out = a").situation, effect);
     assertThat(Demand.of(question.query, question.inputs()).isOneWay()).isEqualTo(oneWay);
   }
 
@@ -52,7 +52,7 @@ class DemandTest {
   void aOneWaySliceIsTheUsualSlice() {
     Random random = new Random(2);
     for (int round = 0; round < 30; round++) {
-      Question tree = Question.random(random, 12, 0);
+      Puzzle tree = Puzzle.random(random, 12, 0);
       Demand demand = Demand.of(tree.query, tree.inputs());
       assertThat(demand.isOneWay()).isTrue();
       assertThat(SliceTest.description(demand.slice()))
@@ -65,7 +65,7 @@ class DemandTest {
   void noVariableOfACauseIsLeftOut(Definition definition) {
     Random random = new Random(3);
     for (int round = 0; round < 40; round++) {
-      Question question = Question.random(random, 5, 3);
+      Puzzle question = Puzzle.random(random, 5, 3);
       assertThat(question.literally(definition, Among.inputs()).keySet())
           .isSubsetOf(suspects(question, definition));
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +19,7 @@ class SliceTest {
     return numbers;
   }
 
-  private static List<String> variables(Question question, Slice slice) {
+  private static List<String> variables(Puzzle question, Slice slice) {
     return question.names(slice.modelNodes(slice::mayHold));
   }
 
@@ -28,7 +28,7 @@ class SliceTest {
   void aSlicePreventsTheEffectWhenTheModelDoes(boolean prune) {
     Random random = new Random(4);
     for (int round = 0; round < 30; round++) {
-      Question question = Question.random(random, 7, 3);
+      Puzzle question = Puzzle.random(random, 7, 3);
       int[] all = question.query.circuit().endogenous();
       int[] among = Arrays.stream(all).filter(node -> random.nextBoolean()).toArray();
       Slice slice = Slice.ofChoice(question.query, among, prune);
@@ -54,8 +54,8 @@ class SliceTest {
 
   @Test
   void whatCannotChangeOrLeadsElsewhereIsLeftOut() {
-    Question question =
-        Question.of("a b", "*=1", "stuck = a | b", "aside = !a", "on = a", "out = stuck & on");
+    Puzzle question =
+        Puzzle.of("a b", "*=1", "stuck = a | b", "aside = !a", "on = a", "out = stuck & on");
     int[] a = question.nodes("a");
     assertThat(variables(question, Slice.ofChoice(question.query, a, true)))
         .containsExactly("a", "on", "out");
@@ -65,14 +65,14 @@ class SliceTest {
   @ParameterizedTest
   @CsvSource({"a | b, true", "a & !c, true", "a | c, false", "a ^ c, false"})
   void itIsMonotoneIfEveryDeviationHelps(String equation, boolean monotone) {
-    assertThat(Question.of("a b c", "*=1,c=0", "out = " + equation).slice().isMonotone())
+    assertThat(Puzzle.of("a b c", "*=1,c=0", "out = " + equation).slice().isMonotone())
         .isEqualTo(monotone);
   }
 
   @Test
   void aHoldIsDroppedOnlyIfTheNextVariableDoesAsWell() {
-    Question question =
-        Question.of(
+    Puzzle question =
+        Puzzle.of(
             "a",
             "*=1",
             "chained = !a",
@@ -99,7 +99,7 @@ class SliceTest {
                 .stream()
                 .map(
                     equation ->
-                        description(Question.of("a b c", "*=1", "out = " + equation).slice())))
+                        description(Puzzle.of("a b c", "*=1", "out = " + equation).slice())))
         .doesNotHaveDuplicates();
   }
 }

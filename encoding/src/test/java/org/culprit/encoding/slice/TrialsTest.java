@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.culprit.encoding.Question;
+import org.culprit.encoding.Puzzle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +19,7 @@ class TrialsTest {
   void eachTrialIsAnInterventionOfItsOwn() {
     Random random = new Random(1);
     for (int round = 0; round < 40; round++) {
-      Question question = Question.random(random, 8, 3);
+      Puzzle question = Puzzle.random(random, 8, 3);
       Slice slice = question.slice();
       if (slice.size() == 0) {
         continue;
@@ -52,11 +52,11 @@ class TrialsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 8, 9, 19})
   void aVoteIsCountedInEveryTrial(int needed) {
-    Question vote =
-        Question.of(
-            Question.numbered("v", 20, " "),
+    Puzzle vote =
+        Puzzle.of(
+            Puzzle.numbered("v", 20, " "),
             "*=0",
-            "out = !atleast(" + needed + ", " + Question.numbered("v", 20, ", ") + ")");
+            "out = !atleast(" + needed + ", " + Puzzle.numbered("v", 20, ", ") + ")");
     Slice slice = vote.slice();
     Trials trials = new Trials(slice, vote.query.deadline());
     int[] free = slice.free();
@@ -67,11 +67,11 @@ class TrialsTest {
 
   @Test
   void onlyANamedBackupMightBeHeld() {
-    assertThat(mightFlipAlone(Question.of("a b", "*=1", "c = !a & b", "out = a | c"))).isTrue();
-    assertThat(mightFlipAlone(Question.of("a b", "*=1", "out = a | (!a & b)"))).isFalse();
+    assertThat(mightFlipAlone(Puzzle.of("a b", "*=1", "c = !a & b", "out = a | c"))).isTrue();
+    assertThat(mightFlipAlone(Puzzle.of("a b", "*=1", "out = a | (!a & b)"))).isFalse();
   }
 
-  private static boolean mightFlipAlone(Question question) {
+  private static boolean mightFlipAlone(Puzzle question) {
     Slice slice = question.slice();
     Trials trials = new Trials(slice, question.query.deadline());
     BitSet first = new BitSet();

@@ -13,6 +13,9 @@ import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Moment;
+import org.culprit.formats.internal.replay.Entry;
+import org.culprit.formats.internal.replay.JournalIncident;
+import org.culprit.formats.internal.replay.JournalReplay;
 import org.culprit.formats.internal.table.CsvRecords;
 import org.culprit.formats.internal.table.Fault;
 import org.culprit.formats.internal.table.Incident;
@@ -21,9 +24,6 @@ import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.TableSettings;
 import org.culprit.formats.internal.time.TimeColumn;
-import org.culprit.internal.journal.Chronicle;
-import org.culprit.internal.journal.Entry;
-import org.culprit.internal.journal.Sighting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class JournalReader {
   private final ReadingNotes notes;
   private final TimeColumn times;
   private final JournalReview review;
-  private final Chronicle chronicle;
+  private final JournalReplay chronicle;
   private final boolean sorting;
   private final long mostSorted;
   private final List<Entry> gathered = new ArrayList<>();
@@ -68,12 +68,13 @@ public final class JournalReader {
     rows.readAsJournal();
     review = new JournalReview(rows.header(), settings);
     review.announce(survey);
-    Chronicle.Rows kind =
+    JournalReplay.Rows kind =
         hasEnds
-            ? Chronicle.Rows.WITH_ENDS
-            : sorting ? Chronicle.Rows.SORTED : Chronicle.Rows.IN_ORDER;
+            ? JournalReplay.Rows.WITH_ENDS
+            : sorting ? JournalReplay.Rows.SORTED : JournalReplay.Rows.IN_ORDER;
     chronicle =
-        new Chronicle(settings.model(), effects, review::initial, kind, awaitLaterChanges, review);
+        new JournalReplay(
+            settings.model(), effects, review::initial, kind, awaitLaterChanges, review);
   }
 
   /**
@@ -115,7 +116,7 @@ public final class JournalReader {
   /** The next incident or bad row, or null at the end. */
   public @Nullable Incident next() {
     while (true) {
-      Sighting found = chronicle.poll();
+      JournalIncident found = chronicle.poll();
       if (found != null) {
         review.add(found.onset(), found.line());
         return new Incident(

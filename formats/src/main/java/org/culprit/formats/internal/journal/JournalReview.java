@@ -16,19 +16,19 @@ import org.culprit.Expression;
 import org.culprit.Moment;
 import org.culprit.Onset;
 import org.culprit.Value;
+import org.culprit.formats.internal.replay.Entry;
+import org.culprit.formats.internal.replay.ReplayDoubts;
 import org.culprit.formats.internal.table.ColumnRoles;
 import org.culprit.formats.internal.table.Filler;
 import org.culprit.formats.internal.table.HeaderReview;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.TableHeader;
 import org.culprit.formats.internal.table.TableSettings;
-import org.culprit.internal.journal.Entry;
-import org.culprit.internal.journal.Oddities;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a journal was read, what that took for granted, and where it may have gone wrong. */
-final class JournalReview implements Oddities {
+final class JournalReview implements ReplayDoubts {
   private static final Value ONE = Value.of(true);
   private static final Value ZERO = Value.of(false);
 

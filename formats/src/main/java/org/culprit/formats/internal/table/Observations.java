@@ -8,7 +8,7 @@ import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Situation;
 import org.culprit.Value;
-import org.culprit.internal.journal.Observed;
+import org.culprit.formats.internal.replay.Observed;
 import org.culprit.internal.syntax.Names;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.culprit.InvalidInputException;
 import org.culprit.Value;
-import org.culprit.internal.journal.RowValues;
+import org.culprit.internal.model.RowValues;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 

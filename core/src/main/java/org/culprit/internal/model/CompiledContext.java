@@ -1,0 +1,250 @@
+package org.culprit.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.culprit.Events;
+import org.culprit.Expression;
+import org.culprit.InvalidInputException;
+import org.culprit.Value;
+import org.culprit.internal.circuit.Bounds;
+import org.culprit.internal.circuit.Box;
+import org.culprit.internal.circuit.Deadline;
+import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.syntax.EventList;
+import org.culprit.internal.syntax.Names;
+
+/**
+ * A context applied to a model: the inside of a {@code Situation} if nothing is unknown, and of an
+ * {@code Evidence} in any case.
+ */
+public final class CompiledContext {
+  private static final int[] NO_NODES = {};
+
+  private final StructuralModel model;
+  private final World world;
+  private final BitSet presets;
+  private final int[] unknowns;
+  private final List<Expression> stated;
+  private final List<Formula> observations;
+
+  /** A world that is known. See {@link #presets}. */
+  public CompiledContext(StructuralModel model, World world, BitSet presets) {
+    this(model, world, presets, NO_NODES, List.of());
+  }
+
+  private CompiledContext(
+      StructuralModel model, World world, BitSet presets, int[] unknowns, List<Expression> stated) {
+    this.model = model;
+    this.world = world;
+    this.presets = presets;
+    this.unknowns = unknowns;
+    this.stated = stated;
+    observations =
+        stated.isEmpty()
+            ? List.of()
+            : stated.stream().map(model.vocabulary()::observation).toList();
+  }
+
+  /**
+   * Checks a context against a model, and evaluates it.
+   *
+   * @param replaced the names in {@code given} whose values were replaced under another spelling
+   */
+  public static CompiledContext of(
+      StructuralModel model, EventList given, Set<String> replaced, List<Expression> observations) {
+    ExogenousValues values = new ExogenousValues(model, given, replaced);
+    int[] unknowns = given.hasUnknowns() ? values.unknowns() : NO_NODES;
+    // The parts of a conjunction count apart, so that a contradiction can name just those at fault.
+    List<Expression> parts = new ArrayList<>();
+    observations.forEach(
+        one ->
+            parts.addAll(
+                one.operator() == Expression.Operator.AND ? one.operands() : List.of(one)));
+    return new CompiledContext(model, values.evaluate(unknowns), values.presets(), unknowns, parts);
+  }
+
+  public StructuralModel model() {
+    return model;
+  }
+
+  /** The actual world, or the one in which each unknown has its least value. */
+  public World world() {
+    return world;
+  }
+
+  /** The exogenous nodes that have their presets because the context says nothing else of them. */
+  public BitSet presets() {
+    return presets;
+  }
+
+  /** The unknown nodes, ascending. */
+  public int[] unknowns() {
+    return unknowns;
+  }
+
+  public boolean isKnown() {
+    return unknowns.length == 0;
+  }
+
+  /** The {@link #observations} as they were written. */
+  public List<Expression> stated() {
+    return stated;
+  }
+
+  public List<Formula> observations() {
+    return observations;
+  }
+
+  /** This context, for a question that takes no unknowns. */
+  public CompiledContext requireKnown() {
+    if (!isKnown()) {
+      throw new InvalidInputException(
+          "this needs one known world, but the context leaves "
+              + Names.list(model.vocabulary().contextNames(unknowns))
+              + " unknown.",
+          "Give each a value, or check a cause or rank responsibility, which allow unknowns.");
+    }
+    for (Formula observation : observations) {
+      if (!observation.holds(world::value)) {
+        throw contradiction(List.of(observation));
+      }
+    }
+    return this;
+  }
+
+  /** The known world in which the unknowns have these values. */
+  public CompiledContext filled(Intervention filling) {
+    return isKnown() ? this : new CompiledContext(model, world.filled(filling), presets);
+  }
+
+  /**
+   * This context with only the unknowns that an effect or an observation reads. The others keep
+   * their least values.
+   */
+  public CompiledContext openFor(Formula effect) {
+    BitSet read = effect.cone(model.circuit());
+    observations.forEach(observation -> read.or(observation.cone(model.circuit())));
+    int[] open = read.stream().filter(node -> Arrays.binarySearch(unknowns, node) >= 0).toArray();
+    return new CompiledContext(model, world, presets, open, stated);
+  }
+
+  /** The value of every unknown, given a filling of some. */
+  public Events everyUnknown(Intervention filling) {
+    return events(
+        Intervention.of(
+            unknowns, node -> filling.sets(node) ? filling.valueOf(node) : world.value(node)));
+  }
+
+  /** The same context in the model where some endogenous nodes are set. */
+  public CompiledContext under(Intervention intervention) {
+    StructuralModel changed = model.under(intervention);
+    return new CompiledContext(changed, changed.circuit().evaluate(world::value), presets);
+  }
+
+  public Value value(String variable) {
+    int node = model.vocabulary().variableNode(variable, "the request");
+    return model.vocabulary().decode(node, world.value(node));
+  }
+
+  /** Some events as an intervention on nodes. One with no value keeps its actual value. */
+  public Intervention intervention(Events events) {
+    int[] nodes = model.vocabulary().endogenousNodes(events.variables(), "the intervention");
+    return Intervention.of(nodes, node -> valueIn(events, node));
+  }
+
+  /** The value that some events give to one of their variables. */
+  public long valueIn(Events events, int node) {
+    String name = model.vocabulary().nameOf(node);
+    Value value = events.asMap().get(name);
+    return value == null ? world.value(node) : model.vocabulary().encode(node, name, value);
+  }
+
+  /** Some nodes with their actual values. */
+  public Events actual(int[] nodes) {
+    return model.vocabulary().events(Intervention.of(nodes, world::value));
+  }
+
+  /** Values of unknowns under the names that a context uses. */
+  public Events events(Intervention filling) {
+    Map<String, Value> named = new LinkedHashMap<>();
+    Vocabulary vocabulary = model.vocabulary();
+    vocabulary
+        .events(filling)
+        .asMap()
+        .forEach((name, value) -> named.put(vocabulary.contextName(name), value));
+    return Events.ofValues(named);
+  }
+
+  /** Whether an endogenous variable copies an input that is known, or that a filling sets. */
+  public boolean isKnown(String variable, Intervention forced) {
+    Expression equation = model.equation(variable);
+    int input =
+        equation.operator() == Expression.Operator.VARIABLE
+            ? model.vocabulary().find(equation.name())
+            : -1;
+    return model.vocabulary().isExogenous(input)
+        && (Arrays.binarySearch(unknowns, input) < 0 || forced.sets(input));
+  }
+
+  /** The presets that an answer about an effect rests on. */
+  public Events presetsBehind(Expression effect) {
+    if (presets.isEmpty()) {
+      return Events.none();
+    }
+    Formula formula = model.vocabulary().effect(effect);
+    int[] open = IntStream.concat(Arrays.stream(unknowns), presets.stream()).sorted().toArray();
+    if (new Bounds(formula, world, open, Deadline.never())
+            .in(Box.whole(model.circuit(), open))
+            .high()
+        == 0) {
+      return Events.none();
+    }
+    BitSet read = formula.cone(model.circuit());
+    if (!isKnown()) {
+      observations.forEach(observation -> read.or(observation.cone(model.circuit())));
+    }
+    return presetsAmong(read);
+  }
+
+  /** The presets among some nodes, of which the context says nothing. It changes its argument. */
+  public Events presetsAmong(BitSet nodes) {
+    nodes.and(presets);
+    return model.presetEvents(nodes);
+  }
+
+  /** The error for some of the {@link #observations()}, which cannot hold together. */
+  public InvalidInputException contradiction(List<Formula> conflict) {
+    String listed =
+        conflict.stream()
+            .map(part -> shown(model.vocabulary().resolve(stated.get(observations.indexOf(part)))))
+            .collect(Collectors.joining(" and "));
+    BitSet read = new BitSet();
+    conflict.forEach(part -> read.or(part.cone(model.circuit())));
+    Events assumed = presetsAmong(read);
+    return new InvalidInputException(
+        "the evidence contradicts the model: with the values that are known, "
+            + (assumed.isEmpty() ? "" : "and the model's preset " + assumed + ", ")
+            + listed
+            + (conflict.size() == 1 ? " cannot hold" : " cannot hold together")
+            + ". Correct an observation or a value, or mark a doubtful value"
+            + (assumed.isEmpty() ? "" : " or preset")
+            + " as unknown with ?.");
+  }
+
+  private static String shown(Expression observation) {
+    boolean negated = observation.operator() == Expression.Operator.NOT;
+    Expression inner = negated ? observation.operands().get(0) : observation;
+    return inner.operator() == Expression.Operator.VARIABLE
+        ? inner + (negated ? "=0" : "=1")
+        : "(" + observation + ")";
+  }
+}

@@ -1,0 +1,219 @@
+package org.culprit.formats.internal.replay;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Function;
+import org.culprit.CausalModel;
+import org.culprit.Expression;
+import org.culprit.InvalidInputException;
+import org.culprit.Moment;
+import org.culprit.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replays a journal's entries, which come in order of time, and finds the moments at which an
+ * effect comes on. Entries with one time count together, so a moment is replayed only when a later
+ * time is seen. Memory grows with the units and with the entries that are waiting for their end,
+ * but not with the length of the journal.
+ */
+public final class JournalReplay {
+  /** How a journal's rows are to be understood. */
+  public enum Rows {
+    /** Each holds until another says otherwise, and they were written in this order. */
+    IN_ORDER,
+    /** The same, but they were sorted, so that the order within one moment means nothing. */
+    SORTED,
+    /** Each holds until the time that it gives. */
+    WITH_ENDS
+  }
+
+  // Rough sizes, which keep the units and the incidents that are held back to a part of the heap.
+  private static final int BYTES_PER_NODE = 24;
+  private static final int BYTES_PER_UNIT = 2048;
+  private static final int BYTES_HELD_BACK = 1 << 23;
+
+  private record End(Moment time, long serial, long line, UnitHistory unit, int node) {}
+
+  private final JournalModel model;
+  private final Rows rows;
+  private final boolean awaitLaterChanges;
+  private final ReplayDoubts oddities;
+  private final boolean[] onAtStart;
+  private final long mostUnits;
+  private final long mostHeldBack;
+  private final Map<String, UnitHistory> units = new HashMap<>();
+  private final List<UnitHistory> open = new ArrayList<>();
+  private final Queue<End> ends =
+      new PriorityQueue<>(Comparator.comparing(End::time).thenComparingLong(End::serial));
+  private final Deque<OpenIncident> found = new ArrayDeque<>();
+  private @Nullable Moment clock;
+  private long serial;
+  private boolean finished;
+
+  /**
+   * Starts a replay.
+   *
+   * @param effects as {@link CausalModel#resolve} gives them
+   * @param initial each exogenous variable's value before its first entry, if that is known
+   */
+  public JournalReplay(
+      CausalModel causalModel,
+      List<Expression> effects,
+      Function<String, Optional<Value>> initial,
+      Rows rows,
+      boolean awaitLaterChanges,
+      ReplayDoubts oddities) {
+    model = new JournalModel(causalModel, effects, initial);
+    this.rows = rows;
+    this.awaitLaterChanges = awaitLaterChanges;
+    this.oddities = oddities;
+    long bytes = BYTES_PER_UNIT + (long) BYTES_PER_NODE * model.circuit.size();
+    mostUnits = Math.max(1, Runtime.getRuntime().maxMemory() / 3 / bytes);
+    mostHeldBack = Math.max(16, BYTES_HELD_BACK / bytes);
+    onAtStart = new boolean[effects.size()];
+    for (int i = 0; i < onAtStart.length; i++) {
+      onAtStart[i] = model.effects.get(i).isOn(model.start);
+      if (onAtStart[i]) {
+        oddities.onFromTheStart(effects.get(i));
+      }
+    }
+  }
+
+  /** Notes that the journal has reached a time, so that every earlier moment is complete. */
+  public void advance(Moment time) {
+    if (clock == null || time.compareTo(clock) > 0) {
+      endBefore(time);
+      clock = time;
+    }
+  }
+
+  /**
+   * Takes an entry, or returns false if its unit has been replayed beyond its time.
+   *
+   * @throws InvalidInputException if there are more units than memory allows
+   */
+  public boolean add(Entry entry) {
+    advance(entry.time());
+    UnitHistory unit = unit(entry.unit());
+    if ((unit.closed != null && entry.time().compareTo(unit.closed) <= 0)
+        || (unit.open != null && entry.time().compareTo(unit.open) < 0)) {
+      return false;
+    }
+    // A unit that lags behind the others may have ends that are already due.
+    while (!ends.isEmpty() && ends.element().time().compareTo(entry.time()) < 0) {
+      end(ends.remove());
+    }
+    int node = model.node(entry.variable());
+    openAt(unit, entry.time(), entry.line());
+    Moment until = entry.until();
+    if (rows == Rows.WITH_ENDS) {
+      unit.statements.begin(node, model.encode(node, entry.value()), ++serial, until != null);
+    } else {
+      unit.statements.set(node, model.encode(node, entry.value()));
+    }
+    if (until != null) {
+      ends.add(new End(until, serial, entry.line(), unit, node));
+    }
+    return true;
+  }
+
+  private UnitHistory unit(String name) {
+    UnitHistory unit = units.get(name);
+    if (unit == null) {
+      if (units.size() >= mostUnits) {
+        throw new InvalidInputException(
+            "the journal has more than "
+                + mostUnits
+                + " units, the most that Java's memory allows.",
+            "Check that ContextTable.Builder.idColumns() names a machine and not a row, or raise -Xmx.");
+      }
+      unit = new UnitHistory(name, model, onAtStart);
+      units.put(name, unit);
+    }
+    return unit;
+  }
+
+  private void openAt(UnitHistory unit, Moment time, long line) {
+    if (unit.open == null) {
+      open.add(unit);
+    } else if (unit.open.compareTo(time) == 0) {
+      unit.line = Math.min(unit.line, line);
+      return;
+    } else {
+      close(unit);
+    }
+    unit.open = time;
+    unit.line = line;
+  }
+
+  /** Replays every moment before a time, or with null every moment. */
+  private void endBefore(@Nullable Moment time) {
+    Moment reached = clock;
+    while (!ends.isEmpty() && (time == null || ends.element().time().compareTo(time) < 0)) {
+      End end = ends.remove();
+      if (reached != null && end.time().compareTo(reached) > 0) {
+        closeAll();
+        reached = end.time();
+      }
+      end(end);
+    }
+    closeAll();
+  }
+
+  private void end(End end) {
+    openAt(end.unit(), end.time(), end.line());
+    end.unit().statements.end(end.node(), end.serial());
+  }
+
+  private void closeAll() {
+    if (open.size() > 1) {
+      open.sort(Comparator.comparing(unit -> unit.name));
+    }
+    open.forEach(this::close);
+    open.clear();
+  }
+
+  private void close(UnitHistory unit) {
+    OpenIncident incident = unit.close(rows != Rows.SORTED, oddities);
+    if (incident != null) {
+      found.add(incident);
+      if (awaitLaterChanges) {
+        unit.await(incident);
+      }
+    }
+  }
+
+  /** The number of units so far. */
+  public int units() {
+    return units.size();
+  }
+
+  /** Notes that there are no more entries. */
+  public void finish() {
+    endBefore(null);
+    finished = true;
+    model.effects.stream()
+        .filter(WatchedEffect::gaveUp)
+        .forEach(effect -> oddities.undecided(effect.expression()));
+  }
+
+  /** The next incident that is ready, or null. They come in order of time. */
+  public @Nullable JournalIncident poll() {
+    OpenIncident first = found.peek();
+    boolean ready =
+        first != null
+            && (finished
+                || !awaitLaterChanges
+                || first.isComplete()
+                || found.size() > mostHeldBack);
+    return ready ? found.remove().release() : null;
+  }
+}

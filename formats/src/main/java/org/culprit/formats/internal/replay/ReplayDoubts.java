@@ -1,0 +1,21 @@
+package org.culprit.formats.internal.replay;
+
+import org.culprit.Expression;
+
+/** Hears of what a replay had to decide for itself, which its reader should pass on. */
+public interface ReplayDoubts {
+  /** Rows of one moment give a variable different values. */
+  void conflict(long line, String variable);
+
+  /** A gate that is no watched effect is reported with a value that the state rules out. */
+  void contradicted(long line, String variable);
+
+  /** An effect is reported anew, although by the state it never went off. */
+  void swallowed(long line, Expression effect);
+
+  /** An effect is on in the state before the first row, which is no onset. */
+  void onFromTheStart(Expression effect);
+
+  /** In some state there were too many unknowns to tell whether an effect followed. */
+  void undecided(Expression effect);
+}

@@ -171,7 +171,7 @@ public class Questions {
     } else {
       throw new InvalidInputException(
           "the context has unknowns, and blame needs to know how likely each case is.",
-          "Add --probability (in a query, \"probability\":true) to weigh them by their priors, or give a table with a weighted row for each case.");
+          "Add Questions.withProbability() (in a query, \"probability\":true) to weigh them by their priors, or give a table with a weighted row for each case.");
     }
     return Explanation.of(blame, model, action, effect, culprit.definition());
   }

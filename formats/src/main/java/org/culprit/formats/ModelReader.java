@@ -127,7 +127,7 @@ public final class ModelReader {
             + tried
             + ", since it knew no other format in it. "
             + formatsRead(),
-        "If it is one of those, name it with --format.",
+        "If it is one of those, name it with ModelReader.withFormat().",
         e);
   }
 

@@ -32,7 +32,7 @@ class ForeignFormatTest extends ReaderTestCase {
         "m.txt|c note\\np cnf 1 1\\n1 0|DIMACS",
         "m.xml|<sbml level='3'/>|SBML",
         "m.txt|digraph \"m\" {\\n}|Graphviz",
-        "log.csv|id,a\\nx,1|--contexts",
+        "log.csv|id,a\\nx,1|ContextTable.builder()",
         "q.jsonl|{\"id\": 1}\\n{\"id\": 2}|batch"
       })
   void aKnownFormatIsNamedWithThoseThatAreRead(String file, String text, String name) {

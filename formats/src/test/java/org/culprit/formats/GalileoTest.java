@@ -97,7 +97,7 @@ class GalileoTest extends ReaderTestCase {
 
   @ParameterizedTest
   @CsvSource({
-    "lambda=0.1, --mission-time",
+    "lambda=0.1, ModelReader.withMissionTime()",
     "lambda=-1, lambda must be 0 or more",
     "lambda=x, is not a number",
     "prob=NaN, is not a number",

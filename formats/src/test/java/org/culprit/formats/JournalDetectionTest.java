@@ -52,11 +52,11 @@ class JournalDetectionTest extends JournalTestCase {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Time,Tag,State,Status/1,Mains,on,off/2,Mains,off,on|--state-column State or --state-column Status",
-        "id,Tag,Value,State/a,Mains,0.00,ACTIVE|--state-column Value or --state-column State",
-        "Raised,Seen,Tag,State/08:00,08:05,Mains,on/09:00,09:07,Mains,off|--time-column Raised or --time-column Seen",
-        "Time,Turbine,Tag,State/1,A,FanA,on/2,B,FanB,on/3,A,FanA,off|--time-column Time --id-column Turbine",
-        "Time,X,Tag,State/1,A,FanA,on/2,B,FanA,on/3,A,FanA,off/4,B,FanA,off|--id-column X"
+        "Time,Tag,State,Status/1,Mains,on,off/2,Mains,off,on|stateColumn(State) or ContextTable.Builder.stateColumn(Status)",
+        "id,Tag,Value,State/a,Mains,0.00,ACTIVE|stateColumn(Value) or ContextTable.Builder.stateColumn(State)",
+        "Raised,Seen,Tag,State/08:00,08:05,Mains,on/09:00,09:07,Mains,off|timeColumn(Raised) or ContextTable.Builder.timeColumn(Seen)",
+        "Time,Turbine,Tag,State/1,A,FanA,on/2,B,FanB,on/3,A,FanA,off|timeColumn(Time).idColumns(Turbine)",
+        "Time,X,Tag,State/1,A,FanA,on/2,B,FanA,on/3,A,FanA,off/4,B,FanA,off|idColumns(X)"
       })
   void whereThereIsDoubtTheErrorGivesTheOptions(String text, String options) {
     assertRefused(log(), text.replace('/', '\n'), "t.csv:1: ", options);
@@ -66,11 +66,11 @@ class JournalDetectionTest extends JournalTestCase {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Incident No,Tag/7,FanA/7,FanB|--id-column \"Incident No\"",
-        "Start,End,Tag/08:00,10:00,FanA/09:00,11:00,FanB|--time-column Start --until-column End",
-        "id,Time,Tag,State/1,08:00,FanA,on/2,09:00,FanB,on/3,10:00,FanA,off|--time-column Time --id-column none",
-        "id,Tag,State/a,FanA,Came/b,FanA,Went|--state-column State, and its words with --true and --false",
-        "id,Tag,Status/a,FanA,repaired/a,FanB,repaired|name them with --true",
+        "Incident No,Tag/7,FanA/7,FanB|idColumns(\"Incident No\")",
+        "Start,End,Tag/08:00,10:00,FanA/09:00,11:00,FanB|timeColumn(Start).untilColumn(End)",
+        "id,Time,Tag,State/1,08:00,FanA,on/2,09:00,FanB,on/3,10:00,FanA,off|timeColumn(Time).idColumns(none)",
+        "id,Tag,State/a,FanA,Came/b,FanA,Went|stateColumn(State), and its words with ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords()",
+        "id,Tag,Status/a,FanA,repaired/a,FanB,repaired|name them with ContextTable.Builder.trueWords()",
         "id,Tag/a,FanA/b,Mains/a,FanB|sort the log by id"
       })
   void aLogThatWasProbablyMisreadSaysSo(String text, String remedy) {
@@ -85,13 +85,13 @@ class JournalDetectionTest extends JournalTestCase {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Time,Machine,Tag,State/1,A,FanA,on/2,B,FanB,on|--id-column Machine",
-        "id,Time,Tag,State/1,1,FanA,on/2,2,FanB,on/3,3,FanA,off|--id-column none",
-        "Time,Tag/1,FanA/2,FanA|--until-column",
-        "Time,Asset,Tag,State/1,A,FanA,on/2,B,FanB,on|--id-column Asset",
+        "Time,Machine,Tag,State/1,A,FanA,on/2,B,FanB,on|idColumns(Machine)",
+        "id,Time,Tag,State/1,1,FanA,on/2,2,FanB,on/3,3,FanA,off|idColumns(none)",
+        "Time,Tag/1,FanA/2,FanA|untilColumn(",
+        "Time,Asset,Tag,State/1,A,FanA,on/2,B,FanB,on|idColumns(Asset)",
         "Time,Tag,State/1,Mains,on/2,Hot,on/3,Mains,off/4,Mains,on/5,Hot,on|No row clears Hot",
         "Time,Tag,State/1,Mains,on/2,Hot,on/3,Hot,off/4,FanA,on/5,Hot,on|never went off",
-        "Time,Tag,State/1,FanB,on/2,NoAir,on/3,NoAir,off|--missing '?'",
+        "Time,Tag,State/1,FanB,on/2,NoAir,on/3,NoAir,off|ContextTable.Builder.missingColumnsUnknown()",
         "Time,Tag,State/1,FanA,on/2,FanB,off|cleared before they are first raised",
         "Time,Tag,State/23:00,FanA,on/23:30,FanB,on/00:10,FanA,off|passes midnight"
       })
@@ -108,7 +108,7 @@ class JournalDetectionTest extends JournalTestCase {
     assertThat(read(log(), lines).incidents())
         .singleElement()
         .asString()
-        .contains("both 1 and 0", "--time-column Time");
+        .contains("both 1 and 0", "timeColumn(Time)");
     assertThat(read(journal(), lines).incidents()).containsExactly("a 08:00: Mains=1");
     assertThat(read(journal().idColumns(List.of("none")), lines).incidents())
         .containsExactly("08:00: Mains=1");
@@ -145,9 +145,9 @@ class JournalDetectionTest extends JournalTestCase {
     assertRefused(
         journal().stateColumn("Stat"),
         "Time,Tag,State\n1,FanA,1",
-        "--state-column names Stat",
+        "ContextTable.Builder.stateColumn() names Stat",
         "Did you mean State?");
-    assertRefused(log().untilColumn("End"), "End,Tag\nsoon,FanA", "--time-column");
-    assertRefused(table(PLANT).stateColumn("s"), "FanA,FanB,Mains,s\n1,1,1,1", "--events-column");
+    assertRefused(log().untilColumn("End"), "End,Tag\nsoon,FanA", "timeColumn(");
+    assertRefused(table(PLANT).stateColumn("s"), "FanA,FanB,Mains,s\n1,1,1,1", "eventsColumn(");
   }
 }

@@ -115,7 +115,7 @@ class JournalTest extends JournalTestCase {
     assertThat(reading.doubts())
         .singleElement()
         .asString()
-        .contains("before the first row", "--missing");
+        .contains("before the first row", "missingColumnsUnknown()");
   }
 
   @Test
@@ -166,7 +166,9 @@ class JournalTest extends JournalTestCase {
         .hasSize(2)
         .first()
         .asString()
-        .contains("t.csv:3: FanA is 'Gone'", "--true and --false");
+        .contains(
+            "t.csv:3: FanA is 'Gone'",
+            "ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords()");
     assertThat(reading.doubts()).singleElement().asString().contains("4 rows, 2 could not be read");
     assertThat(
             read(journal().trueWords(List.of("CAME")).falseWords(List.of("gone")), lines)
@@ -183,7 +185,7 @@ class JournalTest extends JournalTestCase {
     };
     assertThat(read(journal(), lines).incidents())
         .hasSize(4)
-        .allMatch(row -> row.contains("--other-events ignore"));
+        .allMatch(row -> row.contains("ContextTable.Builder.ignoreOtherEvents()"));
     warnings.clear();
     Reading reading = read(journal().ignoreOtherEvents(), lines);
     assertThat(reading.incidents()).containsExactly("3: Mains=1");

@@ -92,8 +92,8 @@ class JournalTimesTest extends JournalTestCase {
         journal(),
         text,
         "'03/02/2025 6:00' on line 2",
-        "--time-format 'd/M/yyyy'",
-        "--time-format 'M/d/yyyy'");
+        "timeFormat(\"d/M/yyyy\")",
+        "timeFormat(\"M/d/yyyy\")");
     assertThat(read(journal().timeFormat("d/M/yyyy"), text).onsets().get(0).trigger())
         .containsExactly("FanB");
     assertThat(read(journal().timeFormat("M/d/yyyy"), text).onsets().get(0).trigger())
@@ -123,7 +123,7 @@ class JournalTimesTest extends JournalTestCase {
         journal(),
         "Time;Tag\n18h05 on 31 of 1 2025;Mains",
         "no time that can be read",
-        "--time-format");
+        "timeFormat(");
     assertThat(
             moment(journal().timeFormat("H'h'mm 'on' d 'of' M yyyy"), "18h05 on 31 of 1 2025")
                 .dateTime())
@@ -136,8 +136,7 @@ class JournalTimesTest extends JournalTestCase {
   @ValueSource(
       strings = {"%Y-%m-%d", "yyyy-MM-dd hh:mm", "yyyy-mm-dd", "YYYY-MM-dd HH:mm", "yyyy-{"})
   void aPatternThatWouldLosePartOfTheTimeIsRefused(String pattern) {
-    assertRefused(
-        journal().timeFormat(pattern), "Time,Tag\n2025-01-31 06:05,Mains", "--time-format");
+    assertRefused(journal().timeFormat(pattern), "Time,Tag\n2025-01-31 06:05,Mains", "timeFormat(");
   }
 
   @ParameterizedTest

@@ -102,7 +102,7 @@ class OpenPsaPriorsTest extends StochasticTestCase {
         .singleElement()
         .asString()
         .startsWith("m.xml:3: the default mission time of 8760 hours")
-        .contains(reason, " e1, e2. ", figures, "--mission-time");
+        .contains(reason, " e1, e2. ", figures, "ModelReader.withMissionTime()");
     warnings.clear();
     reader.withMissionTime(8760).parse(text, Path.of("m.xml"));
     assertThat(warnings).isEmpty();

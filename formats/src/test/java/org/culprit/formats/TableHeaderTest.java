@@ -62,7 +62,7 @@ class TableHeaderTest extends TableTestCase {
     assertThat(warnings)
         .singleElement()
         .asString()
-        .contains("Should Mians be Mains?", "--events-column failed");
+        .contains("Should Mians be Mains?", "eventsColumn(failed)");
   }
 
   @ParameterizedTest
@@ -96,8 +96,8 @@ class TableHeaderTest extends TableTestCase {
         "what\nFanA\nMains"
       })
   void aRowOfALogOfEventsIsNeverTakenForTheHeader(String text) {
-    assertRefused(lenient(), text, "found no header", "--events-column what.");
-    assertRefused(table(PLANT), text, "found no header", "--events-column what.");
+    assertRefused(lenient(), text, "found no header", "eventsColumn(what).");
+    assertRefused(table(PLANT), text, "found no header", "eventsColumn(what).");
   }
 
   @Test
@@ -206,6 +206,6 @@ class TableHeaderTest extends TableTestCase {
   void aRowWithATimeIsNotTakenForTheHeader() {
     CausalModel model = CausalModel.builder().input("9").input("93").build();
     assertRefused(
-        table(model), "code,start\n9,2025-01-31 06:00\n93,2025-01-31 07:00", "--events-column");
+        table(model), "code,start\n9,2025-01-31 06:00\n93,2025-01-31 07:00", "eventsColumn(");
   }
 }

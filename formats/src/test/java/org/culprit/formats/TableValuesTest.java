@@ -127,7 +127,7 @@ class TableValuesTest extends TableTestCase {
     assertThat(contexts(table(PLANT), text))
         .singleElement()
         .asString()
-        .contains("t.csv:2: Mains is empty in column 3", "? if", "--blank")
+        .contains("t.csv:2: Mains is empty in column 3", "? if", "blankCellsUnknown()")
         .doesNotContain("0");
     assertThat(contexts(table(PLANT).blankCellsUnknown(), text))
         .containsExactly("FanA=1, FanB=1, Mains=?");

@@ -23,8 +23,7 @@ record SolverCommand(List<String> words) {
                 () ->
                     new InvalidInputException(
                         "the backend external needs a program.",
-                        "Give one with --solver-command"
-                            + " cadical, or the setting culprit.solver-command.")));
+                        "Give one with Culprit.Builder.option(\"solver-command\", \"cadical\"), or the setting culprit.solver-command.")));
   }
 
   static SolverCommand parse(String text) {

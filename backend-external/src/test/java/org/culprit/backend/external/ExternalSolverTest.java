@@ -263,7 +263,7 @@ class ExternalSolverTest {
   @Test
   void missingProgramIsReportedAtOnce() {
     assertThatThrownBy(() -> Culprit.builder().backend("external").build())
-        .hasMessageContaining("--solver-command");
+        .hasMessageContaining("culprit.solver-command");
     assertThatThrownBy(() -> external("no-such", "dimacs").build())
         .hasMessageContaining("cannot find a program 'no-such'");
   }

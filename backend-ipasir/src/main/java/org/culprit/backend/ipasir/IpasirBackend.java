@@ -56,7 +56,7 @@ public final class IpasirBackend implements Backend {
                 () ->
                     new InvalidInputException(
                         "the backend ipasir needs a solver's shared library.",
-                        "Give one with --solver-library PATH, or the setting"
+                        "Give one with Culprit.Builder.option(\"solver-library\", PATH), or the setting"
                             + " culprit.solver-library.")));
   }
 

@@ -79,7 +79,7 @@ class SolverLibraryTest {
   @Test
   void aFileThatIsNoLibraryIsReportedAtOnce() throws IOException {
     assertThatThrownBy(Culprit.builder().backend("ipasir")::build)
-        .hasMessageContaining("--solver-library");
+        .hasMessageContaining("culprit.solver-library");
     assertThatThrownBy(ipasir(folder.resolve("gone.so"))::build)
         .hasMessageStartingWith("solver-library: there is no file " + folder.resolve("gone.so"));
     assertThatThrownBy(ipasir(folder)::build).hasMessageContaining("is not a file");

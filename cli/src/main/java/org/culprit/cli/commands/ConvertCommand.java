@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.culprit.CausalModel;
 import org.culprit.cli.options.IgnoredTableOptions;
 import org.culprit.cli.streams.ExitStatus;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.formats.ModelWriter;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class ConvertCommand extends ModelCommand {
 
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
-    CausalModel model = model(terminal);
+    CausalModel model = Flags.inPlaceOfCalls(model(terminal));
     checkOutput(output, null);
     write(output, terminal, out -> to.write(model, out, terminal::warn));
     return ExitStatus.ANSWERED;

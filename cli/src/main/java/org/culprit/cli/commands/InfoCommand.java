@@ -5,6 +5,7 @@ import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 import org.culprit.cli.options.IgnoredTableOptions;
 import org.culprit.cli.streams.ExitStatus;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
@@ -38,7 +39,7 @@ final class InfoCommand extends ModelCommand {
     if (template && json) {
       throw new InvalidInputException("give --template or --json, not both.");
     }
-    CausalModel model = model(terminal);
+    CausalModel model = Flags.inPlaceOfCalls(model(terminal));
     if (template) {
       terminal.out().write(Terminal.printable(TableTemplate.header(model)) + "\n");
       return ExitStatus.ANSWERED;

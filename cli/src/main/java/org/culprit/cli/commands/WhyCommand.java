@@ -24,6 +24,7 @@ import org.culprit.cli.options.Rows;
 import org.culprit.cli.options.SamplingOptions;
 import org.culprit.cli.streams.ExitStatus;
 import org.culprit.cli.streams.Failure;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Pipeline;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.explain.Explanation;
@@ -171,7 +172,7 @@ final class WhyCommand extends IncidentCommand {
         incidents.open(inquiry.model(), inquiry.outcomes(), withAftermath, reading, terminal)) {
       output.begin();
       status = addRows(table, log, incidents.observed(inquiry.model(), terminal), output, terminal);
-      table.doubts().forEach(log::addDoubt);
+      table.doubts().forEach(doubt -> log.addDoubt(Flags.inPlaceOfCalls(doubt)));
     }
     if (Thread.currentThread().isInterrupted()) {
       log.cutShort();

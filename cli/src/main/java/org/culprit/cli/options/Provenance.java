@@ -3,6 +3,7 @@ package org.culprit.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.formats.ContextTable;
 import org.culprit.report.Report;
@@ -56,7 +57,7 @@ public record Provenance(IncidentOptions incidents, List<String> among) {
       if (tables.blank != null) {
         notes.add("Assumed: an empty cell under an input's name is " + assumed(tables.blank));
       }
-      notes.addAll(table.assumptions());
+      table.assumptions().forEach(note -> notes.add(Flags.inPlaceOfCalls(note)));
     }
     incidents.given.forEach(formula -> notes.add("Taken as observed: " + formula));
     return notes;

@@ -19,7 +19,10 @@ public record Failure(ExitStatus status, String problem, String remedy) {
   /** Sorts an exception by who can mend it. */
   public static Failure of(Throwable cause) {
     if (cause instanceof InvalidInputException invalid) {
-      return new Failure(ExitStatus.BAD_INPUT, invalid.problem(), invalid.remedy().orElse(""));
+      return new Failure(
+          ExitStatus.BAD_INPUT,
+          Flags.inPlaceOfCalls(invalid.problem()),
+          Flags.inPlaceOfCalls(invalid.remedy().orElse("")));
     }
     if (cause instanceof CancellationException) {
       // Ctrl-C came during a step that has no partial result, such as waiting for input.

@@ -80,14 +80,14 @@ public final class Terminal implements AutoCloseable {
 
   /** Prints a message on standard error. */
   public void tell(String message) {
-    progress.printAbove("culprit: " + printable(message).stripTrailing());
+    progress.printAbove("culprit: " + printable(Flags.inPlaceOfCalls(message)).stripTrailing());
   }
 
   /** Prints a warning, unless it repeats the one before. */
   public synchronized void warn(String message) {
     if (!message.equals(lastWarning)) {
       tell("warning: " + message);
-      warnings.add(message);
+      warnings.add(Flags.inPlaceOfCalls(message));
     }
     lastWarning = message;
   }

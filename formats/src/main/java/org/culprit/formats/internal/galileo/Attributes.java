@@ -64,7 +64,7 @@ record Attributes(ImmutableListMultimap<String, String> values) {
     if (rate > 0 && missionTime.isEmpty()) {
       throw new InvalidInputException(
           "lambda is a rate, which needs a mission time.",
-          "Give --mission-time, in the unit of the file's rates.");
+          "Give ModelReader.withMissionTime(), in the unit of the file's rates.");
     }
     return FailureData.prior(
         erlang(phases(), rate, missionTime.orElse(0)), "the failure rates" + caveat, file);

@@ -107,7 +107,7 @@ public final class JournalReader {
           .notes()
           .error(
               "a journal's incidents are the moments at which an effect comes on, and the model has no Boolean top event.",
-              "Give the effect with --effect.");
+              "Give the effect with ContextTable.Builder.effects().");
     }
     return tops;
   }

@@ -198,7 +198,7 @@ final class JournalReview implements Oddities {
   public void onFromTheStart(Expression effect) {
     notes.doubt(
         "on from the start: " + effect,
-        "The effect %s holds before the first row, where events have the values that are assumed for them, so that is no incident. If those values are not known, add --missing '?'."
+        "The effect %s holds before the first row, where events have the values that are assumed for them, so that is no incident. If those values are not known, add ContextTable.Builder.missingColumnsUnknown()."
             .formatted(effect));
   }
 
@@ -218,18 +218,18 @@ final class JournalReview implements Oddities {
           "Of the journal's %s rows, %s could not be read, so an incident may be missing or have the wrong causes."
                   .formatted(notes.rows(), lost)
               + (otherEvents
-                  ? " Rows about events that the model does not have need --other-events ignore."
+                  ? " Rows about events that the model does not have need ContextTable.Builder.ignoreOtherEvents()."
                   : ""));
     }
     ColumnRoles roles = header.roles();
     if (entries > 0 && !anyButZero && settings.missing() != Filler.ONE) {
       notes.doubt(
           "nothing raised",
-          "No row raises an event. Check which column has the state, and which words mean 1: see --state-column and --true.");
+          "No row raises an event. Check which column has the state, and which words mean 1: see ContextTable.Builder.stateColumn() and ContextTable.Builder.trueWords().");
     } else if (units > 2 && units == entries) {
       notes.doubt(
           "units",
-          "Each row has a unit of its own in the column %s, so no two failures ever met. Name the column of machines with --id-column, or add --id-column none."
+          "Each row has a unit of its own in the column %s, so no two failures ever met. Name the column of machines with ContextTable.Builder.idColumns(), or add ContextTable.Builder.idColumns(none)."
               .formatted(header.titlesOf(header.ids)));
     } else if (roles.state() < 0
         && roles.until().isEmpty()
@@ -238,7 +238,7 @@ final class JournalReview implements Oddities {
         && !startsCleared.containsValue(true)) {
       notes.doubt(
           "never cleared",
-          "Events come up again although no column says that they had ended, so each holds from its first row on. Name such a column with --state-column or --until-column.");
+          "Events come up again although no column says that they had ended, so each holds from its first row on. Name such a column with ContextTable.Builder.stateColumn() or ContextTable.Builder.untilColumn().");
     }
     List<String> stuck = List.copyOf(Maps.filterValues(uncleared, Boolean.TRUE::equals).keySet());
     if (!stuck.isEmpty()) {
@@ -250,7 +250,7 @@ final class JournalReview implements Oddities {
     if (anyContradiction && !anyIncident) {
       notes.doubt(
           "contradicted",
-          "The journal reports gates that its events do not explain. If it does not record every event, add --missing '?'.");
+          "The journal reports gates that its events do not explain. If it does not record every event, add ContextTable.Builder.missingColumnsUnknown().");
     }
     assumeOfStart();
   }
@@ -277,7 +277,9 @@ final class JournalReview implements Oddities {
             + ".";
     if (!anyIncident && clearedLate.stream().map(model::contextName).anyMatch(cleared::contains)) {
       notes.doubt(
-          "cleared first", sentence + " Add rows for their state at the start, or --missing '?'.");
+          "cleared first",
+          sentence
+              + " Add rows for their state at the start, or ContextTable.Builder.missingColumnsUnknown().");
     } else if (!cleared.isEmpty()) {
       notes.assume(sentence);
     }

@@ -72,8 +72,8 @@ final class JournalSurvey {
     if (asked && roles.times().isEmpty()) {
       throw notes.error(
           header.line,
-          "--until-column gives each event's end, and no column is known to give its start.",
-          "Name that column with --time-column.");
+          "ContextTable.Builder.untilColumn() gives each event's end, and no column is known to give its start.",
+          "Name that column with ContextTable.Builder.timeColumn().");
     }
     return asked || (!roles.times().isEmpty() && roles.state() >= 0 && header.ids.isEmpty());
   }
@@ -114,13 +114,13 @@ final class JournalSurvey {
     if (!isJournal()) {
       notes.warnAloud(
           "waiting for a clear",
-          "waiting for a row that clears an event, to tell whether this is a journal. Add --time-column "
+          "waiting for a row that clears an event, to tell whether this is a journal. Add ContextTable.Builder.timeColumn("
               + header.titlesOf(header.roles().time())
-              + " if it is.");
+              + ") if it is.");
     } else if (times.isAmbiguous()) {
       notes.warnAloud(
           "waiting for a date",
-          "waiting for a date that tells the day from the month. --time-format saves the wait.");
+          "waiting for a date that tells the day from the month. ContextTable.Builder.timeFormat() saves the wait.");
     }
     return !isJournal() || !times.isSettled();
   }
@@ -132,8 +132,8 @@ final class JournalSurvey {
           header.line,
           "the rows raise and clear events as a journal's do, but they have more than one time.",
           candidates.stream()
-              .map(time -> "--time-column " + header.titlesOf(time))
-              .collect(Collectors.joining(" or ", "Run the command again with ", ".")));
+              .map(time -> "ContextTable.Builder.timeColumn(" + header.titlesOf(time) + ")")
+              .collect(Collectors.joining(" or ", "Open the table again with ", ".")));
     }
     String time = header.titlesOf(header.roles().time());
     try {
@@ -159,12 +159,12 @@ final class JournalSurvey {
           "the rows raise and clear events as a journal's do, and the column "
               + unit
               + " may tell one machine from another.",
-          "Run the command again with --time-column %s --id-column %s if it does, or with --id-column none if all rows are about one."
+          "Open the table again with ContextTable.Builder.timeColumn(%s).idColumns(%s) if it does, or with ContextTable.Builder.idColumns(none) if all rows are about one."
               .formatted(time, unit));
     }
     notes.doubt(
         "units",
-        "All rows were replayed as one unit, but the column %s may tell one machine from another. If it does, add --id-column %s, and otherwise --id-column none."
+        "All rows were replayed as one unit, but the column %s may tell one machine from another. If it does, add ContextTable.Builder.idColumns(%s), and otherwise ContextTable.Builder.idColumns(none)."
             .formatted(unit, unit));
   }
 }

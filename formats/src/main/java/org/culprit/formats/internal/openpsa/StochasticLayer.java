@@ -144,7 +144,7 @@ final class StochasticLayer {
           first
               .element()
               .about(
-                  "the default mission time of %d hours %s %s. The prior of %s is about %s. For probabilities, give the time of the incident with --mission-time."
+                  "the default mission time of %d hours %s %s. The prior of %s is about %s. For probabilities, give the time of the incident with ModelReader.withMissionTime()."
                       .formatted(
                           (long) missionTime,
                           kind,

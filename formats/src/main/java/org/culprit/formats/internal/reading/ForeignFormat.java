@@ -27,7 +27,7 @@ public record ForeignFormat(String title, String extensions, String signature) {
               "",
               "(?s)\\A\\s*\\{\\s*\"Model\"\\s*:.*\"Variables\"\\s*:"),
           new ForeignFormat("a file of queries for the batch command", "jsonl ndjson", ""),
-          new ForeignFormat("a table, as for --contexts", "csv tsv", ""),
+          new ForeignFormat("a table, as for ContextTable.builder()", "csv tsv", ""),
           new ForeignFormat("an FTAP fault tree", "ftp ftap", "^ENDTREE\\h*$"),
           new ForeignFormat("an OpenFTA fault tree", "fta", ""),
           new ForeignFormat("a SAPHIRE fault tree", "ftl", ""),

@@ -106,10 +106,10 @@ public final class HeaderReview {
           Names.didYouMean(shown.get(0), Lists.transform(header.unused, header.titles::get))
                   .replace("Did you mean", "Is it misspelt as")
               + listHint()
-              + " Add a column for each, or use --missing '?' if they were not recorded. "
+              + " Add a column for each, or use ContextTable.Builder.missingColumnsUnknown() if they were not recorded. "
               + (missing.stream().allMatch(name -> settings.model().domain(name).isBoolean())
-                  ? "--missing 0 states that none of them happened."
-                  : "--missing 0 and --missing 1 cover only Boolean variables.");
+                  ? "ContextTable.Builder.missingColumns(false) states that none of them happened."
+                  : "ContextTable.Builder.missingColumns(false) and ContextTable.Builder.missingColumns(true) cover only Boolean variables.");
       throw settings
           .notes()
           .error(header.line, "there is no column for " + Names.list(shown) + ".", remedy.strip());
@@ -120,9 +120,9 @@ public final class HeaderReview {
     for (int column : header.unused) {
       for (List<String> cells : header.below) {
         if (column < cells.size() && header.lists.isList(cells.get(column))) {
-          return " If a column lists what failed, read it with --events-column "
+          return " If a column lists what failed, read it with ContextTable.Builder.eventsColumn("
               + Names.quote(header.titles.get(column))
-              + ".";
+              + ").";
         }
       }
     }
@@ -156,8 +156,15 @@ public final class HeaderReview {
         + ". No column is titled id, so each row is an incident of its own. "
         + likelyId(header)
             .map(column -> header.titlesOf(List.of(column)))
-            .map(title -> "If " + title + " names the incidents, add --id-column " + title + ".")
-            .orElse("--id-column names the columns that tell the incidents apart.");
+            .map(
+                title ->
+                    "If "
+                        + title
+                        + " names the incidents, add ContextTable.Builder.idColumns("
+                        + title
+                        + ").")
+            .orElse(
+                "ContextTable.Builder.idColumns() names the columns that tell the incidents apart.");
   }
 
   private String whatIsUnset(List<Integer> unused) {
@@ -165,7 +172,11 @@ public final class HeaderReview {
     if (unset.isEmpty()) {
       return likelyId(header)
           .filter(column -> header.ids.isEmpty() && header.roles().time().isEmpty())
-          .map(column -> ". To name the rows, add --id-column " + header.titlesOf(List.of(column)))
+          .map(
+              column ->
+                  ". To name the rows, add ContextTable.Builder.idColumns("
+                      + header.titlesOf(List.of(column))
+                      + ")")
           .orElse("");
     }
     String misspelt =

@@ -124,11 +124,11 @@ final class HeaderSearch {
                         "name the variables, separated by commas, semicolons, tabs or bars: "
                             + Names.list(names.shown(settings.model().exogenous()))
                             + ".",
-                        "If the log lists what failed, name that column with --events-column.")));
+                        "If the log lists what failed, name that column with ContextTable.Builder.eventsColumn().")));
   }
 
   /**
-   * The header of a log with no {@code --events-column}, if this line shows one: it names an event,
+   * The header of a log with no column of events given, if this line shows one: it names an event,
    * and has a time and a state or else options that say where they are.
    */
   private @Nullable TableHeader journalAbove(int index) {
@@ -274,7 +274,9 @@ final class HeaderSearch {
             .flatMap(index -> DELIMITERS.stream().flatMap(mark -> cells(index, mark).stream()))
             .toList();
     throw noHeader(
-        "have the column " + Names.quote(title) + " that --events-column names.",
+        "have the column "
+            + Names.quote(title)
+            + " that ContextTable.Builder.eventsColumn() names.",
         Names.didYouMean(title, titles).strip());
   }
 

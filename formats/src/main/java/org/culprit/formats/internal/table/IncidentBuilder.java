@@ -127,8 +127,8 @@ final class IncidentBuilder {
     List<Integer> time = header.roles().time();
     return " If the rows are changes in time, "
         + (time.isEmpty()
-            ? "name the column of times with --time-column."
-            : "add --time-column " + header.titlesOf(time) + ".");
+            ? "name the column of times with ContextTable.Builder.timeColumn()."
+            : "add ContextTable.Builder.timeColumn(" + header.titlesOf(time) + ").");
   }
 
   /** An empty cell here means that the gate was not observed, whatever stands in for an input. */
@@ -216,7 +216,7 @@ final class IncidentBuilder {
             "this incident gives no value to "
                 + Names.quote(settings.model().contextName(variable))
                 + ", which is not Boolean.",
-            "Give it a column, list it with = and its value, or use --missing '?'.");
+            "Give it a column, list it with = and its value, or use ContextTable.Builder.missingColumnsUnknown().");
       }
     }
   }

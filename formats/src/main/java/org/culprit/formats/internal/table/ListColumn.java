@@ -60,8 +60,10 @@ record ListColumn(int column, List<String> titles, long lists, long others) {
   String advice() {
     return "If they list what failed, "
         + (hasTitle()
-            ? "read them with --events-column " + Names.quote(titles.get(column)) + "."
-            : "give that column a title and name it with --events-column.")
+            ? "read them with ContextTable.Builder.eventsColumn("
+                + Names.quote(titles.get(column))
+                + ")."
+            : "give that column a title and name it with ContextTable.Builder.eventsColumn().")
         + (column == 0 ? " If each incident has a column, transpose the table." : "");
   }
 }

@@ -54,7 +54,7 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
             line,
             problem.formatted(Ascii.truncate(stranger, 60, "..."), header.events + 1),
             (header.names.others().didYouMean(stranger)
-                    + " List names or labels with commas between, or none. --other-events ignore"
+                    + " List names or labels with commas between, or none. ContextTable.Builder.ignoreOtherEvents()"
                     + " passes over events that the model does not have.")
                 .strip());
   }
@@ -88,7 +88,7 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
     }
     String problem = "%s is listed in column %s but is not Boolean.";
     String remedy =
-        "Give its value, as in %s=%s, or name the column that has it with --state-column.";
+        "Give its value, as in %s=%s, or name the column that has it with ContextTable.Builder.stateColumn().";
     Fault fault =
         header
             .settings

@@ -35,7 +35,7 @@ final class Spelling {
     decimalComma |= Numbers.showsDecimalMark(text, ',');
   }
 
-  /** Reads a cell. An empty one is what {@code --blank} says. */
+  /** Reads a cell. An empty one is what the settings say. */
   Cell read(String text, Domain domain) {
     if (text.isEmpty()) {
       return blank(domain);
@@ -63,8 +63,10 @@ final class Spelling {
       return Cell.of(blank == Filler.ONE);
     }
     return Cell.bad(
-        blank == Filler.NONE ? "." : ", and --blank 0 and --blank 1 cover only Boolean variables.",
-        "Write its value, or ? if it is not known; --blank '?' reads every empty cell as that.");
+        blank == Filler.NONE
+            ? "."
+            : ", and ContextTable.Builder.blankCells(false) and ContextTable.Builder.blankCells(true) cover only Boolean variables.",
+        "Write its value, or ? if it is not known; ContextTable.Builder.blankCellsUnknown() reads every empty cell as that.");
   }
 
   private Cell truth(String text) {
@@ -83,7 +85,7 @@ final class Spelling {
             ".",
             "Write 1 or 0, true or false, yes or no"
                 + OR_UNKNOWN
-                + " --true and --false take other words for 1 and 0.");
+                + " ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords() take other words for 1 and 0.");
   }
 
   private Cell number(String text, Domain domain) {

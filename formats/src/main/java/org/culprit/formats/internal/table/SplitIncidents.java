@@ -58,7 +58,7 @@ final class SplitIncidents {
   }
 
   private static String timeOption(TableHeader header) {
-    return "--time-column " + header.titlesOf(header.roles().time());
+    return "ContextTable.Builder.timeColumn(" + header.titlesOf(header.roles().time()) + ")";
   }
 
   /** Gives the doubt, if there is one, at the end of the log. */
@@ -70,13 +70,13 @@ final class SplitIncidents {
     if (cleared && !raised && header.roles().state() >= 0) {
       notes.doubt(
           "nothing raised",
-          "No row raises an event: the column %s gives only 0. If its words mean that the event happened, name them with --true."
+          "No row raises an event: the column %s gives only 0. If its words mean that the event happened, name them with ContextTable.Builder.trueWords()."
               .formatted(header.titlesOf(List.of(header.roles().state()))));
     } else if (idRepeats) {
       String title = header.titlesOf(List.of(likelyId.orElseThrow()));
       notes.doubt(
           "split",
-          "Rows with the same %s were read as separate incidents. To join them, add --id-column %s."
+          "Rows with the same %s were read as separate incidents. To join them, add ContextTable.Builder.idColumns(%s)."
               .formatted(title, title));
     } else if (rows > 1
         && !severalTogether
@@ -86,10 +86,10 @@ final class SplitIncidents {
           "split",
           "Each row was read as an incident with one event, so no two failures ever met. To replay the rows in order of time, add "
               + timeOption(header)
-              + (times.size() > 1 ? " --until-column " + header.titlesOf(times.get(1)) : "")
+              + (times.size() > 1 ? ".untilColumn(" + header.titlesOf(times.get(1)) + ")" : "")
               + (header.ids.isEmpty()
-                  ? ". To join rows into incidents, add --id-column."
-                  : " --id-column none."));
+                  ? ". To join rows into incidents, add ContextTable.Builder.idColumns()."
+                  : ".idColumns(none)."));
     }
   }
 }

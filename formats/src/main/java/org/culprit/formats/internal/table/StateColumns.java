@@ -188,12 +188,14 @@ final class StateColumns {
             .notes()
             .doubt(
                 "state column",
-                "Every listed event counts as 1, although the column %s has %s. If that is the state, add --state-column %s%s."
+                "Every listed event counts as 1, although the column %s has %s. If that is the state, add ContextTable.Builder.stateColumn(%s)%s."
                     .formatted(
                         title,
                         hasStrangeWords ? tally.toggling + " for one event" : "both 1 and 0",
                         title,
-                        hasStrangeWords ? ", and its words with --true and --false" : ""));
+                        hasStrangeWords
+                            ? ", and its words with ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords()"
+                            : ""));
       }
     }
     return -1;
@@ -228,8 +230,8 @@ final class StateColumns {
                 + String.join(" and ", titles)
                 + " could give the state of a row's event.",
             titles.stream()
-                .map(title -> "--state-column " + title)
-                .collect(Collectors.joining(" or ", "Run the command again with ", ".")));
+                .map(title -> "ContextTable.Builder.stateColumn(" + title + ")")
+                .collect(Collectors.joining(" or ", "Open the table again with ", ".")));
   }
 
   private List<Tally> select(Predicate<Tally> test) {

@@ -32,12 +32,16 @@ public final class StateWords {
   private void add(String word, boolean truth) {
     if (word.isBlank()) {
       throw new InvalidInputException(
-          "--" + truth + " has an empty word.", "Use --blank to say what an empty cell means.");
+          "ContextTable.Builder." + truth + "Words() has an empty word.",
+          "Use ContextTable.Builder.blankCells() to say what an empty cell means.");
     }
     Boolean earlier = given.put(ColumnNames.fold(word.strip()), truth);
     if (earlier != null && earlier != truth) {
       throw new InvalidInputException(
-          "--true and --false both have the word '" + word + "'.", "Keep it in one of them.");
+          "ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords() both have the word '"
+              + word
+              + "'.",
+          "Keep it in one of them.");
     }
   }
 

@@ -86,7 +86,8 @@ public final class TableHeader {
     namedIds =
         noId || given.ids().isEmpty()
             ? List.of()
-            : columns("--id-column", String.join(",", given.ids()), given.ids());
+            : columns(
+                "ContextTable.Builder.idColumns()", String.join(",", given.ids()), given.ids());
     int id = given.ids().isEmpty() ? only(i -> isId(titles.get(i)) && isFree(i)) : -1;
     ids = id < 0 ? namedIds : List.of(id);
     weight = only(i -> isWeight(titles.get(i)) && isFree(i));
@@ -106,19 +107,22 @@ public final class TableHeader {
           .notes()
           .error(
               line,
-              (given.state() == null ? "--until-column" : "--state-column")
+              (given.state() == null
+                      ? "ContextTable.Builder.untilColumn()"
+                      : "ContextTable.Builder.stateColumn()")
                   + " is about a log that lists events, and no column is known to list them.",
-              "Name that column with --events-column.");
+              "Name that column with ContextTable.Builder.eventsColumn().");
     }
-    int state = given.state() == null ? -1 : column("--state-column", given.state());
-    List<Integer> time = columns("--time-column", given.time());
-    List<Integer> until = columns("--until-column", given.until());
+    int state =
+        given.state() == null ? -1 : column("ContextTable.Builder.stateColumn()", given.state());
+    List<Integer> time = columns("ContextTable.Builder.timeColumn()", given.time());
+    List<Integer> until = columns("ContextTable.Builder.untilColumn()", given.until());
     if (!time.isEmpty() && time.equals(until)) {
       throw settings
           .notes()
           .error(
               line,
-              "--time-column and --until-column name one column.",
+              "ContextTable.Builder.timeColumn() and ContextTable.Builder.untilColumn() name one column.",
               "Name the start with the one and the end with the other.");
     }
     return new ColumnRoles(state, state, time.isEmpty() ? List.of() : List.of(time), until);

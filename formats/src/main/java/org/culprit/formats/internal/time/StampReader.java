@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.culprit.InvalidInputException;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +67,9 @@ public final class StampReader {
         "Write a DateTimeFormatter pattern, such as 'dd.MM.yyyy HH:mm:ss', in which M is the month,"
             + " m the minute and H the hour from 0 to 23.";
     if (pattern.contains("%")) {
-      throw new InvalidInputException("--time-format '" + pattern + "' is not a pattern.", remedy);
+      throw new InvalidInputException(
+          "ContextTable.Builder.timeFormat(" + Names.quote(pattern) + ") is not a pattern.",
+          remedy);
     }
     try {
       return new DateTimeFormatterBuilder()
@@ -78,7 +81,12 @@ public final class StampReader {
           .withResolverStyle(ResolverStyle.STRICT);
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(
-          "--time-format '" + pattern + "' is not a pattern: " + e.getMessage() + ".", remedy);
+          "ContextTable.Builder.timeFormat("
+              + Names.quote(pattern)
+              + ") is not a pattern: "
+              + e.getMessage()
+              + ".",
+          remedy);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.culprit.InvalidInputException;
 import org.culprit.Moment;
 import org.culprit.formats.internal.time.Stamp.Kind;
+import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,16 +180,18 @@ public final class TimeColumn {
   }
 
   private static String choice(Example date) {
-    return "--time-format '%s' for the day, or --time-format '%s' for the month."
-        .formatted(Dates.pattern(date.text(), true), Dates.pattern(date.text(), false));
+    return "ContextTable.Builder.timeFormat(%s) for the day, or ContextTable.Builder.timeFormat(%s) for the month."
+        .formatted(
+            Names.quote(Dates.pattern(date.text(), true)),
+            Names.quote(Dates.pattern(date.text(), false)));
   }
 
   private String remedy() {
     return pattern == null
-        ? "Write it as 2025-01-31 06:00:00, or give its pattern with --time-format."
-        : "Correct it, or --time-format '"
-            + pattern
-            + "'. There yyyy is the year, which a date needs, M the month, m the minute and H the"
+        ? "Write it as 2025-01-31 06:00:00, or give its pattern with ContextTable.Builder.timeFormat()."
+        : "Correct it, or ContextTable.Builder.timeFormat("
+            + Names.quote(pattern)
+            + "). There yyyy is the year, which a date needs, M the month, m the minute and H the"
             + " hour from 0 to 23.";
   }
 

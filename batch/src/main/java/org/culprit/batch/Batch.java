@@ -25,7 +25,7 @@ import org.culprit.Prior;
 import org.culprit.Progress;
 import org.culprit.Sampling;
 import org.culprit.SolverException;
-import org.culprit.batch.Weighing.Weights;
+import org.culprit.batch.ProbabilityDefaults.Weights;
 import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
 import org.culprit.formats.ContextRow;
@@ -47,13 +47,13 @@ public final class Batch {
   private final Culprit culprit;
   private final Models models;
   private final Tables tables;
-  private final Weighing weighing;
+  private final ProbabilityDefaults defaults;
 
-  private Batch(Culprit culprit, Models models, Tables tables, Weighing weighing) {
+  private Batch(Culprit culprit, Models models, Tables tables, ProbabilityDefaults defaults) {
     this.culprit = culprit;
     this.models = models;
     this.tables = tables;
-    this.weighing = weighing;
+    this.defaults = defaults;
   }
 
   /**
@@ -72,7 +72,7 @@ public final class Batch {
         culprit,
         new Models(reader),
         (file, model, effect) -> tables.apply(file, model),
-        Weighing.USUAL);
+        ProbabilityDefaults.USUAL);
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Batch {
           tableOptions.accept(table);
           return table.open(file);
         };
-    return new Batch(culprit, new Models(reader), tables, Weighing.USUAL);
+    return new Batch(culprit, new Models(reader), tables, ProbabilityDefaults.USUAL);
   }
 
   /**
@@ -104,7 +104,9 @@ public final class Batch {
    * @since 0.3.0
    */
   public Batch withPriors(Map<String, Prior> priors) {
-    return with(new Weighing(weighing.wanted(), ImmutableMap.copyOf(priors), weighing.sampling()));
+    return with(
+        new ProbabilityDefaults(
+            defaults.wanted(), ImmutableMap.copyOf(priors), defaults.sampling()));
   }
 
   /**
@@ -113,7 +115,7 @@ public final class Batch {
    * @since 0.3.0
    */
   public Batch withSampling(Sampling sampling) {
-    return with(new Weighing(weighing.wanted(), weighing.priors(), sampling));
+    return with(new ProbabilityDefaults(defaults.wanted(), defaults.priors(), sampling));
   }
 
   /**
@@ -122,10 +124,11 @@ public final class Batch {
    * @since 0.3.0
    */
   public Batch withProbability(boolean wanted) {
-    return with(new Weighing(Optional.of(wanted), weighing.priors(), weighing.sampling()));
+    return with(
+        new ProbabilityDefaults(Optional.of(wanted), defaults.priors(), defaults.sampling()));
   }
 
-  private Batch with(Weighing other) {
+  private Batch with(ProbabilityDefaults other) {
     return new Batch(culprit, models, tables, other);
   }
 
@@ -170,7 +173,7 @@ public final class Batch {
   }
 
   private Explanation ask(Query query) {
-    CausalModel model = models.get(query.model(), weighing.missionTime(query));
+    CausalModel model = models.get(query.model(), defaults.missionTime(query));
     Culprit checker = query.definition().map(culprit::withDefinition).orElse(culprit);
     return switch (query.task()) {
       case "check" -> questions(checker, query, model).check(query.cause(), query.effect(model));
@@ -190,7 +193,7 @@ public final class Batch {
 
   private Questions questions(Culprit checker, Query query, CausalModel model) {
     Context context = query.context(model);
-    Optional<Weights> weights = weighing.weights(query, model, context);
+    Optional<Weights> weights = defaults.weights(query, model, context);
     Questions questions =
         Questions.about(weights.map(Weights::model).orElse(model), context, checker);
     questions.warnings().forEach(query::warn);
@@ -202,7 +205,7 @@ public final class Batch {
   private Explanation why(Culprit checker, Query query, CausalModel model) {
     Context context = query.context(model);
     Inquiry inquiry =
-        weighing
+        defaults
             .weights(query, model, context)
             .map(by -> checker.inquiry(by.model()).withSampling(by.sampling()))
             .orElseGet(() -> checker.inquiry(model).withoutProbability())

@@ -1,6 +1,6 @@
 package org.culprit.bench;
 
-import org.culprit.bench.commands.Commands;
+import org.culprit.bench.commands.HarnessCommands;
 
 /** The main class of {@code culprit-bench}. */
 public final class Harness {
@@ -8,6 +8,6 @@ public final class Harness {
 
   /** Exits with 2 on bad input, and with 1 if competitors disagree. */
   public static void main(String[] args) {
-    System.exit(Commands.parser().execute(args));
+    System.exit(HarnessCommands.parser().execute(args));
   }
 }

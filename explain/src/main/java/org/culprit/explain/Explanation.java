@@ -19,7 +19,7 @@ import org.culprit.Onset;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.Summary;
-import org.culprit.explain.internal.Told;
+import org.culprit.explain.internal.AnswerExplanation;
 import org.culprit.explain.internal.answer.BlameAnswer;
 import org.culprit.explain.internal.answer.CausesAnswer;
 import org.culprit.explain.internal.answer.CheckAnswer;
@@ -41,7 +41,7 @@ import org.culprit.explain.internal.answer.ValuesAnswer;
 public interface Explanation {
   /** Explains a check. The text of one that fails says that the suspect may be part of a cause. */
   static Explanation of(CheckResult result) {
-    return new Told(CheckAnswer.of(result));
+    return new AnswerExplanation(CheckAnswer.of(result));
   }
 
   /**
@@ -49,22 +49,23 @@ public interface Explanation {
    * Culprit#involvement} whether it bears responsibility all the same.
    */
   static Explanation of(CheckResult result, Culprit culprit) {
-    return new Told(CheckAnswer.of(result).with(() -> culprit.involvement(result)));
+    return new AnswerExplanation(CheckAnswer.of(result).with(() -> culprit.involvement(result)));
   }
 
   /** Explains a list of causes. This reads the search to its end, and closes it. */
   static Explanation of(CauseSearch search) {
-    return new Told(CausesAnswer.read(search, Integer.MAX_VALUE, (cause, number) -> {}));
+    return new AnswerExplanation(
+        CausesAnswer.read(search, Integer.MAX_VALUE, (cause, number) -> {}));
   }
 
   /** Explains a ranking, as a table. */
   static Explanation of(Ranking ranking) {
-    return new Told(RankingAnswer.of(ranking, Telling.TABLE));
+    return new AnswerExplanation(RankingAnswer.of(ranking, Telling.TABLE));
   }
 
   /** Explains a check of an incident with unknowns. */
   static Explanation of(EvidenceCheck result) {
-    return new Told(CheckAnswer.of(result));
+    return new AnswerExplanation(CheckAnswer.of(result));
   }
 
   /**
@@ -74,38 +75,39 @@ public interface Explanation {
    * @since 0.3.0
    */
   static Explanation of(EvidenceCheck result, Culprit culprit) {
-    return new Told(CheckAnswer.of(result).with(() -> culprit.involvement(result)));
+    return new AnswerExplanation(CheckAnswer.of(result).with(() -> culprit.involvement(result)));
   }
 
   /** Explains the causes of an incident with unknowns. */
   static Explanation of(EvidenceCauses causes) {
-    return new Told(CausesAnswer.of(causes));
+    return new AnswerExplanation(CausesAnswer.of(causes));
   }
 
   /** Explains the ranges of degrees of an incident with unknowns, as a table. */
   static Explanation of(EvidenceRanking ranking) {
-    return new Told(RankingAnswer.of(ranking, Telling.TABLE));
+    return new AnswerExplanation(RankingAnswer.of(ranking, Telling.TABLE));
   }
 
   /** Explains a log of incidents. */
   static Explanation of(Summary summary) {
-    return new Told(new SummaryAnswer(summary));
+    return new AnswerExplanation(new SummaryAnswer(summary));
   }
 
   /** Explains the blame of an action for an effect. */
   static Explanation of(
       Blame blame, CausalModel model, Events action, Expression effect, Definition definition) {
-    return new Told(new BlameAnswer(blame, model, action, model.resolve(effect), definition));
+    return new AnswerExplanation(
+        new BlameAnswer(blame, model, action, model.resolve(effect), definition));
   }
 
   /** Tells a ranking as a story: the answer, then each event with its counterfactual. */
   static Explanation why(Ranking ranking) {
-    return new Told(RankingAnswer.of(ranking, Telling.STORY));
+    return new AnswerExplanation(RankingAnswer.of(ranking, Telling.STORY));
   }
 
   /** Tells the ranges of degrees of an incident with unknowns as a story. */
   static Explanation why(EvidenceRanking ranking) {
-    return new Told(RankingAnswer.of(ranking, Telling.STORY));
+    return new AnswerExplanation(RankingAnswer.of(ranking, Telling.STORY));
   }
 
   /**
@@ -115,7 +117,7 @@ public interface Explanation {
    * @since 0.3.0
    */
   static Explanation why(Diagnosis diagnosis) {
-    return new Told(DiagnosisAnswer.of(diagnosis));
+    return new AnswerExplanation(DiagnosisAnswer.of(diagnosis));
   }
 
   /**
@@ -124,12 +126,13 @@ public interface Explanation {
    * @throws InvalidInputException unless they all explain a check of one suspect and effect
    */
   static Explanation comparing(List<Explanation> checks) {
-    return new Told(ComparisonAnswer.of(Lists.transform(checks, Told::answerOf)));
+    return new AnswerExplanation(
+        ComparisonAnswer.of(Lists.transform(checks, AnswerExplanation::answerOf)));
   }
 
   /** Lists every variable's value under an intervention, which may be {@link Events#none()}. */
   static Explanation values(Situation actual, Events intervention) {
-    return new Told(ValuesAnswer.of(actual, intervention));
+    return new AnswerExplanation(ValuesAnswer.of(actual, intervention));
   }
 
   /**
@@ -139,12 +142,12 @@ public interface Explanation {
    * @param mostListed where the text cuts a list short; the JSON lists everything
    */
   static Explanation overview(CausalModel model, String format, int mostListed) {
-    return new Told(new OverviewAnswer(model, format, mostListed));
+    return new AnswerExplanation(new OverviewAnswer(model, format, mostListed));
   }
 
   /** Stands for an answer that could not be given. */
   static Explanation error(String message) {
-    return new Told(new ErrorAnswer(message));
+    return new AnswerExplanation(new ErrorAnswer(message));
   }
 
   /**
@@ -154,7 +157,7 @@ public interface Explanation {
    * @since 0.3.0
    */
   default Explanation at(Onset onset) {
-    return new Told(Told.answerOf(this).at(onset));
+    return new AnswerExplanation(AnswerExplanation.answerOf(this).at(onset));
   }
 
   /**
@@ -164,8 +167,8 @@ public interface Explanation {
    * @since 0.3.0
    */
   default List<Explanation> byOutcome() {
-    return Told.answerOf(this) instanceof DiagnosisAnswer all
-        ? all.split().stream().<Explanation>map(Told::new).toList()
+    return AnswerExplanation.answerOf(this) instanceof DiagnosisAnswer all
+        ? all.split().stream().<Explanation>map(AnswerExplanation::new).toList()
         : List.of(this);
   }
 

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.culprit.Cause;
 import org.culprit.CauseSearch;
-import org.culprit.explain.internal.Told;
+import org.culprit.explain.internal.AnswerExplanation;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.json.JsonRenderer;
-import org.culprit.explain.internal.table.Csv;
+import org.culprit.explain.internal.table.CsvLines;
 import org.culprit.explain.internal.table.RowRenderer;
 import org.culprit.explain.internal.table.Workbook;
 import org.culprit.explain.internal.text.LineRenderer;
@@ -100,7 +100,7 @@ public final class ExplanationWriter {
 
   /** Writes one explanation. */
   public void write(Explanation explanation) throws IOException {
-    Answer answer = Told.answerOf(explanation);
+    Answer answer = AnswerExplanation.answerOf(explanation);
     try {
       switch (form) {
         case TEXT, TEXT_BY_NAME -> answer.accept(new TextRenderer(text()));
@@ -114,7 +114,7 @@ public final class ExplanationWriter {
           List<List<Object>> rows = new ArrayList<>();
           new RowRenderer(head.get("id"), head.get("line"), rows::add).write(answer);
           for (List<Object> row : rows) {
-            out.write(form == Form.CSV ? Csv.line(row) : Workbook.row(row));
+            out.write(form == Form.CSV ? CsvLines.line(row) : Workbook.row(row));
           }
         }
       }
@@ -135,10 +135,11 @@ public final class ExplanationWriter {
       if (form == Form.JSON) {
         Answer answer = JsonRenderer.stream(search, CAUSES_KEPT, progress, head, out);
         out.write('\n');
-        return new Told(answer);
+        return new AnswerExplanation(answer);
       }
       if (form == Form.TEXT || form == Form.TEXT_BY_NAME) {
-        return new Told(new TextRenderer(text()).stream(search, CAUSES_KEPT, progress));
+        return new AnswerExplanation(
+            new TextRenderer(text()).stream(search, CAUSES_KEPT, progress));
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();

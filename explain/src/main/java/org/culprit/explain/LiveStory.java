@@ -11,7 +11,7 @@ import org.culprit.Expression;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.RankingAnswer.Telling;
 import org.culprit.explain.internal.text.Story;
@@ -32,7 +32,7 @@ public final class LiveStory implements Consumer<Degree> {
   public LiveStory(Situation situation, Expression effect, Definition definition, Writer out) {
     story =
         new Story(
-            Incident.of(situation, situation.model().resolve(effect), definition, true),
+            IncidentFacts.of(situation, situation.model().resolve(effect), definition, true),
             new TextOut(out, true));
   }
 

@@ -5,13 +5,13 @@ import org.culprit.Context;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 import org.culprit.WeightedContext;
-import org.culprit.formats.internal.table.Incident;
+import org.culprit.formats.internal.table.TableIncident;
 
 /** One incident of a {@link ContextTable}. A bad row throws when its values are asked for. */
 public final class ContextRow {
-  private final Incident incident;
+  private final TableIncident incident;
 
-  ContextRow(Incident incident) {
+  ContextRow(TableIncident incident) {
     this.incident = incident;
   }
 

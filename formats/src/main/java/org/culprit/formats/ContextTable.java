@@ -22,11 +22,11 @@ import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.Lines;
 import org.culprit.formats.internal.journal.JournalReader;
 import org.culprit.formats.internal.table.Filler;
-import org.culprit.formats.internal.table.Incident;
 import org.culprit.formats.internal.table.IncidentReader;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.StateWords;
+import org.culprit.formats.internal.table.TableIncident;
 import org.culprit.formats.internal.table.TableSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final Lines lines;
   private final ReadingNotes notes;
   private final boolean journal;
-  private final Supplier<@Nullable Incident> incidents;
-  private @Nullable Incident ahead;
+  private final Supplier<@Nullable TableIncident> incidents;
+  private @Nullable TableIncident ahead;
 
   private ContextTable(RowReader.Source source, Builder options) {
     lines = source.lines();

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.culprit.Fraction;
 import org.culprit.explain.internal.answer.CausesAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.words.Wording;
 
 /** The part of a page that answers "what are the causes?". */
@@ -13,7 +13,7 @@ final class CausesSection {
   private CausesSection() {}
 
   static void add(CausesAnswer answer, Page page) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording words = Wording.withLabels(incident.model());
     page.lead(answer.question(), "", answer.headline(), List.of());
     Proofs proofs = new Proofs(page);

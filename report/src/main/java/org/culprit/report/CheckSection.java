@@ -11,7 +11,7 @@ import org.culprit.Situation;
 import org.culprit.explain.internal.answer.Case;
 import org.culprit.explain.internal.answer.CheckAnswer;
 import org.culprit.explain.internal.answer.ComparisonAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.words.Wording;
@@ -21,7 +21,7 @@ final class CheckSection {
   private CheckSection() {}
 
   static void add(CheckAnswer answer, Page page) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording plain = Wording.plain(incident.model());
     Wording words = incident.unknowns().isEmpty() ? Wording.withLabels(incident.model()) : plain;
     page.lead(
@@ -39,11 +39,11 @@ final class CheckSection {
           incident.unknowns().isEmpty()
               ? "The cause that it is part of"
               : "A case in which it is part of a cause");
-      page.picture(Counterfactual.of(larger.get()));
+      page.picture(WorldPair.of(larger.get()));
     } else {
       for (Case one : answer.cases()) {
         page.heading(heading(one, incident));
-        page.picture(Counterfactual.of(one.result(), incident));
+        page.picture(WorldPair.of(one.result(), incident));
       }
     }
     page.end(incident, example(answer));
@@ -53,7 +53,7 @@ final class CheckSection {
     return answer.cases().stream().findFirst().map(one -> one.result().situation());
   }
 
-  private static String heading(Case one, Incident incident) {
+  private static String heading(Case one, IncidentFacts incident) {
     CheckResult result = one.result();
     if (!incident.unknowns().isEmpty()) {
       return one.isCause()
@@ -74,7 +74,7 @@ final class CheckSection {
   }
 
   static void add(ComparisonAnswer answer, Page page) {
-    Incident incident = answer.first().incident();
+    IncidentFacts incident = answer.first().incident();
     Wording words = Wording.plain(incident.model());
     page.lead(answer.first().question(), "", answer.verdicts(words), List.of());
     page.body.add(
@@ -114,7 +114,7 @@ final class CheckSection {
       if (!first.supposed().isEmpty()) {
         page.paragraph("Suppose that " + words.suppositions(first.supposed()) + ".");
       }
-      page.picture(Counterfactual.of(first.result(), answer.first().incident()));
+      page.picture(WorldPair.of(first.result(), answer.first().incident()));
     }
   }
 }

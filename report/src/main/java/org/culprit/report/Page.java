@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.culprit.CausalModel;
 import org.culprit.Definition;
 import org.culprit.Situation;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.words.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class Page {
   private final List<String> notes;
   private final Map<CausalModel, ModelGraph> graphs = new HashMap<>();
   private String title = "";
-  private @Nullable Counterfactual first;
+  private @Nullable WorldPair first;
   private int pictures;
   private int ids;
 
@@ -81,7 +81,7 @@ final class Page {
   }
 
   /** {@code example} is any context that the evidence allows. */
-  void end(Incident incident, Optional<Situation> example) {
+  void end(IncidentFacts incident, Optional<Situation> example) {
     end(SmallPrint.subject(incident, example), List.of(incident.definition()));
   }
 
@@ -115,12 +115,12 @@ final class Page {
     return pictures + more <= MOST_PICTURES;
   }
 
-  void picture(Counterfactual subject) {
+  void picture(WorldPair subject) {
     layOut(subject, Scene.Detail.FULL).ifPresent(picture -> picture.draw(body));
   }
 
   /** A picture to draw, unless this page draws none or is full. */
-  Optional<Picture> layOut(Counterfactual subject, Scene.Detail detail) {
+  Optional<Picture> layOut(WorldPair subject, Scene.Detail detail) {
     first = first == null ? subject : first;
     if (pictures++ >= MOST_PICTURES) {
       note("The page has no room for this picture.");
@@ -133,7 +133,7 @@ final class Page {
         : Optional.empty();
   }
 
-  Optional<Counterfactual> firstPicture() {
+  Optional<WorldPair> firstPicture() {
     return Optional.ofNullable(first);
   }
 

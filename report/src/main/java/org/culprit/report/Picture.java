@@ -32,12 +32,12 @@ final class Picture {
   private static final double SHORT = 800;
 
   private final CausalModel model;
-  private final Counterfactual subject;
+  private final WorldPair subject;
   private final Scene scene;
   private final List<NodeBox> boxes;
   private final Layout layout;
 
-  Picture(ModelGraph graph, Counterfactual subject, Scene.Detail detail) {
+  Picture(ModelGraph graph, WorldPair subject, Scene.Detail detail) {
     this.subject = subject;
     model = subject.actual().model();
     scene = new Scene(graph, subject, detail);

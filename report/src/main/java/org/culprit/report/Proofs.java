@@ -85,6 +85,6 @@ final class Proofs {
             + Phrases.responsibility(
                 cause.witness(), cause.responsibility(), proof.incident().definition())
             + ".");
-    page.picture(Counterfactual.of(proof));
+    page.picture(WorldPair.of(proof));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.culprit.Fraction;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
@@ -16,7 +16,7 @@ import org.culprit.explain.internal.words.Wording;
 /** The part of a page that answers "why did it happen?" by ranking the events of one incident. */
 final class RankingSection {
   private final RankingAnswer answer;
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Page page;
   private final Wording plain;
 

@@ -10,7 +10,7 @@ import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Situation;
 import org.culprit.explain.Explanation;
-import org.culprit.explain.internal.Told;
+import org.culprit.explain.internal.AnswerExplanation;
 
 /**
  * An answer in pictures, for a reader who does not know the model. A report is immutable, and is
@@ -56,11 +56,10 @@ public final class Report {
   /** A cause's actual and counterfactual worlds side by side, as an SVG document. */
   public static String svg(Situation situation, Cause cause, Expression effect) {
     Expression resolved = situation.model().resolve(effect);
-    return svg(
-        Counterfactual.of(situation, Set.of(), cause.witness(), resolved, cause.isActualCause()));
+    return svg(WorldPair.of(situation, Set.of(), cause.witness(), resolved, cause.isActualCause()));
   }
 
-  private static String svg(Counterfactual subject) {
+  private static String svg(WorldPair subject) {
     return new Picture(new ModelGraph(subject.actual().model()), subject, Scene.Detail.FULL).svg();
   }
 
@@ -75,7 +74,7 @@ public final class Report {
   }
 
   private Page fill(Page page) {
-    answers.forEach(answer -> Told.answerOf(answer).accept(new Sections(page)));
+    answers.forEach(answer -> AnswerExplanation.answerOf(answer).accept(new Sections(page)));
     return page;
   }
 }

@@ -77,7 +77,7 @@ final class Scene {
   private final BitSet changed = new BitSet();
   private final BitSet shown = new BitSet();
 
-  Scene(ModelGraph graph, Counterfactual shownWorlds, Detail detail) {
+  Scene(ModelGraph graph, WorldPair shownWorlds, Detail detail) {
     this.detail = detail;
     this.graph = graph;
     Situation actual = shownWorlds.actual();
@@ -179,7 +179,7 @@ final class Scene {
   }
 
   /** A supposed failure or number next to the picture is what the picture rests on. */
-  private void showSupposedInputs(Counterfactual worlds) {
+  private void showSupposedInputs(WorldPair worlds) {
     shown.stream()
         .flatMap(node -> Arrays.stream(graph.parents[node]))
         .filter(node -> !shown.get(node) && graph.parents[node].length == 0)

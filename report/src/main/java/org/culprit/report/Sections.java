@@ -1,7 +1,7 @@
 package org.culprit.report;
 
 import java.util.List;
-import org.culprit.explain.internal.Told;
+import org.culprit.explain.internal.AnswerExplanation;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.BlameAnswer;
 import org.culprit.explain.internal.answer.CausesAnswer;
@@ -78,7 +78,7 @@ record Sections(Page page) implements Answer.Visitor {
   /** For an answer that has nothing to draw. */
   private void asText(Answer answer) {
     page.lead("", "", answer.headline(), List.of());
-    String text = Told.text(answer);
+    String text = AnswerExplanation.text(answer);
     if (!text.strip().equals(answer.headline())) {
       page.body.add("<pre>{}</pre>\n", text);
     }

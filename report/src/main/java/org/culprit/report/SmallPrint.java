@@ -12,7 +12,7 @@ import org.culprit.CausalModel;
 import org.culprit.Definition;
 import org.culprit.Situation;
 import org.culprit.Value;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -29,7 +29,7 @@ final class SmallPrint {
   }
 
   /** The model and what is known of its context, as any possible context shows it. */
-  static String subject(Incident incident, Optional<Situation> example) {
+  static String subject(IncidentFacts incident, Optional<Situation> example) {
     return model(incident.model())
         + incident
             .situation()

@@ -137,7 +137,7 @@ final class SummarySection {
     double tallest = 0;
     for (int i = 0; i < causes.size(); i++) {
       Proof proof = answer.example(causes.get(i));
-      Optional<Picture> picture = page.layOut(Counterfactual.of(proof), Scene.Detail.BRIEF);
+      Optional<Picture> picture = page.layOut(WorldPair.of(proof), Scene.Detail.BRIEF);
       if (picture.isPresent()) {
         String incident = causes.get(i).exampleIncident();
         picture

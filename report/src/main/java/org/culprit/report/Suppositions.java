@@ -9,7 +9,7 @@ import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.Value;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 
 /**
  * Finds the variables whose value, in one possible context, is only supposed.
@@ -31,11 +31,11 @@ final class Suppositions {
   }
 
   /** The supposed variables of a context that the evidence of an incident allows. */
-  static Set<String> in(Situation possible, Incident incident) {
+  static Set<String> in(Situation possible, IncidentFacts incident) {
     return incident.unknowns().isEmpty() ? Set.of() : new Suppositions(possible).find(incident);
   }
 
-  private Set<String> find(Incident incident) {
+  private Set<String> find(IncidentFacts incident) {
     // Every possible context has the effect, and the page says if that is only assumed.
     observe(incident.effect(), true);
     incident.observations().forEach(observation -> observe(observation, true));

@@ -12,7 +12,7 @@ import org.culprit.Fraction;
 import org.culprit.Moment;
 import org.culprit.Onset;
 import org.culprit.Value;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.words.Phrases;
@@ -30,7 +30,7 @@ final class Timeline {
   private record Entry(Moment time, String style, String tag, String text) {}
 
   private final Onset onset;
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final List<Share> shares;
   private final Wording words;
   private int unshown;

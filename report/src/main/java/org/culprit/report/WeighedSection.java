@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.culprit.Probabilities;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
+import org.culprit.explain.internal.answer.ProbabilityView;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
-import org.culprit.explain.internal.answer.Weighing;
 import org.culprit.explain.internal.words.Wording;
 
 /**
@@ -23,13 +23,13 @@ final class WeighedSection {
   private static final int COUNTERFACTUALS = 3;
 
   private final RankingAnswer answer;
-  private final Weighing weighing;
-  private final Incident incident;
+  private final ProbabilityView weighing;
+  private final IncidentFacts incident;
   private final Page page;
   private final Wording plain;
   private final double margin;
 
-  WeighedSection(RankingAnswer answer, Weighing weighing, Page page) {
+  WeighedSection(RankingAnswer answer, ProbabilityView weighing, Page page) {
     this.answer = answer;
     this.weighing = weighing;
     this.page = page;
@@ -61,7 +61,7 @@ final class WeighedSection {
     }
   }
 
-  private Chart.Row row(Weighing.Scenario scenario) {
+  private Chart.Row row(ProbabilityView.Scenario scenario) {
     return new Chart.Row(
         scenario.events(),
         "",
@@ -117,7 +117,7 @@ final class WeighedSection {
     }
     page.heading("The likeliest scenario (supposed, not known)");
     page.paragraph(causes.get(0).sentences(plain));
-    page.picture(Counterfactual.of(causes.get(0)));
+    page.picture(WorldPair.of(causes.get(0)));
     causes.stream()
         .limit(COUNTERFACTUALS)
         .skip(1)

@@ -14,7 +14,7 @@ import org.culprit.Culprit;
 import org.culprit.Expression;
 import org.culprit.Situation;
 import org.culprit.explain.Explanation;
-import org.culprit.explain.internal.Told;
+import org.culprit.explain.internal.AnswerExplanation;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.junit.jupiter.api.Test;
@@ -38,7 +38,7 @@ class SuppositionsTest {
         Explanation.why(
             CULPRIT.responsibilityAcross(
                 model.evidence(context), TOP, Among.primary(), done -> {}));
-    return ((RankingAnswer) Told.answerOf(why))
+    return ((RankingAnswer) AnswerExplanation.answerOf(why))
         .shares().stream().flatMap(share -> share.proof().stream()).findFirst();
   }
 

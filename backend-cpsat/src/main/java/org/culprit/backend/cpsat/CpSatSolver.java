@@ -70,7 +70,7 @@ final class CpSatSolver implements Solver {
   @Override
   public boolean solve(int[] assumptions) {
     implications.addTo(model, context);
-    response = Search.run(model.build(), constraints, context);
+    response = NativeSearch.run(model.build(), constraints, context);
     return switch (response.getStatus()) {
       // Without an objective, too, a finished search is called optimal.
       case OPTIMAL -> true;

@@ -7,7 +7,7 @@ import org.culprit.spi.SolverContext;
 
 /** The variables fixed at a node of the search, closed under what single rows imply. */
 final class Domains {
-  private final List<Row> rows;
+  private final List<Inequality> rows;
   private final DeadlineWatch watch;
   private final int variableCount;
   // By variable: 1, -1, or 0 if free.
@@ -20,7 +20,7 @@ final class Domains {
   private int fixed;
   private int propagated;
 
-  Domains(int variableCount, List<Row> rows, SolverContext context) {
+  Domains(int variableCount, List<Inequality> rows, SolverContext context) {
     this.rows = rows;
     watch = new DeadlineWatch(context);
     this.variableCount = variableCount;
@@ -28,7 +28,7 @@ final class Domains {
     trail = new int[variableCount];
     slack = new int[rows.size()];
     int[] counts = new int[2 * variableCount + 1];
-    for (Row row : rows) {
+    for (Inequality row : rows) {
       watch.step();
       for (int literal : row.literals()) {
         counts[variableCount + literal]++;
@@ -37,7 +37,7 @@ final class Domains {
     occurrences = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
     for (int index = 0; index < slack.length; index++) {
       watch.step();
-      Row row = rows.get(index);
+      Inequality row = rows.get(index);
       slack[index] = row.literals().length - row.bound();
       for (int literal : row.literals()) {
         occurrences[variableCount + literal][--counts[variableCount + literal]] = index;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class IlpSolver implements Solver {
   private final SolverContext context;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Inequality> rows = new ArrayList<>();
   private int variableCount;
   private double @Nullable [] best;
   private int bestCost;
@@ -41,7 +41,7 @@ final class IlpSolver implements Solver {
 
   @Override
   public void addAtLeast(int bound, int[] literals) {
-    rows.add(new Row(bound, literals));
+    rows.add(new Inequality(bound, literals));
   }
 
   @Override
@@ -52,7 +52,7 @@ final class IlpSolver implements Solver {
   @Override
   public boolean minimize(int[] objective) {
     Domains domains = new Domains(variableCount, rows, context);
-    Relaxation relaxation = new Relaxation(variableCount, rows, objective, context);
+    LinearRelaxation relaxation = new LinearRelaxation(variableCount, rows, objective, context);
     Deque<Branch> untried = new ArrayDeque<>();
     bestCost = objective.length + 1;
     boolean feasible = domains.propagateRoot();
@@ -76,14 +76,15 @@ final class IlpSolver implements Solver {
   private record Branch(int mark, int literal) {}
 
   /** Returns the literal to try first below this node, or 0 if nothing better lies there. */
-  private int explore(Domains domains, Relaxation relaxation) {
+  private int explore(Domains domains, LinearRelaxation relaxation) {
     relaxation.solve(domains, bestCost);
     if (relaxation.bound() >= bestCost) {
       return 0;
     }
     double[] point = relaxation.point();
     double[] rounded = Arrays.stream(point).map(Math::rint).toArray();
-    Row broken = rows.stream().filter(row -> row.shortfall(rounded) > 0).findFirst().orElse(null);
+    Inequality broken =
+        rows.stream().filter(row -> row.shortfall(rounded) > 0).findFirst().orElse(null);
     if (broken == null && relaxation.cost(rounded) < bestCost) {
       best = rounded;
       bestCost = relaxation.cost(rounded);
@@ -95,7 +96,7 @@ final class IlpSolver implements Solver {
   }
 
   /** The most fractional variable, or else one that helps a broken row, or else any. */
-  private int branch(Domains domains, double[] point, @Nullable Row broken) {
+  private int branch(Domains domains, double[] point, @Nullable Inequality broken) {
     int chosen = 0;
     double furthest = -1;
     for (int variable = 1; variable <= variableCount; variable++) {
@@ -105,7 +106,7 @@ final class IlpSolver implements Solver {
         chosen = point[variable] >= 0.5 ? variable : -variable;
       }
     }
-    if (broken == null || furthest > Relaxation.TOLERANCE) {
+    if (broken == null || furthest > LinearRelaxation.TOLERANCE) {
       return chosen;
     }
     return Arrays.stream(broken.literals()).filter(domains::isFree).findFirst().orElse(chosen);

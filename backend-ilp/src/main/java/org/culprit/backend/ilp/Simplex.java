@@ -24,14 +24,14 @@ final class Simplex {
   // ojAlgo can cycle. After this many steps for each row and column, branching takes over.
   private static final int STEPS_PER_LINE = 20;
 
-  private final List<Row> rows;
+  private final List<Inequality> rows;
   private final int[] weights;
   private final int infeasibleCost;
   private final int[] variables;
   private final double[] multipliers;
   private final double[] values;
 
-  Simplex(List<Row> rows, int[] weights, int infeasibleCost) {
+  Simplex(List<Inequality> rows, int[] weights, int infeasibleCost) {
     this.rows = rows;
     this.weights = weights;
     this.infeasibleCost = infeasibleCost;
@@ -103,7 +103,7 @@ final class Simplex {
     double gain = 0;
     double magnitude = 0;
     for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
+      Inequality row = rows.get(index);
       double multiplier = multipliers[index];
       gain += multiplier * row.bound();
       magnitude += multiplier * row.literals().length;

@@ -30,11 +30,11 @@ class IlpBackendTest extends BackendContract {
   @Test
   void relaxationCertifiesItsOptimum() {
     // Covering a triangle's edges takes half of each corner.
-    List<Row> edges =
+    List<Inequality> edges =
         List.of(
-            new Row(1, new int[] {1, 2}),
-            new Row(1, new int[] {2, -3}),
-            new Row(1, new int[] {1, -3}));
+            new Inequality(1, new int[] {1, 2}),
+            new Inequality(1, new int[] {2, -3}),
+            new Inequality(1, new int[] {1, -3}));
     Simplex simplex = new Simplex(edges, new int[] {0, 1, 1, -1}, 4);
     assertTrue(simplex.solve(unlimited()));
     assertEquals(1.5, simplex.certifiedGain(), 1e-6);

@@ -32,7 +32,7 @@ import picocli.CommandLine.ParentCommand;
       "Unless you name competitors, every backend and strategy competes, with and without preprocessing. The profile sets the default limit and scenarios."
     })
 final class Compare implements Callable<Integer> {
-  @ParentCommand @Nullable Commands parent;
+  @ParentCommand @Nullable HarnessCommands parent;
 
   @Option(names = "--profile", description = "quick (default), full or precise.")
   Profile profile = Profile.QUICK;
@@ -41,7 +41,7 @@ final class Compare implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Commands output = requireNonNull(parent);
+    HarnessCommands output = requireNonNull(parent);
     Path json = output.file("jmh.json");
     Duration limit = options.limit(profile.limit);
     Setting setting = options.setting(profile.method(), limit);

@@ -75,7 +75,7 @@ final class Processes implements Callable<Integer> {
 
   @Spec @Nullable CommandSpec command;
 
-  @ParentCommand @Nullable Commands parent;
+  @ParentCommand @Nullable HarnessCommands parent;
 
   @Option(
       names = "--parts",
@@ -139,7 +139,7 @@ final class Processes implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Commands output = requireNonNull(parent);
+    HarnessCommands output = requireNonNull(parent);
     output.file("processes.md");
     check();
     List<Launcher> launchers =

@@ -22,14 +22,14 @@ import picocli.CommandLine.ParentCommand;
     description =
         "Time the default configuration against one evaluation pass and against sat-combined.")
 final class Targets implements Runnable {
-  @ParentCommand @Nullable Commands parent;
+  @ParentCommand @Nullable HarnessCommands parent;
 
   @Option(names = "--profile", description = "quick, full or precise (default).")
   Profile profile = Profile.PRECISE;
 
   @Override
   public void run() {
-    Commands output = requireNonNull(parent);
+    HarnessCommands output = requireNonNull(parent);
     Stopwatch stopwatch = new Stopwatch(profile, Profile.PRECISE.limit);
     String text =
         String.join(

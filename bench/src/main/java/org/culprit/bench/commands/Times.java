@@ -31,13 +31,13 @@ import picocli.CommandLine.ParentCommand;
 final class Times implements Callable<Integer> {
   private static final Duration LIMIT = Duration.ofSeconds(20);
 
-  @ParentCommand @Nullable Commands parent;
+  @ParentCommand @Nullable HarnessCommands parent;
 
   @Mixin ContestOptions options = new ContestOptions();
 
   @Override
   public Integer call() throws InterruptedException {
-    Commands output = requireNonNull(parent);
+    HarnessCommands output = requireNonNull(parent);
     List<Scenario> scenarios = options.scenarios();
     if (scenarios.isEmpty()) {
       throw new InvalidInputException(

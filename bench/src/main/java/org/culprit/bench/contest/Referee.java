@@ -45,7 +45,7 @@ public final class Referee {
   /** A cell for each competitor that enters this scenario. */
   public List<Cell> judge(Scenario scenario) throws InterruptedException {
     Scenario.Case question = scenario.load();
-    Agreement agreement = new Agreement(scenario);
+    Consensus agreement = new Consensus(scenario);
     List<Cell> cells = new ArrayList<>();
     for (Competitor competitor : checkers.keySet()) {
       if (competitor.enters(question)) {
@@ -56,7 +56,7 @@ public final class Referee {
   }
 
   private Cell judge(
-      Scenario scenario, Scenario.Case question, Competitor competitor, Agreement agreement)
+      Scenario scenario, Scenario.Case question, Competitor competitor, Consensus agreement)
       throws InterruptedException {
     Culprit culprit = requireNonNull(checkers.get(competitor));
     boolean counts = warmUp.isZero();

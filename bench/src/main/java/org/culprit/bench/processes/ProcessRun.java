@@ -49,28 +49,28 @@ record ProcessRun(double micros, double peakBytes, int status) {
   }
 
   /** The time, which must not pass for an answer's if the run failed or was stopped. */
-  Figure time() {
+  Measurement time() {
     return switch (status) {
-      case 0 -> new Figure(Table.time(micros), micros);
-      case KILLED -> Figure.none("over " + Table.time(micros));
-      case BAD_INPUT -> Figure.none("refused");
-      default -> Figure.none("status " + status + " after " + Table.time(micros));
+      case 0 -> new Measurement(Table.time(micros), micros);
+      case KILLED -> Measurement.none("over " + Table.time(micros));
+      case BAD_INPUT -> Measurement.none("refused");
+      default -> Measurement.none("status " + status + " after " + Table.time(micros));
     };
   }
 
-  Figure rate(int rows) {
+  Measurement rate(int rows) {
     return status == 0
-        ? new Figure(
+        ? new Measurement(
             Table.number(rows * 1e6 / micros) + " a second over " + Table.count(rows),
             micros,
             "the time for " + Table.count(rows))
         : time();
   }
 
-  Figure memory() {
+  Measurement memory() {
     return status == 0
-        ? new Figure(Table.bytes(peakBytes), peakBytes, "the memory")
-        : Figure.none("");
+        ? new Measurement(Table.bytes(peakBytes), peakBytes, "the memory")
+        : Measurement.none("");
   }
 
   private static Optional<Double> peak(Process process) {

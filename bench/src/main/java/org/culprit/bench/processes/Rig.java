@@ -44,7 +44,7 @@ public final class Rig {
 
   /** One run on one launcher, which gives a figure for each row of the table that it fills. */
   private interface Measure {
-    List<Figure> on(Launcher launcher) throws IOException, InterruptedException;
+    List<Measurement> on(Launcher launcher) throws IOException, InterruptedException;
   }
 
   private final List<Launcher> launchers;
@@ -118,7 +118,7 @@ public final class Rig {
         1,
         launcher -> {
           ProcessRun run = run(launcher, javaOptions, Redirect.DISCARD, List.of(arguments));
-          return List.of(run.time(), run.status() == 0 ? run.rate(rows) : Figure.none(""));
+          return List.of(run.time(), run.status() == 0 ? run.rate(rows) : Measurement.none(""));
         });
   }
 
@@ -168,31 +168,31 @@ public final class Rig {
                   Redirect.to(answers.toFile()),
                   Lists.asList("batch", queries.toString(), options));
           List<String> lines = run.status() == 0 ? Files.readAllLines(answers) : List.of();
-          List<Figure> each = queryTimes(lines);
+          List<Measurement> each = queryTimes(lines);
           if (each.isEmpty()) {
-            return List.of(run.time(), Figure.none(""), Figure.none(""));
+            return List.of(run.time(), Measurement.none(""), Measurement.none(""));
           }
-          double total = each.stream().mapToDouble(Figure::cost).sum();
+          double total = each.stream().mapToDouble(Measurement::cost).sum();
           return List.of(
               run.time(),
               each.size() == lines.size()
-                  ? new Figure(Table.time(total), total)
-                  : Figure.none(
+                  ? new Measurement(Table.time(total), total)
+                  : Measurement.none(
                       "%s for the %d of %d that give a time"
                           .formatted(Table.time(total), each.size(), lines.size())),
-              Collections.max(each, Comparator.comparingDouble(Figure::cost)));
+              Collections.max(each, Comparator.comparingDouble(Measurement::cost)));
         });
   }
 
-  private static List<Figure> queryTimes(List<String> answers) {
-    List<Figure> times = new ArrayList<>();
+  private static List<Measurement> queryTimes(List<String> answers) {
+    List<Measurement> times = new ArrayList<>();
     for (String line : answers) {
       Matcher id = ID.matcher(line);
       Matcher millis = MILLIS.matcher(line);
       if (millis.find()) {
         double micros = 1e3 * Double.parseDouble(millis.group(1));
         times.add(
-            new Figure(Table.time(micros) + (id.find() ? " for " + id.group(1) : ""), micros));
+            new Measurement(Table.time(micros) + (id.find() ? " for " + id.group(1) : ""), micros));
       }
     }
     return times;
@@ -205,7 +205,7 @@ public final class Rig {
     for (Path file : files) {
       List<String> words = new ArrayList<>(ProcessRun.words(command));
       words.add(file.toString());
-      Figure time =
+      Measurement time =
           ProcessRun.of(
                   new ProcessBuilder(words)
                       .redirectOutput(Redirect.DISCARD)
@@ -229,7 +229,7 @@ public final class Rig {
   private void add(List<String> titles, int times, Measure measure)
       throws IOException, InterruptedException {
     System.err.println("timing " + titles.get(0));
-    ListMultimap<Launcher, List<Figure>> samples = ArrayListMultimap.create();
+    ListMultimap<Launcher, List<Measurement>> samples = ArrayListMultimap.create();
     for (int i = 0; i < times; i++) {
       for (Launcher launcher : launchers) {
         if (samples.get(launcher).stream().allMatch(sample -> sample.get(0).isAnswer())) {
@@ -237,12 +237,12 @@ public final class Rig {
         }
       }
     }
-    List<List<Figure>> medians =
+    List<List<Measurement>> medians =
         launchers.stream().map(launcher -> median(samples.get(launcher))).toList();
     for (int line = 0; line < titles.size(); line++) {
-      Figure first = medians.get(0).get(line);
+      Measurement first = medians.get(0).get(line);
       List<String> row = Lists.newArrayList(titles.get(line), first.text());
-      for (List<Figure> other : Iterables.skip(medians, 1)) {
+      for (List<Measurement> other : Iterables.skip(medians, 1)) {
         row.add(other.get(line).beside(first));
       }
       table.add(row);
@@ -250,8 +250,8 @@ public final class Rig {
     }
   }
 
-  private static List<Figure> median(List<List<Figure>> samples) {
-    List<Figure> last = samples.get(samples.size() - 1);
+  private static List<Measurement> median(List<List<Measurement>> samples) {
+    List<Measurement> last = samples.get(samples.size() - 1);
     return !last.get(0).isAnswer()
         ? last
         : samples.stream()

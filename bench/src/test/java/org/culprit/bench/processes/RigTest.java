@@ -48,12 +48,12 @@ class RigTest {
   @Test
   void aProcessThatOutlastsTheLimitIsKilled() throws Exception {
     ProcessRun run = ProcessRun.of(new ProcessBuilder("sleep", "600"), Duration.ofMillis(1));
-    assertThat(run.time()).isEqualTo(Figure.none("over 1 ms"));
+    assertThat(run.time()).isEqualTo(Measurement.none("over 1 ms"));
   }
 
   @Test
   void ratesOverLogsOfDifferentLengthsHaveNoRatio() {
-    Figure first = new ProcessRun(1e6, 0, 0).rate(1000);
+    Measurement first = new ProcessRun(1e6, 0, 0).rate(1000);
     assertThat(new ProcessRun(4e6, 0, 0).rate(1000).beside(first))
         .isEqualTo("250 a second over 1,000 (4× the time for 1,000)");
     assertThat(new ProcessRun(1e6, 0, 0).rate(250).beside(first))

@@ -60,7 +60,7 @@ class ResultsTest {
 
   @Test
   void thePagePlotsEveryQueryOfEachPair() {
-    String page = Page.html(contest());
+    String page = ResultsPage.html(contest());
     assertThat(page)
         .contains(
             "Of the 1 queries that both solved, logicng was over twice as fast on 0, and sat4j on 1.",

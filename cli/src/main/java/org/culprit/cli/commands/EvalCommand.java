@@ -53,7 +53,8 @@ final class EvalCommand extends ModelCommand {
     CausalModel model = model(terminal);
     List<Expression> effects =
         effect == null ? List.of() : List.of(Arguments.effect(effect, model, terminal));
-    IncidentOptions.Incident incident = incidents.one(model, () -> effects, reading, terminal);
+    IncidentOptions.ChosenIncident incident =
+        incidents.one(model, () -> effects, reading, terminal);
     model.evidence(incident.context()).warnings().forEach(terminal::warn);
     incident
         .writer(terminal.out(), json ? Form.JSON : Form.TEXT)

@@ -59,7 +59,7 @@ abstract class QuestionCommand extends IncidentCommand {
       Expression asked,
       Terminal terminal)
       throws IOException {
-    IncidentOptions.Incident incident =
+    IncidentOptions.ChosenIncident incident =
         incidents.one(model, () -> List.of(asked), reading, terminal);
     ExplanationWriter out = incident.writer(terminal.out(), json ? Form.JSON : Form.TEXT_BY_NAME);
     Questions questions =

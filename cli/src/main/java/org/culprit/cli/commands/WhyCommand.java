@@ -127,7 +127,7 @@ final class WhyCommand extends IncidentCommand {
   private ExitStatus explain(
       Inquiry inquiry, Definition definition, WhyOutput output, Terminal terminal)
       throws IOException {
-    IncidentOptions.Incident incident =
+    IncidentOptions.ChosenIncident incident =
         incidents.one(inquiry.model(), inquiry::outcomes, reading, terminal);
     showProgress(incident.context().hasUnknowns(), "events ranked", terminal);
     Diagnosis diagnosis;

@@ -35,13 +35,14 @@ record WhyOutput(Writer out, Form form, @Nullable Writer sheet) {
     }
   }
 
-  void print(IncidentOptions.Incident incident, Explanation answer) throws IOException {
+  void print(IncidentOptions.ChosenIncident incident, Explanation answer) throws IOException {
     for (Explanation part : parts(answer)) {
       incident.writer(out, form).write(part);
     }
   }
 
-  void addToWorkbook(IncidentOptions.Incident incident, Explanation answer) throws IOException {
+  void addToWorkbook(IncidentOptions.ChosenIncident incident, Explanation answer)
+      throws IOException {
     if (sheet != null) {
       incident.writer(sheet, Form.XLSX).write(answer);
     }

@@ -63,7 +63,7 @@ public final class IncidentOptions implements OptionGroup {
   @Nullable ContextTable opened;
 
   /** One context, and the row that it came from, if any. */
-  public record Incident(Context context, @Nullable ContextRow row) {
+  public record ChosenIncident(Context context, @Nullable ContextRow row) {
     /** How the incident came on, if it is from a journal. */
     public Optional<Onset> onset() {
       return row == null ? Optional.empty() : row.onset();
@@ -121,7 +121,7 @@ public final class IncidentOptions implements OptionGroup {
   }
 
   /** The one incident that the options describe. A journal's are those of the given effects. */
-  public Incident one(
+  public ChosenIncident one(
       CausalModel model,
       Supplier<List<Expression>> effects,
       ReadOptions reading,
@@ -133,7 +133,7 @@ public final class IncidentOptions implements OptionGroup {
     if (table != null && row != null) {
       try (ContextTable rows = open(model, effects.get(), true, reading, terminal)) {
         ContextRow found = Rows.find(row, rows, table, terminal);
-        return new Incident(observed(model, terminal).apply(found.context()), found);
+        return new ChosenIncident(observed(model, terminal).apply(found.context()), found);
       }
     }
     review(terminal);
@@ -154,7 +154,7 @@ public final class IncidentOptions implements OptionGroup {
       Context earlier = all;
       all = Arguments.parse("--context", text, part -> earlier.and(Context.parse(part)));
     }
-    return new Incident(observed(model, terminal).apply(all), null);
+    return new ChosenIncident(observed(model, terminal).apply(all), null);
   }
 
   /** Adds what is {@code --given} to a context. */

@@ -65,7 +65,10 @@ public record BlameAnswer(
 
   /** What could overturn a figure under priors. */
   public List<String> caveats() {
-    return blame.probabilities().map(figures -> Weighing.caveats(model, figures)).orElse(List.of());
+    return blame
+        .probabilities()
+        .map(figures -> ProbabilityView.caveats(model, figures))
+        .orElse(List.of());
   }
 
   /** What the figure means and rests on, if the contexts were weighed by their priors. */
@@ -73,7 +76,7 @@ public record BlameAnswer(
     List<String> notes = new ArrayList<>();
     Wording.withLabels(model).presetNote(blame.presets()).ifPresent(notes::add);
     if (isUndefined()) {
-      notes.add(Weighing.GIVEN_RULED_OUT);
+      notes.add(ProbabilityView.GIVEN_RULED_OUT);
       return notes;
     }
     blame
@@ -83,9 +86,9 @@ public record BlameAnswer(
               notes.addAll(caveats());
               notes.add(
                   "The blame is its mean responsibility over all possible cases, including those in which the effect does not happen.");
-              notes.addAll(Weighing.assumptions(model, figures));
+              notes.addAll(ProbabilityView.assumptions(model, figures));
               if (wasStopped()) {
-                notes.add(Weighing.STOPPED);
+                notes.add(ProbabilityView.STOPPED);
               }
             });
     return notes;

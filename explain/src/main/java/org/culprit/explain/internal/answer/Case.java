@@ -10,7 +10,7 @@ import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Verdict;
 import org.culprit.Witness;
-import org.culprit.explain.internal.answer.Condition.Status;
+import org.culprit.explain.internal.answer.ConditionResult.Status;
 import org.culprit.explain.internal.words.Wording;
 
 /**
@@ -27,14 +27,15 @@ public record Case(CheckResult result, Events values, Events supposed) {
   }
 
   /** The three conditions, or AC1 and one entry for the rest if AC1 fails. */
-  public List<Condition> conditions(Wording words) {
+  public List<ConditionResult> conditions(Wording words) {
     if (!result.ac1()) {
       return List.of(
-          new Condition("AC1", Status.FAILS, whyAc1Fails(words)),
-          new Condition("AC2 and AC3", Status.NOT_EVALUATED, ""));
+          new ConditionResult("AC1", Status.FAILS, whyAc1Fails(words)),
+          new ConditionResult("AC2 and AC3", Status.NOT_EVALUATED, ""));
     }
     return List.of(
-        new Condition("AC1", Status.HOLDS, "the suspected cause and the effect both happened."),
+        new ConditionResult(
+            "AC1", Status.HOLDS, "the suspected cause and the effect both happened."),
         ac2(words),
         ac3(words));
   }
@@ -45,7 +46,7 @@ public record Case(CheckResult result, Events values, Events supposed) {
         ? counterfactual(words, result.witness().orElseThrow())
         : conditions(words).stream()
             .filter(condition -> condition.status() == Status.FAILS)
-            .map(Condition::sentence)
+            .map(ConditionResult::sentence)
             .collect(Collectors.joining(" "));
   }
 
@@ -64,18 +65,18 @@ public record Case(CheckResult result, Events values, Events supposed) {
     return missing + (wrong.isEmpty() ? "." : ", where " + words.facts(actual) + ".");
   }
 
-  private Condition ac2(Wording words) {
+  private ConditionResult ac2(Wording words) {
     if (result.witness().isPresent()) {
       Witness witness = result.witness().get();
-      return new Condition(
+      return new ConditionResult(
           "AC2",
           Status.HOLDS,
           "h" + counterfactual(words, witness).substring(1) + restoration(witness));
     }
     if (result.ac2().isEmpty()) {
-      return new Condition("AC2", Status.UNDECIDED, "");
+      return new ConditionResult("AC2", Status.UNDECIDED, "");
     }
-    return new Condition(
+    return new ConditionResult(
         "AC2",
         Status.FAILS,
         switch (result.definition()) {
@@ -106,10 +107,10 @@ public record Case(CheckResult result, Events values, Events supposed) {
         + "that contingency, whichever other variables are put back to their actual values.";
   }
 
-  private Condition ac3(Wording words) {
+  private ConditionResult ac3(Wording words) {
     if (result.smallerCause().isPresent()) {
       Cause smaller = result.smallerCause().get();
-      return new Condition(
+      return new ConditionResult(
           "AC3",
           Status.FAILS,
           words.events(smaller.events())
@@ -117,8 +118,8 @@ public record Case(CheckResult result, Events values, Events supposed) {
               + counterfactual(words, smaller.witness()));
     }
     return result.ac3().isEmpty()
-        ? new Condition("AC3", Status.UNDECIDED, "")
-        : new Condition("AC3", Status.HOLDS, "no smaller part of it would do.");
+        ? new ConditionResult("AC3", Status.UNDECIDED, "")
+        : new ConditionResult("AC3", Status.HOLDS, "no smaller part of it would do.");
   }
 
   private String counterfactual(Wording words, Witness witness) {

@@ -37,7 +37,7 @@ public final class CausesAnswer implements Answer {
     }
   }
 
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final List<Entry> entries;
   private final long found;
   private final Status status;
@@ -45,7 +45,7 @@ public final class CausesAnswer implements Answer {
   private final Statistics statistics;
 
   private CausesAnswer(
-      Incident incident,
+      IncidentFacts incident,
       List<Entry> entries,
       long found,
       Status status,
@@ -61,7 +61,7 @@ public final class CausesAnswer implements Answer {
 
   /** For the causes of any possible context. */
   public static CausesAnswer of(EvidenceCauses result) {
-    Incident incident = Incident.of(result.possibilities());
+    IncidentFacts incident = IncidentFacts.of(result.possibilities());
     List<Entry> entries =
         result.causes().stream()
             .map(
@@ -82,8 +82,8 @@ public final class CausesAnswer implements Answer {
   /** Reads a search to its end and keeps its first causes. Each is passed on, numbered from 1. */
   public static CausesAnswer read(CauseSearch search, int kept, ObjLongConsumer<Entry> each) {
     try (search) {
-      Incident incident =
-          Incident.of(
+      IncidentFacts incident =
+          IncidentFacts.of(
               search.situation(), search.effect(), search.definition(), search.effectHappened());
       List<Entry> entries = new ArrayList<>();
       long found = 0;
@@ -105,7 +105,7 @@ public final class CausesAnswer implements Answer {
   }
 
   /** The incident. */
-  public Incident incident() {
+  public IncidentFacts incident() {
     return incident;
   }
 

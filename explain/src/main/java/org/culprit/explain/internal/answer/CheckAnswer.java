@@ -19,18 +19,18 @@ import org.culprit.explain.internal.words.Wording;
 
 /** The answer to "is this a cause?". */
 public final class CheckAnswer implements Answer {
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Events suspect;
   private final Optional<EvidenceCheck> open;
   private final List<Case> cases;
-  private final Involvement involvement;
+  private final PartInOtherCauses involvement;
 
   private CheckAnswer(
-      Incident incident,
+      IncidentFacts incident,
       Events suspect,
       Optional<EvidenceCheck> open,
       List<Case> cases,
-      Involvement involvement) {
+      PartInOtherCauses involvement) {
     this.incident = incident;
     this.suspect = suspect;
     this.open = open;
@@ -40,8 +40,8 @@ public final class CheckAnswer implements Answer {
 
   /** For a known context. */
   public static CheckAnswer of(CheckResult result) {
-    Incident incident =
-        Incident.of(
+    IncidentFacts incident =
+        IncidentFacts.of(
             result.situation(), result.effect(), result.definition(), result.effectHappened());
     Events suspect = result.candidate();
     List<Case> cases = List.of(new Case(result, Events.none(), Events.none()));
@@ -50,12 +50,12 @@ public final class CheckAnswer implements Answer {
         suspect,
         Optional.empty(),
         cases,
-        new Involvement(incident, suspect, Optional.empty()));
+        new PartInOtherCauses(incident, suspect, Optional.empty()));
   }
 
   /** For all possible contexts. */
   public static CheckAnswer of(EvidenceCheck result) {
-    Incident incident = Incident.of(result.possibilities());
+    IncidentFacts incident = IncidentFacts.of(result.possibilities());
     List<Case> cases = new ArrayList<>();
     BiConsumer<Optional<CheckResult>, Events> add =
         (there, values) -> cases.add(new Case(there.orElseThrow(), values, incident.open(values)));
@@ -67,7 +67,7 @@ public final class CheckAnswer implements Answer {
         suspect,
         Optional.of(result),
         List.copyOf(cases),
-        new Involvement(incident, suspect, Optional.empty()));
+        new PartInOtherCauses(incident, suspect, Optional.empty()));
   }
 
   /** This answer with the degrees of the suspect's events, which are asked for only if needed. */
@@ -78,7 +78,7 @@ public final class CheckAnswer implements Answer {
             suspect,
             open,
             cases,
-            new Involvement(incident, suspect, Optional.of(degrees.get())))
+            new PartInOtherCauses(incident, suspect, Optional.of(degrees.get())))
         : this;
   }
 
@@ -88,7 +88,7 @@ public final class CheckAnswer implements Answer {
   }
 
   /** The incident. */
-  public Incident incident() {
+  public IncidentFacts incident() {
     return incident;
   }
 
@@ -124,9 +124,9 @@ public final class CheckAnswer implements Answer {
   }
 
   /** What the priors add, if they were asked. */
-  public Optional<Weighing> weighing() {
+  public Optional<ProbabilityView> weighing() {
     return open.flatMap(EvidenceCheck::probabilities)
-        .map(figures -> new Weighing(incident, figures));
+        .map(figures -> new ProbabilityView(incident, figures));
   }
 
   /** The share of a single suspect that was found to be part of a larger cause. */
@@ -144,32 +144,34 @@ public final class CheckAnswer implements Answer {
   }
 
   /** The verdict, as a reader should take it. */
-  public Finding finding() {
+  public QualifiedVerdict finding() {
     return switch (outcome()) {
-      case CAUSE -> Finding.CAUSE;
-      case DEPENDS -> Finding.DEPENDS;
-      case UNKNOWN -> Finding.UNKNOWN;
+      case CAUSE -> QualifiedVerdict.CAUSE;
+      case DEPENDS -> QualifiedVerdict.DEPENDS;
+      case UNKNOWN -> QualifiedVerdict.UNKNOWN;
       case NOT_A_CAUSE -> refusal();
     };
   }
 
-  private Finding refusal() {
+  private QualifiedVerdict refusal() {
     if (incident.isUnexplained()) {
-      return Finding.UNEXPLAINED;
+      return QualifiedVerdict.UNEXPLAINED;
     }
     if (!isDoubted()) {
-      return Finding.NOT_A_CAUSE;
+      return QualifiedVerdict.NOT_A_CAUSE;
     }
     if (isPlain() && cases.get(0).result().smallerCause().isPresent()) {
-      return Finding.CONTAINS_CAUSE;
+      return QualifiedVerdict.CONTAINS_CAUSE;
     }
     if (involvement.isNone()) {
-      return Finding.NOT_A_CAUSE;
+      return QualifiedVerdict.NOT_A_CAUSE;
     }
     if (involvement.isPossible()) {
-      return involvement.isCertain() ? Finding.PART_OF_CAUSE : Finding.PERHAPS_PART;
+      return involvement.isCertain()
+          ? QualifiedVerdict.PART_OF_CAUSE
+          : QualifiedVerdict.PERHAPS_PART;
     }
-    return suspect.size() == 1 ? Finding.NOT_ALONE : Finding.NOT_AS_A_WHOLE;
+    return suspect.size() == 1 ? QualifiedVerdict.NOT_ALONE : QualifiedVerdict.NOT_AS_A_WHOLE;
   }
 
   /** Whether the suspect is no cause in some context in which it may yet have a part. */
@@ -207,7 +209,7 @@ public final class CheckAnswer implements Answer {
     String subject = subject(words);
     String aCause = "a cause of " + words.effect(incident.effect());
     String under = Phrases.under(incident.definition());
-    Finding finding = finding();
+    QualifiedVerdict finding = finding();
     String statement = subject + finding.predicate(aCause) + under;
     return switch (finding) {
       case CAUSE, PART_OF_CAUSE -> statement + incident.whatever() + assumption() + ".";
@@ -281,7 +283,10 @@ public final class CheckAnswer implements Answer {
   public List<String> notes(Wording words) {
     List<String> notes =
         new ArrayList<>(
-            weighing().filter(Weighing::hasFigures).map(Weighing::assumptions).orElse(List.of()));
+            weighing()
+                .filter(ProbabilityView::hasFigures)
+                .map(ProbabilityView::assumptions)
+                .orElse(List.of()));
     weighing().ifPresent(weighing -> notes.addAll(0, weighing.caveats()));
     notes.addAll(incident.notes(words));
     return notes;

@@ -51,7 +51,7 @@ public record ComparisonAnswer(List<CheckAnswer> checks) implements Answer {
 
   /** The verdicts in one sentence. */
   public String verdicts(Wording words) {
-    Map<Finding, List<Definition>> byFinding = new LinkedHashMap<>();
+    Map<QualifiedVerdict, List<Definition>> byFinding = new LinkedHashMap<>();
     for (CheckAnswer check : checks) {
       byFinding
           .computeIfAbsent(check.finding(), key -> new ArrayList<>())
@@ -59,7 +59,7 @@ public record ComparisonAnswer(List<CheckAnswer> checks) implements Answer {
     }
     StringJoiner findings = new StringJoiner("; ", first().subject(words), assumption() + ".");
     String effect = " of " + words.effect(first().incident().effect());
-    for (Map.Entry<Finding, List<Definition>> group : byFinding.entrySet()) {
+    for (Map.Entry<QualifiedVerdict, List<Definition>> group : byFinding.entrySet()) {
       findings.add(
           group.getKey().predicateInList("a cause" + effect)
               + " under the "

@@ -24,11 +24,12 @@ public final class Figures {
    * Beside an event's degree in any ranking. In JSON, each is a field of the answer that maps the
    * variables to their values.
    */
-  static List<Figure> inRanking(Incident incident, String variable, Optional<Bounds> degree) {
+  static List<Figure> inRanking(
+      IncidentFacts incident, String variable, Optional<DegreeInterval> degree) {
     List<Figure> figures = new ArrayList<>();
     incident
         .onset()
-        .flatMap(onset -> Timing.of(variable, onset))
+        .flatMap(onset -> OnsetSentences.of(variable, onset))
         .ifPresent(timing -> figures.add(Figure.shown("Timing", timing)));
     return figures;
   }

@@ -20,13 +20,13 @@ final class LikelihoodHeadline {
   /** A suspect that is this likely to be part of a cause stands out whatever the others are. */
   private static final double NEARLY_SURE = 0.9;
 
-  private final Incident incident;
-  private final Weighing weighing;
+  private final IncidentFacts incident;
+  private final ProbabilityView weighing;
   private final Wording words;
   private final String effect;
   private final double margin;
 
-  LikelihoodHeadline(Incident incident, Weighing weighing) {
+  LikelihoodHeadline(IncidentFacts incident, ProbabilityView weighing) {
     this.incident = incident;
     this.weighing = weighing;
     words = Wording.plain(incident.model());
@@ -49,7 +49,7 @@ final class LikelihoodHeadline {
   }
 
   private String finding(List<Share> shares) {
-    List<Weighing.Scenario> scenarios = weighing.scenarios();
+    List<ProbabilityView.Scenario> scenarios = weighing.scenarios();
     List<Probabilities.Event> suspects =
         weighing.probabilities().events().stream()
             .filter(event -> !incident.isEffect(event.variable()) && event.partOfCause() > 0)
@@ -60,7 +60,7 @@ final class LikelihoodHeadline {
           + effect
           + " in any case that was weighed";
     }
-    Weighing.Scenario first = scenarios.get(0);
+    ProbabilityView.Scenario first = scenarios.get(0);
     String likeliest = first.events() + ", with probability " + first.chance();
     if (first.probability() - margin >= 0.5
         && leads(first.probability(), scenarios.size() > 1 ? scenarios.get(1).probability() : 0)) {

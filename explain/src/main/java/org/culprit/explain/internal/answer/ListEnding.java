@@ -15,7 +15,7 @@ final class ListEnding {
 
   /** {@code passedOver} says that the effect was found to be its own cause, and is not listed. */
   static String of(
-      Incident incident,
+      IncidentFacts incident,
       CauseSearch.Status status,
       long listed,
       boolean passedOver,
@@ -51,7 +51,7 @@ final class ListEnding {
   }
 
   /** Why nothing that was asked about is a cause. */
-  static String none(Incident incident, Wording words) {
+  static String none(IncidentFacts incident, Wording words) {
     return incident.isEffectImpossible()
         ? (incident.isUnexplained() ? "" : "No causes: ") + incident.didNotHappen(words)
         : "No causes"

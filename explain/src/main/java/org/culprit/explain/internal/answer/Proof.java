@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A cause in one context, which is the actual one or one that is supposed. */
 public final class Proof {
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Cause cause;
   private final Events causeIf;
   // A supposed context costs an evaluation of the model, which JSON seldom needs.
   private final Supplier<Situation> situation;
 
   /** For a cause in the actual world. */
-  public Proof(Incident incident, Cause cause) {
+  public Proof(IncidentFacts incident, Cause cause) {
     this(incident, cause, Events.none(), incident.situation()::orElseThrow);
   }
 
-  Proof(Incident incident, Cause cause, Events causeIf, Supplier<Situation> situation) {
+  Proof(IncidentFacts incident, Cause cause, Events causeIf, Supplier<Situation> situation) {
     this.incident = incident;
     this.cause = cause;
     this.causeIf = causeIf;
@@ -30,7 +30,7 @@ public final class Proof {
   }
 
   /** The incident. */
-  public Incident incident() {
+  public IncidentFacts incident() {
     return incident;
   }
 

@@ -33,31 +33,34 @@ public final class RankingAnswer implements Answer {
     PARTIAL_STORY
   }
 
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Telling telling;
   private final Optional<Ranking> known;
   private final Optional<EvidenceRanking> open;
-  private final Optional<Weighing> weighing;
+  private final Optional<ProbabilityView> weighing;
   private final boolean complete;
   // A log makes an answer for each row, and often writes none of them.
   private final Supplier<List<Share>> all = Suppliers.memoize(this::ranked);
 
   private RankingAnswer(
-      Incident incident, Telling telling, Optional<Ranking> known, Optional<EvidenceRanking> open) {
+      IncidentFacts incident,
+      Telling telling,
+      Optional<Ranking> known,
+      Optional<EvidenceRanking> open) {
     this.incident = incident;
     this.telling = telling;
     this.known = known;
     this.open = open;
     weighing =
         open.flatMap(EvidenceRanking::probabilities)
-            .map(figures -> new Weighing(incident, figures));
+            .map(figures -> new ProbabilityView(incident, figures));
     complete = known.map(Ranking::isComplete).orElseGet(() -> open.orElseThrow().isComplete());
   }
 
   /** For a known context. */
   public static RankingAnswer of(Ranking ranking, Telling telling) {
-    Incident incident =
-        Incident.of(
+    IncidentFacts incident =
+        IncidentFacts.of(
             ranking.situation(), ranking.effect(), ranking.definition(), ranking.effectHappened());
     return new RankingAnswer(incident, telling, Optional.of(ranking), Optional.empty());
   }
@@ -65,7 +68,7 @@ public final class RankingAnswer implements Answer {
   /** For all possible contexts. */
   public static RankingAnswer of(EvidenceRanking ranking, Telling telling) {
     return new RankingAnswer(
-        Incident.of(ranking.possibilities()), telling, Optional.empty(), Optional.of(ranking));
+        IncidentFacts.of(ranking.possibilities()), telling, Optional.empty(), Optional.of(ranking));
   }
 
   @Override
@@ -83,7 +86,7 @@ public final class RankingAnswer implements Answer {
   }
 
   /** The incident. */
-  public Incident incident() {
+  public IncidentFacts incident() {
     return incident;
   }
 
@@ -127,17 +130,17 @@ public final class RankingAnswer implements Answer {
   }
 
   /** What the priors add, if they were asked and gave figures. */
-  public Optional<Weighing> weighing() {
-    return weighing.filter(Weighing::hasFigures);
+  public Optional<ProbabilityView> weighing() {
+    return weighing.filter(ProbabilityView::hasFigures);
   }
 
   /** What the priors add, even if that is only that they rule out what happened. */
-  public Optional<Weighing> anyWeighing() {
+  public Optional<ProbabilityView> anyWeighing() {
     return weighing;
   }
 
   /** Of equal shares, what happened comes before what did not. */
-  public static List<Share> inOrder(List<Share> shares, Incident incident) {
+  public static List<Share> inOrder(List<Share> shares, IncidentFacts incident) {
     Wording words = Wording.withNames(incident.model());
     return ImmutableList.sortedCopyOf(
         Comparator.comparing(Share::atMost)
@@ -186,7 +189,7 @@ public final class RankingAnswer implements Answer {
       return new LikelihoodHeadline(incident, weighing().get()).sentence(shares(), complete);
     }
     return weighing
-        .flatMap(Weighing::ruledOut)
+        .flatMap(ProbabilityView::ruledOut)
         .orElseGet(() -> new RankingHeadline(incident).of(shares(), complete, isOwnCause()));
   }
 
@@ -199,7 +202,7 @@ public final class RankingAnswer implements Answer {
           .ifPresent(
               onset ->
                   sentences.addAll(
-                      Timing.sentences(onset, shares(), Wording.plain(incident.model()))));
+                      OnsetSentences.sentences(onset, shares(), Wording.plain(incident.model()))));
     }
     bottleneck().ifPresent(sentences::add);
     if (weighing().isPresent()) {
@@ -215,7 +218,9 @@ public final class RankingAnswer implements Answer {
 
   /** What the figures mean. */
   public String scale() {
-    return weighing().map(Weighing::scale).orElseGet(() -> Phrases.scale(incident.definition()));
+    return weighing()
+        .map(ProbabilityView::scale)
+        .orElseGet(() -> Phrases.scale(incident.definition()));
   }
 
   /** The gates that were decisive though no ranked event was, as a sentence. */
@@ -247,7 +252,7 @@ public final class RankingAnswer implements Answer {
     }
     return Optional.of(
         weighing().isPresent()
-            ? Weighing.STOPPED
+            ? ProbabilityView.STOPPED
             : incident.isOpen()
                 ? "The ranking was stopped, so its ranges are not final: they can still widen, and more events can join them."
                 : "The ranking was stopped and is incomplete. The degrees shown are exact; the rest are unknown, and no higher.");

@@ -21,13 +21,13 @@ public final class RankingHeadline {
   /** Naming a few events of a larger cause would single them out for no reason. */
   private static final int MOST_NAMED = 6;
 
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Wording words;
   private final String effect;
   private final String under;
 
   /** For an incident. */
-  public RankingHeadline(Incident incident) {
+  public RankingHeadline(IncidentFacts incident) {
     this.incident = incident;
     words = Wording.plain(incident.model());
     effect = words.effect(incident.effect());

@@ -19,7 +19,7 @@ import org.culprit.explain.internal.words.Wording;
 /** Why a check has its verdict: the conditions in one context, or examples of the possible ones. */
 final class Reasons {
   private final CheckAnswer answer;
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Wording words;
 
   Reasons(CheckAnswer answer, Wording words) {
@@ -91,7 +91,7 @@ final class Reasons {
 
   List<String> details() {
     if (answer.isPlain()) {
-      return Lists.transform(answer.cases().get(0).conditions(words), Condition::sentence);
+      return Lists.transform(answer.cases().get(0).conditions(words), ConditionResult::sentence);
     }
     List<String> lines = new ArrayList<>();
     if (answer.outcome() == Outcome.DEPENDS || incident.isEffectImpossible()) {

@@ -26,18 +26,18 @@ public record Share(
     String variable,
     Optional<Value> value,
     String remark,
-    Optional<Bounds> bounds,
+    Optional<DegreeInterval> bounds,
     OptionalDouble expected,
     Optional<Proof> proof,
     List<Figure> facts,
     List<Figure> estimates) {
 
   /** For a degree in a known context. */
-  public static Share of(Incident incident, Degree degree) {
+  public static Share of(IncidentFacts incident, Degree degree) {
     return of(degree.variable(), degree.value(), new Proof(incident, degree.cause()));
   }
 
-  static Share of(Incident incident, DegreeRange degree) {
+  static Share of(IncidentFacts incident, DegreeRange degree) {
     return of(
         degree.variable(),
         degree.atLeast(),
@@ -45,12 +45,13 @@ public record Share(
   }
 
   private static Share of(String variable, Fraction atLeast, Proof highest) {
-    Incident incident = highest.incident();
+    IncidentFacts incident = highest.incident();
     Optional<Value> value =
         incident.isKnown(variable)
             ? Optional.of(highest.cause().events().get(variable))
             : Optional.empty();
-    Bounds bounds = new Bounds(atLeast, highest.cause().responsibility().orElseThrow());
+    DegreeInterval bounds =
+        new DegreeInterval(atLeast, highest.cause().responsibility().orElseThrow());
     return new Share(
         variable,
         value,
@@ -69,12 +70,12 @@ public record Share(
 
   /** Its lowest degree, as far as that is proved. */
   public Fraction atLeast() {
-    return bounds.map(Bounds::atLeast).orElse(Fraction.ZERO);
+    return bounds.map(DegreeInterval::atLeast).orElse(Fraction.ZERO);
   }
 
   /** Its highest degree, as far as that is proved. */
   public Fraction atMost() {
-    return bounds.map(Bounds::atMost).orElse(Fraction.ONE);
+    return bounds.map(DegreeInterval::atMost).orElse(Fraction.ONE);
   }
 
   /** The event if its value is known, or else its variable. */

@@ -62,7 +62,7 @@ public final class SummaryAnswer implements Answer {
             : "by its absence in " + Phrases.number(event.byAbsence()),
         event
             .meanResponsibility()
-            .map(low -> new Bounds(low, event.meanResponsibilityAtMost().orElseThrow())),
+            .map(low -> new DegreeInterval(low, event.meanResponsibilityAtMost().orElseThrow())),
         event.expectedResponsibility(),
         Optional.empty(),
         Figures.inSummary(summary, event),
@@ -143,7 +143,7 @@ public final class SummaryAnswer implements Answer {
   public List<String> caveats() {
     return summary.weighed() == 0
         ? List.of()
-        : Weighing.caveats(summary.model(), summary.model().exogenous());
+        : ProbabilityView.caveats(summary.model(), summary.model().exogenous());
   }
 
   /** The incidents that a journal reports although its state rules the effect out. */
@@ -186,7 +186,7 @@ public final class SummaryAnswer implements Answer {
   /** A recurring cause in one of its incidents. */
   public Proof example(RecurringCause cause) {
     return new Proof(
-        Incident.of(cause.situation(), summary.effect(), summary.definition(), true),
+        IncidentFacts.of(cause.situation(), summary.effect(), summary.definition(), true),
         cause.example());
   }
 

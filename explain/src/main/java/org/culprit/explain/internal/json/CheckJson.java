@@ -8,13 +8,13 @@ import org.culprit.Span;
 import org.culprit.Verdict;
 import org.culprit.explain.internal.answer.Case;
 import org.culprit.explain.internal.answer.CheckAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Share;
 
 /** The fields of a check. */
 record CheckJson(JsonOut out, SharedFields shared) {
   void write(CheckAnswer answer) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     out.field("verdict", answer.outcome());
     if (incident.isOpen()) {
       acrossContexts(answer);
@@ -36,7 +36,7 @@ record CheckJson(JsonOut out, SharedFields shared) {
     shared.incident(incident, answer.suspect()::variables, answer.statistics());
   }
 
-  private void inOneContext(CheckResult result, Incident incident) {
+  private void inOneContext(CheckResult result, IncidentFacts incident) {
     out.field("ac1", result.ac1());
     out.field("ac2", result.ac2());
     out.field("ac3", result.ac3());

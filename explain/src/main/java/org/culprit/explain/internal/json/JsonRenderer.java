@@ -23,7 +23,7 @@ import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
 import org.culprit.explain.internal.answer.Figure;
 import org.culprit.explain.internal.answer.ForeignAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.OverviewAnswer;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
@@ -133,7 +133,7 @@ public final class JsonRenderer implements Answer.Visitor {
 
   @Override
   public void ranking(RankingAnswer answer) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     List<Share> shares = answer.allShares();
     if (answer.isStory()) {
       out.field("effect", incident.effect().toString());

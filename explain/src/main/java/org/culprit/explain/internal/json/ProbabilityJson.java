@@ -4,15 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.culprit.Probabilities;
+import org.culprit.explain.internal.answer.ProbabilityView;
 import org.culprit.explain.internal.answer.Share;
-import org.culprit.explain.internal.answer.Weighing;
 import org.culprit.explain.internal.words.Precision;
 
 /** The field "probability", which is null if there are no figures. */
 final class ProbabilityJson {
   private ProbabilityJson() {}
 
-  static void ranking(Weighing weighing, List<Share> shares, JsonOut out) {
+  static void ranking(ProbabilityView weighing, List<Share> shares, JsonOut out) {
     Probabilities figures = weighing.probabilities();
     Precision precision = weighing.precision();
     if (!begin(figures, weighing.caveats(), out)) {

@@ -17,7 +17,7 @@ import org.culprit.Situation;
 import org.culprit.Statistics;
 import org.culprit.Witness;
 import org.culprit.explain.internal.answer.Figure;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.words.Wording;
 
@@ -58,7 +58,7 @@ record SharedFields(JsonOut out) {
   }
 
   /** The last fields of an answer about one incident, in which some variables were named. */
-  void incident(Incident incident, Supplier<Collection<String>> named, Statistics statistics) {
+  void incident(IncidentFacts incident, Supplier<Collection<String>> named, Statistics statistics) {
     if (incident.isOpen()) {
       out.field("effectCertain", incident.effectCertain());
       out.field("unknowns", incident.unknowns());
@@ -75,7 +75,7 @@ record SharedFields(JsonOut out) {
     out.endObject();
   }
 
-  void onset(Incident incident, Supplier<Collection<String>> named) {
+  void onset(IncidentFacts incident, Supplier<Collection<String>> named) {
     if (incident.onset().isEmpty()) {
       return;
     }

@@ -21,7 +21,7 @@ import org.culprit.Probabilities;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.words.Phrases;
@@ -86,7 +86,7 @@ public final class RowRenderer {
       set(Column.ID, id).set(Column.LINE, line).set(Column.STATUS, status);
     }
 
-    Row(Incident incident, String status) {
+    Row(IncidentFacts incident, String status) {
       this(status);
       set(Column.EFFECT, Wording.withNames(incident.model()).effect(incident.effect()));
       incident.onset().ifPresent(onset -> set(Column.TIME, onset.time().text()));
@@ -124,7 +124,7 @@ public final class RowRenderer {
   }
 
   private void ranking(RankingAnswer answer) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording words = Wording.withNames(incident.model());
     List<Share> shares = answer.shares();
     Map<String, Probabilities.Event> chances =
@@ -174,7 +174,7 @@ public final class RowRenderer {
     }
   }
 
-  private Row event(Incident incident, Share share, Fraction lowest, Fraction highest) {
+  private Row event(IncidentFacts incident, Share share, Fraction lowest, Fraction highest) {
     CausalModel model = incident.model();
     String variable = share.variable();
     Row row =

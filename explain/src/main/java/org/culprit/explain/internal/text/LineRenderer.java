@@ -15,7 +15,7 @@ import org.culprit.explain.internal.answer.CheckAnswer;
 import org.culprit.explain.internal.answer.ComparisonAnswer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.Figure;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.words.Phrases;
@@ -46,12 +46,12 @@ public final class LineRenderer {
     out.line((prefix + line).replace('\n', ' '));
   }
 
-  private static Wording words(Incident incident) {
+  private static Wording words(IncidentFacts incident) {
     return Wording.withLabels(incident.model()).listingAll();
   }
 
   private static String check(CheckAnswer answer) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     return answer.shortVerdict()
         + Phrases.under(incident.definition())
         + ". "
@@ -59,7 +59,7 @@ public final class LineRenderer {
         + presets(incident);
   }
 
-  private static String presets(Incident incident) {
+  private static String presets(IncidentFacts incident) {
     Events presets = incident.presets();
     return presets.isEmpty()
         ? ""
@@ -74,7 +74,7 @@ public final class LineRenderer {
   }
 
   private static String causes(CausesAnswer answer) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording words = words(incident);
     List<String> parts = new ArrayList<>();
     for (CausesAnswer.Entry entry : answer.entries()) {
@@ -113,7 +113,7 @@ public final class LineRenderer {
 
   /** Some parts, and the sentence that ends their list unless that goes without saying. */
   private static String list(
-      List<String> parts, Incident incident, boolean complete, String ending) {
+      List<String> parts, IncidentFacts incident, boolean complete, String ending) {
     return (parts.isEmpty()
             ? ending
             : String.join("; ", parts)
@@ -126,7 +126,7 @@ public final class LineRenderer {
   private static String diagnosis(DiagnosisAnswer answer) {
     StringJoiner parts = new StringJoiner(" | ");
     for (RankingAnswer outcome : answer.outcomes()) {
-      Incident incident = outcome.incident();
+      IncidentFacts incident = outcome.incident();
       parts.add(words(incident).effect(incident.effect()) + ": " + shares(outcome));
     }
     answer.notes().forEach(parts::add);

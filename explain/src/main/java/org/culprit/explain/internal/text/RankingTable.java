@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.culprit.Value;
-import org.culprit.explain.internal.answer.Bounds;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.DegreeInterval;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
@@ -18,7 +18,7 @@ final class RankingTable {
   private RankingTable() {}
 
   static void write(RankingAnswer answer, TextOut out) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording words = out.words(incident.model());
     boolean known = incident.unknowns().isEmpty();
     out.mention(incident.effect().variables());
@@ -43,7 +43,7 @@ final class RankingTable {
   }
 
   private static List<List<String>> rows(RankingAnswer answer, Wording words, TextOut out) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     boolean known = incident.unknowns().isEmpty();
     List<String> titles = Share.titles(answer.allShares());
     List<String> heading = new ArrayList<>(List.of("Degree", "Event"));
@@ -59,7 +59,8 @@ final class RankingTable {
     for (Share share : answer.allShares()) {
       List<String> row =
           new ArrayList<>(
-              List.of(share.bounds().map(Bounds::toString).orElse("?"), share.event(words)));
+              List.of(
+                  share.bounds().map(DegreeInterval::toString).orElse("?"), share.event(words)));
       titles.forEach(title -> row.add(share.cell(title)));
       Proof proof = share.proof().orElse(null);
       if (proof == null || proof.equals(previous)) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.culprit.Degree;
 import org.culprit.Fraction;
 import org.culprit.explain.internal.answer.Figure;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.RankingHeadline;
 import org.culprit.explain.internal.answer.Share;
@@ -20,13 +20,13 @@ public final class Story {
   private static final int INDENT = 8;
   private static final int INDENT_FOR_RANGES = 14;
 
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final TextOut out;
   private final List<Share> waiting = new ArrayList<>();
   private boolean begun;
 
   /** Starts a story, and writes nothing yet. */
-  public Story(Incident incident, TextOut out) {
+  public Story(IncidentFacts incident, TextOut out) {
     this.incident = incident;
     this.out = out;
   }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Witness;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
@@ -116,7 +116,7 @@ public final class TextOut {
   }
 
   /** Mentions the effect, and the unknowns that the notes name. */
-  void mention(Incident incident) {
+  void mention(IncidentFacts incident) {
     mention(incident.effect().variables());
     mention(ImmutableSet.copyOf(Iterables.limit(incident.unknowns(), Wording.FEW + 1)));
     mention(incident.forced().variables());

@@ -20,7 +20,7 @@ import org.culprit.explain.internal.answer.ComparisonAnswer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
 import org.culprit.explain.internal.answer.ForeignAnswer;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.OverviewAnswer;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
@@ -41,7 +41,7 @@ public final class TextRenderer implements Answer.Visitor {
 
   @Override
   public void check(CheckAnswer answer) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording words = out.words(incident.model());
     out.line(answer.verdict(words));
     answer.chance().ifPresent(out::line);
@@ -66,7 +66,7 @@ public final class TextRenderer implements Answer.Visitor {
 
   @Override
   public void comparison(ComparisonAnswer answer) {
-    Incident incident = answer.first().incident();
+    IncidentFacts incident = answer.first().incident();
     Wording words = out.words(incident.model());
     out.line(answer.verdicts(words) + "\n");
     List<List<String>> rows = new ArrayList<>();
@@ -108,7 +108,7 @@ public final class TextRenderer implements Answer.Visitor {
 
   private void cause(CausesAnswer.Entry entry, long number, boolean stopped) {
     Proof proof = entry.proof();
-    Incident incident = proof.incident();
+    IncidentFacts incident = proof.incident();
     Wording words = out.words(incident.model());
     boolean known = incident.unknowns().isEmpty();
     if (number == 1) {
@@ -142,7 +142,7 @@ public final class TextRenderer implements Answer.Visitor {
   }
 
   private void endCauses(CausesAnswer answer, boolean allWritten) {
-    Incident incident = answer.incident();
+    IncidentFacts incident = answer.incident();
     Wording words = out.words(incident.model());
     boolean none = answer.entries().isEmpty();
     out.line((none ? "" : "\n") + answer.ending(allWritten, words));

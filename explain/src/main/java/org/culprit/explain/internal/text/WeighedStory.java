@@ -4,11 +4,11 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
+import org.culprit.explain.internal.answer.ProbabilityView;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
-import org.culprit.explain.internal.answer.Weighing;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -20,13 +20,14 @@ final class WeighedStory {
 
   private WeighedStory() {}
 
-  static void write(RankingAnswer answer, Weighing weighing, TextOut out) {
-    Incident incident = answer.incident();
+  static void write(RankingAnswer answer, ProbabilityView weighing, TextOut out) {
+    IncidentFacts incident = answer.incident();
     Wording named = Wording.withLabels(incident.model());
     out.line(answer.headline());
     answer.lead().forEach(out::line);
 
-    List<Weighing.Scenario> scenarios = weighing.scenarios().stream().limit(SCENARIOS).toList();
+    List<ProbabilityView.Scenario> scenarios =
+        weighing.scenarios().stream().limit(SCENARIOS).toList();
     if (!scenarios.isEmpty()) {
       out.line("\nLikeliest scenarios, by the events that are responsible");
       out.table(
@@ -55,7 +56,7 @@ final class WeighedStory {
     out.section("What was assumed", assumed);
   }
 
-  private static List<String> counterfactuals(Weighing weighing) {
+  private static List<String> counterfactuals(ProbabilityView weighing) {
     List<String> lines = new ArrayList<>();
     for (Proof proof : Iterables.limit(weighing.likeliestCauses(), COUNTERFACTUALS)) {
       Wording words = Wording.plain(proof.incident().model());

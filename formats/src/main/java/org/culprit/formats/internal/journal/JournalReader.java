@@ -15,10 +15,10 @@ import org.culprit.InvalidInputException;
 import org.culprit.Moment;
 import org.culprit.formats.internal.table.CsvRecords;
 import org.culprit.formats.internal.table.Fault;
-import org.culprit.formats.internal.table.Incident;
 import org.culprit.formats.internal.table.ListedEvents.Stated;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
+import org.culprit.formats.internal.table.TableIncident;
 import org.culprit.formats.internal.table.TableSettings;
 import org.culprit.formats.internal.time.TimeColumn;
 import org.culprit.internal.journal.Chronicle;
@@ -45,7 +45,7 @@ public final class JournalReader {
   private final long mostSorted;
   private final List<Entry> gathered = new ArrayList<>();
   private final Map<String, String> unitNames = new HashMap<>();
-  private final Queue<Incident> errors = new ArrayDeque<>();
+  private final Queue<TableIncident> errors = new ArrayDeque<>();
   private int replayed;
   private boolean allRead;
   private boolean finished;
@@ -113,12 +113,12 @@ public final class JournalReader {
   }
 
   /** The next incident or bad row, or null at the end. */
-  public @Nullable Incident next() {
+  public @Nullable TableIncident next() {
     while (true) {
       Sighting found = chronicle.poll();
       if (found != null) {
         review.add(found.onset(), found.line());
-        return new Incident(
+        return new TableIncident(
             found.line(),
             found.onset().toString(),
             found::context,
@@ -165,7 +165,7 @@ public final class JournalReader {
     fault = fault == null ? row.fault() : fault;
     if (fault != null) {
       review.addLoss(row.values().isEmpty() && !row.time().isEmpty());
-      errors.add(Incident.bad(row.line(), "", fault));
+      errors.add(TableIncident.bad(row.line(), "", fault));
     }
   }
 

@@ -112,7 +112,9 @@ final class OpenPsaParser {
         .or(() -> faultTrees.size() == 1 ? Optional.of(faultTrees.get(0)) : Optional.empty())
         .ifPresent(model.builder::name);
     probabilities.warnOfDefaultTime();
-    probabilities.missionTime().ifPresent(time -> model.builder.missionTime(time, Quantity.HOURS));
+    probabilities
+        .missionTime()
+        .ifPresent(time -> model.builder.missionTime(time, ValueWithUnit.HOURS));
     return model.build(first);
   }
 

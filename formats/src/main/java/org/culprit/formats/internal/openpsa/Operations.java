@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.culprit.InvalidInputException;
-import org.culprit.formats.internal.openpsa.Quantity.Basis;
+import org.culprit.formats.internal.openpsa.ValueWithUnit.Basis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,13 +110,13 @@ final class Operations {
   }
 
   /** Applies an operation. The arguments of a histogram are its start and then its bins' parts. */
-  static Quantity apply(String name, List<Quantity> arguments) {
+  static ValueWithUnit apply(String name, List<ValueWithUnit> arguments) {
     Form form = form(name, arguments.size());
-    boolean hasOtherUnit = arguments.stream().anyMatch(Quantity::needsConversion);
+    boolean hasOtherUnit = arguments.stream().anyMatch(ValueWithUnit::needsConversion);
     boolean converts = hasOtherUnit && !form.dimensions().isEmpty();
     double[] values = new double[arguments.size()];
     for (int i = 0; i < values.length; i++) {
-      Quantity argument = arguments.get(i);
+      ValueWithUnit argument = arguments.get(i);
       values[i] = converts ? inHours(argument, form.dimensions().charAt(i)) : argument.value();
     }
     double value = form.function().applyAsDouble(values);
@@ -128,9 +128,10 @@ final class Operations {
     // none.
     String unit = form.basis() == Basis.MEAN ? arguments.get(0).unit() : "";
     boolean isTested = form.basis() == Basis.TESTED && arguments.get(values.length - 1).isTimed();
-    Quantity result =
-        new Quantity(value, unit, form.basis(), false, isTested ? recentTest(form, values) : null);
-    for (Quantity argument : arguments) {
+    ValueWithUnit result =
+        new ValueWithUnit(
+            value, unit, form.basis(), false, isTested ? recentTest(form, values) : null);
+    for (ValueWithUnit argument : arguments) {
       result = result.dependingOn(argument);
     }
     // Arithmetic is taken as written, since it may be the file's own conversion.
@@ -162,11 +163,12 @@ final class Operations {
   }
 
   /** For a law with an argument in years or FIT, beside which a bare number could be in either. */
-  private static double inHours(Quantity argument, char dimension) {
+  private static double inHours(ValueWithUnit argument, char dimension) {
     if (dimension == 'n' || argument.value() == 0) {
       return argument.value();
     }
-    Double factor = (dimension == 'r' ? Quantity.RATES : Quantity.TIMES).get(argument.unit());
+    Double factor =
+        (dimension == 'r' ? ValueWithUnit.RATES : ValueWithUnit.TIMES).get(argument.unit());
     if (factor == null) {
       throw new InvalidInputException(
           "one argument is not in hours, and "

@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
-import org.culprit.formats.internal.openpsa.Quantity.Basis;
+import org.culprit.formats.internal.openpsa.ValueWithUnit.Basis;
 import org.culprit.formats.internal.reading.FailureData;
 import org.culprit.formats.internal.reading.IgnoredXml;
 import org.culprit.formats.internal.reading.XmlElement;
@@ -44,7 +44,7 @@ final class StochasticLayer {
   private final IgnoredXml ignored;
   private final Map<String, Parameter> byPath;
   private final Map<String, Parameter> byPublicName;
-  private final Map<Parameter, Quantity> values = new HashMap<>();
+  private final Map<Parameter, ValueWithUnit> values = new HashMap<>();
   private final Set<Parameter> open = new HashSet<>();
   private final Map<Double, StochasticLayer> otherTimes = new HashMap<>();
   private final ListMultimap<String, Doubt> doubts = LinkedListMultimap.create();
@@ -54,7 +54,7 @@ final class StochasticLayer {
   private record Doubt(Event event, double earlier) {}
 
   StochasticLayer(OptionalDouble missionTime, IgnoredXml ignored, Consumer<String> warnings) {
-    this.missionTime = missionTime.orElse(Quantity.HOURS_IN_A_YEAR);
+    this.missionTime = missionTime.orElse(ValueWithUnit.HOURS_IN_A_YEAR);
     this.ignored = ignored;
     this.warnings = warnings;
     isDefaultTime = missionTime.isEmpty();
@@ -95,10 +95,10 @@ final class StochasticLayer {
   /** The prior that a basic event's definition states. */
   Prior prior(Event event) {
     XmlElement expression = expressionOf(event.element());
-    Quantity result = evaluate(event);
+    ValueWithUnit result = evaluate(event);
     // An initiating event is commonly given its frequency, and SCRAM takes that as it stands.
     boolean isFrequency = result.unit().endsWith("-1");
-    if (Quantity.involvesTime(result.unit()) && !isFrequency) {
+    if (ValueWithUnit.involvesTime(result.unit()) && !isFrequency) {
       throw expression.error(
           "the value is in " + result.unit() + ", so it is not a probability.",
           "Put a failure rate inside <exponential>, with a time.");
@@ -114,7 +114,7 @@ final class StochasticLayer {
   }
 
   /** Nobody chose the default time, so a prior must not hang on it unnoticed. */
-  private void doubt(Event event, Quantity prior) {
+  private void doubt(Event event, ValueWithUnit prior) {
     double before = valueAt(event, missionTime - 1);
     double after = valueAt(event, missionTime + 1);
     PeriodicTest.Recent test = prior.test();
@@ -172,7 +172,7 @@ final class StochasticLayer {
     }
   }
 
-  private Quantity evaluate(Event event) {
+  private ValueWithUnit evaluate(Event event) {
     open.clear();
     return evaluate(expressionOf(event.element()), event.scope(), 0);
   }
@@ -191,26 +191,26 @@ final class StochasticLayer {
     return parts;
   }
 
-  private Quantity evaluate(XmlElement element, String scope, int depth) {
+  private ValueWithUnit evaluate(XmlElement element, String scope, int depth) {
     if (depth > Expression.MAX_DEPTH) {
       throw element.error(
           "expressions and parameters are nested more than " + Expression.MAX_DEPTH + " deep.",
           "Flatten them.");
     }
-    Quantity value =
+    ValueWithUnit value =
         switch (element.name) {
           case "float", "int" -> {
             String text = element.required("value");
-            yield Quantity.constant(at(element, () -> FailureData.number(text)))
+            yield ValueWithUnit.constant(at(element, () -> FailureData.number(text)))
                 .in(element.attribute("unit").orElse(""));
           }
           case "bool", "constant", "true", "false" ->
-              Quantity.constant(OpenPsaFormula.constant(element) ? 1 : 0);
+              ValueWithUnit.constant(OpenPsaFormula.constant(element) ? 1 : 0);
           case "system-mission-time", "mission-time" -> missionTime(element);
           case "parameter" -> parameter(element, scope, depth + 1);
           case "ite" -> {
             List<XmlElement> parts = parts(element, 3);
-            Quantity condition = evaluate(parts.get(0), scope, depth + 1);
+            ValueWithUnit condition = evaluate(parts.get(0), scope, depth + 1);
             yield evaluate(parts.get(condition.value() != 0 ? 1 : 2), scope, depth + 1)
                 .dependingOn(condition);
           }
@@ -251,23 +251,23 @@ final class StochasticLayer {
     }
   }
 
-  private Quantity missionTime(XmlElement use) {
-    String unit = use.attribute("unit").orElse(Quantity.HOURS);
-    Double hours = Quantity.TIMES.get(unit);
+  private ValueWithUnit missionTime(XmlElement use) {
+    String unit = use.attribute("unit").orElse(ValueWithUnit.HOURS);
+    Double hours = ValueWithUnit.TIMES.get(unit);
     if (hours == null) {
       throw use.error("the mission time cannot be in " + unit + ".", "Use hours or years.");
     }
-    return new Quantity(missionTime / hours, unit, Basis.CONSTANT, true, null);
+    return new ValueWithUnit(missionTime / hours, unit, Basis.CONSTANT, true, null);
   }
 
-  private Quantity parameter(XmlElement use, String scope, int depth) {
+  private ValueWithUnit parameter(XmlElement use, String scope, int depth) {
     String name = use.required("name");
     String subject = "the parameter " + Names.quote(name);
     Parameter parameter = find(name, scope);
     if (parameter == null) {
       throw use.error(subject + " is not defined.", "If the model is split, give all its files.");
     }
-    Quantity value = values.get(parameter);
+    ValueWithUnit value = values.get(parameter);
     if (value == null) {
       if (!open.add(parameter)) {
         throw use.error(subject + " depends on itself.", "Break the cycle.");
@@ -280,9 +280,9 @@ final class StochasticLayer {
     return withUnitOf(use, value, subject);
   }
 
-  private static Quantity withUnitOf(XmlElement element, Quantity value, String subject) {
+  private static ValueWithUnit withUnitOf(XmlElement element, ValueWithUnit value, String subject) {
     String unit = element.attribute("unit").orElse(value.unit());
-    if (Quantity.involvesTime(value.unit()) && !unit.equals(value.unit())) {
+    if (ValueWithUnit.involvesTime(value.unit()) && !unit.equals(value.unit())) {
       throw element.error(
           subject + " is said to be in " + unit + ", but its value is in " + value.unit() + ".",
           "Correct one of the two.");
@@ -297,8 +297,8 @@ final class StochasticLayer {
     return Event.lookUp(name, scope, byPublicName::get, byPath::get);
   }
 
-  private Quantity firstCase(XmlElement element, String scope, int depth) {
-    Quantity conditions = Quantity.constant(0);
+  private ValueWithUnit firstCase(XmlElement element, String scope, int depth) {
+    ValueWithUnit conditions = ValueWithUnit.constant(0);
     List<XmlElement> cases = OpenPsaParser.body(element);
     cases.stream()
         .dropWhile(child -> child.name.equals("case"))
@@ -317,12 +317,12 @@ final class StochasticLayer {
     throw element.error("no case of the <switch> holds.", "End it with a default value.");
   }
 
-  private Quantity operation(XmlElement element, String scope, int depth) {
+  private ValueWithUnit operation(XmlElement element, String scope, int depth) {
     if (!Operations.has(element.name)) {
       throw element.error(
           "Culprit cannot work out <" + element.name + ">.", "Put a number in its place.");
     }
-    List<Quantity> arguments = new ArrayList<>();
+    List<ValueWithUnit> arguments = new ArrayList<>();
     for (XmlElement child : OpenPsaParser.body(element)) {
       boolean isBin = element.name.equals("histogram") && !arguments.isEmpty();
       if (isBin && !child.name.equals("bin")) {

@@ -79,7 +79,10 @@ public final class HeaderReview {
         .collect(Collectors.joining(", "));
   }
 
-  /** The first unused column whose title is like {@code Incident ID} or {@code Incident No}. */
+  /**
+   * The first unused column whose title is like {@code TableIncident ID} or {@code TableIncident
+   * No}.
+   */
   static Optional<Integer> likelyId(TableHeader header) {
     return header.unused.stream()
         .filter(i -> ID_TITLE.matcher(header.titles.get(i)).matches())

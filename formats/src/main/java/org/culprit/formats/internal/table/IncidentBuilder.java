@@ -29,7 +29,7 @@ final class IncidentBuilder {
   private final SplitIncidents splits;
   private Map<String, Value> values = new LinkedHashMap<>();
   private final Set<String> unknown = new LinkedHashSet<>();
-  private final Observations observations;
+  private final LoggedGates observations;
   private final Map<TableHeader.Column, Fault> unreadObservations = new LinkedHashMap<>();
   private Filler rest;
   private String weight = "";
@@ -44,7 +44,7 @@ final class IncidentBuilder {
     settings = header.settings;
     notes = settings.notes();
     names = header.names;
-    observations = new Observations(settings.model());
+    observations = new LoggedGates(settings.model());
     rest =
         header.events >= 0 && settings.missing() == Filler.NONE ? Filler.ZERO : settings.missing();
   }
@@ -151,7 +151,7 @@ final class IncidentBuilder {
     weight = text.isEmpty() ? weight : text;
   }
 
-  Incident build() {
+  TableIncident build() {
     line = firstLine;
     if (header.events >= 0 || values.size() < header.inputs.size()) {
       readBlanks();
@@ -159,10 +159,10 @@ final class IncidentBuilder {
     Context inputs = inputs();
     Context context = fault == null ? withObservations(inputs) : inputs;
     if (fault != null) {
-      return Incident.bad(firstLine, id, fault);
+      return TableIncident.bad(firstLine, id, fault);
     }
     String cell = header.weight < 0 ? null : weight;
-    return new Incident(
+    return new TableIncident(
         firstLine, id, () -> context, weightOf(cell, header.delimiter, notes, firstLine), null);
   }
 

@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.table;
 
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +35,7 @@ public final class IncidentReader {
   }
 
   /** The next incident, or null at the end. */
-  public @Nullable Incident next() {
+  public @Nullable TableIncident next() {
     CsvRecords.Row row = ahead == null ? rows.next() : ahead;
     ahead = null;
     if (row == null) {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable Fault stranger) {
   /** A variable, what the table calls it, and its cell, which has an error if it is bad. */
-  public record Stated(ColumnNames.Match match, String title, Cell cell, @Nullable Fault fault) {}
+  public record Stated(
+      ColumnNames.Match match, String title, CellValue cell, @Nullable Fault fault) {}
 
   /** Reads a row that has all its cells. */
   public static ListedEvents in(CsvRecords.Row row, TableHeader header) {
@@ -84,7 +85,7 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
           : header.read(match, entry.text(), text, row.line(), column);
     }
     if (match.domain().isBoolean()) {
-      return new Stated(match, entry.text(), Cell.of(true), null);
+      return new Stated(match, entry.text(), CellValue.of(true), null);
     }
     String problem = "%s is listed in column %s but is not Boolean.";
     String remedy =
@@ -97,6 +98,6 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
                 row.line(),
                 problem.formatted(Names.quote(entry.text()), header.events + 1),
                 remedy.formatted(entry.text(), match.domain().get(0)));
-    return new Stated(match, entry.text(), Cell.UNKNOWN, fault);
+    return new Stated(match, entry.text(), CellValue.UNKNOWN, fault);
   }
 }

@@ -33,7 +33,7 @@ final class Numbers {
   private static final String SETTLE_IT = "Drop the separator, or give another number of decimals.";
 
   /** What a number is whose one mark may stand before decimals or before thousands. */
-  static final Cell EITHER = Cell.bad(", which " + IN_DOUBT, SETTLE_IT);
+  static final CellValue EITHER = CellValue.bad(", which " + IN_DOUBT, SETTLE_IT);
 
   private static final BigDecimal LIMIT = BigDecimal.valueOf(Domain.LIMIT);
 
@@ -43,10 +43,10 @@ final class Numbers {
   private Numbers() {}
 
   /** The number in a cell or what is wrong with it, or null if the cell has no number. */
-  static @Nullable Cell read(String text, boolean pointMayGroup) {
+  static @Nullable CellValue read(String text, boolean pointMayGroup) {
     Long plain = Longs.tryParse(text);
     if (plain != null) {
-      return Cell.of(Value.of(plain));
+      return CellValue.of(Value.of(plain));
     }
     boolean negative = text.startsWith("-") || text.startsWith("−");
     String digits = negative || text.startsWith("+") ? text.substring(1) : text;
@@ -59,7 +59,7 @@ final class Numbers {
     if (decimal.matches()) {
       if (decimal.group(1) != null
           && Integer.parseInt(decimal.group(1)) >= FIRST_ROUNDED_EXPONENT) {
-        return Cell.bad(", which a spreadsheet may have rounded.", "Write all its digits.");
+        return CellValue.bad(", which a spreadsheet may have rounded.", "Write all its digits.");
       }
       number = new BigDecimal(digits.replace(',', '.'));
     } else if (grouped.matches()) {
@@ -72,8 +72,8 @@ final class Numbers {
       return null;
     }
     return number.compareTo(LIMIT) <= 0
-        ? Cell.of(Value.of(negative ? number.negate() : number))
-        : Cell.bad(", which is beyond " + Numerals.THE_LIMIT + ".", "Use a coarser unit.");
+        ? CellValue.of(Value.of(negative ? number.negate() : number))
+        : CellValue.bad(", which is beyond " + Numerals.THE_LIMIT + ".", "Use a coarser unit.");
   }
 
   /** Whether a cell has a number in which this mark can only stand before the decimals. */
@@ -82,7 +82,7 @@ final class Numbers {
     if (at < 0 || at != text.indexOf(mark) || !Numerals.isDigits(text.substring(at + 1))) {
       return false;
     }
-    Cell number = read(text, true);
+    CellValue number = read(text, true);
     return number != null && !number.isBad();
   }
 

@@ -36,7 +36,7 @@ final class Spelling {
   }
 
   /** Reads a cell. An empty one is what the settings say. */
-  Cell read(String text, Domain domain) {
+  CellValue read(String text, Domain domain) {
     if (text.isEmpty()) {
       return blank(domain);
     }
@@ -46,7 +46,7 @@ final class Spelling {
     if (domain.isSymbolic()) {
       return symbol(text, domain);
     }
-    return StateWords.meansUnknown(text) ? Cell.UNKNOWN : number(text, domain);
+    return StateWords.meansUnknown(text) ? CellValue.UNKNOWN : number(text, domain);
   }
 
   /** Whether a cell is not empty, and can be read. */
@@ -54,45 +54,45 @@ final class Spelling {
     return !text.isEmpty() && !read(text, domain).isBad();
   }
 
-  private Cell blank(Domain domain) {
+  private CellValue blank(Domain domain) {
     Filler blank = settings.blank();
     if (blank == Filler.UNKNOWN) {
-      return Cell.UNKNOWN;
+      return CellValue.UNKNOWN;
     }
     if (blank != Filler.NONE && domain.isBoolean()) {
-      return Cell.of(blank == Filler.ONE);
+      return CellValue.of(blank == Filler.ONE);
     }
-    return Cell.bad(
+    return CellValue.bad(
         blank == Filler.NONE
             ? "."
             : ", and ContextTable.Builder.blankCells(false) and ContextTable.Builder.blankCells(true) cover only Boolean variables.",
         "Write its value, or ? if it is not known; ContextTable.Builder.blankCellsUnknown() reads every empty cell as that.");
   }
 
-  private Cell truth(String text) {
+  private CellValue truth(String text) {
     Boolean truth = settings.words().truth(text);
     if (truth != null) {
-      return Cell.of(truth);
+      return CellValue.of(truth);
     }
     if (StateWords.meansUnknown(text)) {
-      return Cell.UNKNOWN;
+      return CellValue.UNKNOWN;
     }
-    Cell number = Numbers.read(text, false);
+    CellValue number = Numbers.read(text, false);
     Value value = number == null ? null : number.value();
     return value != null && Domain.BOOLEAN.contains(value)
-        ? Cell.of(value.decimal().signum() > 0)
-        : Cell.bad(
+        ? CellValue.of(value.decimal().signum() > 0)
+        : CellValue.bad(
             ".",
             "Write 1 or 0, true or false, yes or no"
                 + OR_UNKNOWN
                 + " ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords() take other words for 1 and 0.");
   }
 
-  private Cell number(String text, Domain domain) {
-    Cell number = Numbers.read(text, delimiter != ',');
+  private CellValue number(String text, Domain domain) {
+    CellValue number = Numbers.read(text, delimiter != ',');
     if (number == null) {
       String kind = domain.places() == 0 ? "a whole number" : "a number";
-      return Cell.bad(
+      return CellValue.bad(
           ".", "Write " + kind + " in " + domain.brief() + ", with no unit" + OR_UNKNOWN);
     }
     Value value = number.equals(Numbers.EITHER) ? choose(text, domain) : number.value();
@@ -101,11 +101,12 @@ final class Spelling {
     }
     long index = domain.indexOf(value);
     if (index >= 0) {
-      return Cell.of(domain.get(index));
+      return CellValue.of(domain.get(index));
     }
     return domain.isRange() && spans(domain, value.decimal())
-        ? Cell.bad(", which has more decimal places than " + domain + ".", finer(domain, value))
-        : Cell.bad(
+        ? CellValue.bad(
+            ", which has more decimal places than " + domain + ".", finer(domain, value))
+        : CellValue.bad(
             ", which is not in " + domain.brief() + ".", "Correct the cell, or widen the domain.");
   }
 
@@ -154,13 +155,13 @@ final class Spelling {
   }
 
   /** A symbol comes before any other reading, so a domain may have yes, no, 1 or unknown. */
-  private Cell symbol(String text, Domain domain) {
+  private CellValue symbol(String text, Domain domain) {
     Value exact = Value.symbol(text);
     if (domain.contains(exact)) {
-      return Cell.of(exact);
+      return CellValue.of(exact);
     }
     if (text.equals("?")) {
-      return Cell.UNKNOWN;
+      return CellValue.UNKNOWN;
     }
     // Spreadsheets capitalise words, and turn true into TRUE.
     List<String> alike =
@@ -170,12 +171,12 @@ final class Spelling {
                 key -> symbols(key).stream().collect(Collectors.groupingBy(ColumnNames::fold)))
             .getOrDefault(ColumnNames.fold(text), List.of());
     if (alike.size() == 1) {
-      return Cell.of(Value.symbol(alike.get(0)));
+      return CellValue.of(Value.symbol(alike.get(0)));
     }
     if (alike.isEmpty() && StateWords.meansUnknown(text)) {
-      return Cell.UNKNOWN;
+      return CellValue.UNKNOWN;
     }
-    return Cell.bad(
+    return CellValue.bad(
         ", which is not in " + domain.brief() + ".",
         (Names.didYouMean(text, symbols(domain)) + " Write one of those" + OR_UNKNOWN).strip());
   }

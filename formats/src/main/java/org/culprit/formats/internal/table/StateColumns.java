@@ -117,7 +117,7 @@ final class StateColumns {
   private void addTruth(Tally tally, String text, ColumnNames.Match event) {
     StateWords words = header.settings.words();
     boolean silent = text.isEmpty() || words.isAcknowledgement(text);
-    Cell cell = silent ? Cell.UNKNOWN : header.spelling.read(text, event.domain());
+    CellValue cell = silent ? CellValue.UNKNOWN : header.spelling.read(text, event.domain());
     Value value = cell.value();
     if (booleans == 0) {
       tally.startsWithValue = !cell.isBad();

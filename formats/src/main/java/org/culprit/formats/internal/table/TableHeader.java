@@ -219,7 +219,7 @@ public final class TableHeader {
   /** Reads the text in a column as the value of a variable, which the table calls {@code title}. */
   public ListedEvents.Stated read(
       ColumnNames.Match match, String title, String text, long row, int column) {
-    Cell cell = spelling.read(text, match.domain());
+    CellValue cell = spelling.read(text, match.domain());
     return new ListedEvents.Stated(
         match,
         title,

@@ -3,11 +3,11 @@ package org.culprit.bench.results;
 import java.util.List;
 
 /** A contest as one HTML page, which has no script and loads nothing. */
-public final class Page {
+public final class ResultsPage {
   // The pairs grow with the square of this.
   private static final int PAIRED = 6;
 
-  private Page() {}
+  private ResultsPage() {}
 
   public static String html(Results results) {
     StringBuilder page =

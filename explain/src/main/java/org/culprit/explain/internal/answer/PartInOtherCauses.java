@@ -9,15 +9,15 @@ import org.culprit.Fraction;
 import org.culprit.explain.internal.words.Wording;
 
 /** The part that a suspect has in other causes, which a verdict of "not a cause" does not tell. */
-final class Involvement {
-  private final Incident incident;
+final class PartInOtherCauses {
+  private final IncidentFacts incident;
   private final Events suspect;
   private final boolean sought;
   private final boolean complete;
   private final List<Share> shares;
 
   /** {@code ranking} has the degrees of the suspect's variables, if they were looked for. */
-  Involvement(Incident incident, Events suspect, Optional<EvidenceRanking> ranking) {
+  PartInOtherCauses(IncidentFacts incident, Events suspect, Optional<EvidenceRanking> ranking) {
     this.incident = incident;
     this.suspect = suspect;
     sought = ranking.isPresent();

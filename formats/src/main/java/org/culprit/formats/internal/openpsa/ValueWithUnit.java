@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param isTimed whether the mission time went into it
  * @param test the periodic test that went into it, if the mission time is in or just after one
  */
-record Quantity(
+record ValueWithUnit(
     double value, String unit, Basis basis, boolean isTimed, PeriodicTest.@Nullable Recent test) {
   static final String HOURS = "hours";
   static final double HOURS_IN_A_YEAR = 8760;
@@ -42,22 +42,22 @@ record Quantity(
     }
   }
 
-  static Quantity constant(double value) {
-    return new Quantity(value, "", Basis.CONSTANT, false, null);
+  static ValueWithUnit constant(double value) {
+    return new ValueWithUnit(value, "", Basis.CONSTANT, false, null);
   }
 
-  Quantity in(String other) {
-    return new Quantity(value, other, basis, isTimed, test);
+  ValueWithUnit in(String other) {
+    return new ValueWithUnit(value, other, basis, isTimed, test);
   }
 
   /** This quantity, known to rest on something more. */
-  Quantity restingOn(Basis other) {
-    return other.compareTo(basis) > 0 ? new Quantity(value, unit, other, isTimed, test) : this;
+  ValueWithUnit restingOn(Basis other) {
+    return other.compareTo(basis) > 0 ? new ValueWithUnit(value, unit, other, isTimed, test) : this;
   }
 
   /** This quantity, known to depend on another. */
-  Quantity dependingOn(Quantity other) {
-    return new Quantity(
+  ValueWithUnit dependingOn(ValueWithUnit other) {
+    return new ValueWithUnit(
             value, unit, basis, isTimed || other.isTimed, test == null ? other.test : test)
         .restingOn(other.basis);
   }

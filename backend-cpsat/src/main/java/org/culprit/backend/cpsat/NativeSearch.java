@@ -22,7 +22,7 @@ import org.culprit.spi.SolverContext;
  * of its own while the query's thread watches for both, and stops it. The thread never outlives the
  * call.
  */
-final class Search {
+final class NativeSearch {
   private static final long POLL_MILLIS = 5;
 
   // Taking a problem in cannot be stopped, and lasts at least this long for each constraint.
@@ -44,7 +44,7 @@ final class Search {
           .setCatchSigintSignal(false)
           .build();
 
-  private Search() {}
+  private NativeSearch() {}
 
   /** Solves a model that states so many of Culprit's constraints. */
   static CpSolverResponse run(CpModelProto model, int constraints, SolverContext context) {

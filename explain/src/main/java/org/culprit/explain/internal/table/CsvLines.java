@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * for text and splits inside them. So wherever a cell could begin under any usual separator, a
  * character that starts a formula gets an apostrophe in front.
  */
-public final class Csv {
+public final class CsvLines {
   private static final String SIGNS = "-=+@\uFF1D\uFF0B\uFF0D\uFF20";
   private static final String SIGN = "[" + SIGNS + "]";
   private static final String PLAIN_NUMBER = "[-+][0-9.]++[,;:)]?+(?:\\h|$)";
@@ -32,7 +32,7 @@ public final class Csv {
   private static final CharMatcher IS_SIGN = CharMatcher.anyOf(SIGNS).precomputed();
   private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"\t");
 
-  private Csv() {}
+  private CsvLines() {}
 
   /** A row of texts and numbers, with its line break. */
   public static String line(List<Object> cells) {

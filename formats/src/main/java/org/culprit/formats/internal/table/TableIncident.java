@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One incident of a table, whose id may be empty. If it is bad, asking for its values throws. Only
  * a journal's incidents have an onset.
  */
-public record Incident(
+public record TableIncident(
     long line,
     String id,
     Supplier<Context> context,
@@ -18,8 +18,8 @@ public record Incident(
     @Nullable Onset onset) {
 
   /** What stands for rows that could not be read. */
-  public static Incident bad(long line, String id, Fault fault) {
-    return new Incident(
+  public static TableIncident bad(long line, String id, Fault fault) {
+    return new TableIncident(
         line,
         id,
         () -> {

@@ -18,7 +18,7 @@ import org.culprit.explain.internal.words.Precision;
 import org.culprit.explain.internal.words.Wording;
 
 /** What the priors add to an answer about a context with unknowns. */
-public final class Weighing {
+public final class ProbabilityView {
   /** An unknown that would settle less of the doubt than this is not worth an inspection. */
   private static final double WORTH_INSPECTING = 0.05;
 
@@ -39,12 +39,12 @@ public final class Weighing {
    */
   public record Scenario(String events, String chance, double probability) {}
 
-  private final Incident incident;
+  private final IncidentFacts incident;
   private final Probabilities figures;
   private final Precision precision;
   private final Wording words;
 
-  Weighing(Incident incident, Probabilities figures) {
+  ProbabilityView(IncidentFacts incident, Probabilities figures) {
     this.incident = incident;
     this.figures = figures;
     precision = new Precision(figures.margin());
@@ -96,7 +96,7 @@ public final class Weighing {
                 .map(supposed -> supposed.ranking().situation().value(variable))
                 .or(() -> bounded.flatMap(Share::value))
             : Optional.empty();
-    Optional<Bounds> bounds = complete ? bounded.flatMap(Share::bounds) : Optional.empty();
+    Optional<DegreeInterval> bounds = complete ? bounded.flatMap(Share::bounds) : Optional.empty();
     return new Share(
         variable,
         value,

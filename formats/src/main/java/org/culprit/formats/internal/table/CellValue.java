@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
  * What a cell says about a variable: a value, that the value is unknown, or else a problem, which
  * is worded to follow "speed is 'fast' in column 2", and its remedy.
  */
-public record Cell(@Nullable Value value, @Nullable String problem, String remedy) {
-  static final Cell UNKNOWN = new Cell(null, null, "");
+public record CellValue(@Nullable Value value, @Nullable String problem, String remedy) {
+  static final CellValue UNKNOWN = new CellValue(null, null, "");
 
-  private static final Cell FALSE = of(Value.of(false));
-  private static final Cell TRUE = of(Value.of(true));
+  private static final CellValue FALSE = of(Value.of(false));
+  private static final CellValue TRUE = of(Value.of(true));
 
-  static Cell of(boolean truth) {
+  static CellValue of(boolean truth) {
     return truth ? TRUE : FALSE;
   }
 
-  static Cell of(Value value) {
-    return new Cell(value, null, "");
+  static CellValue of(Value value) {
+    return new CellValue(value, null, "");
   }
 
-  static Cell bad(String problem, String remedy) {
-    return new Cell(null, problem, remedy);
+  static CellValue bad(String problem, String remedy) {
+    return new CellValue(null, problem, remedy);
   }
 
   /** Whether the cell could not be read. */

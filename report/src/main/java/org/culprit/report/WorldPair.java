@@ -11,7 +11,7 @@ import org.culprit.Situation;
 import org.culprit.Value;
 import org.culprit.Verdict;
 import org.culprit.Witness;
-import org.culprit.explain.internal.answer.Incident;
+import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
 
 /**
@@ -21,7 +21,7 @@ import org.culprit.explain.internal.answer.Proof;
  * @param proved whether the variables of the setting are known to be a cause
  * @param title the caption of the changed world
  */
-record Counterfactual(
+record WorldPair(
     Situation actual,
     Set<String> supposed,
     Events setting,
@@ -30,16 +30,16 @@ record Counterfactual(
     boolean proved,
     String title) {
 
-  static Counterfactual of(
+  static WorldPair of(
       Situation actual, Set<String> supposed, Witness witness, Expression effect, boolean proved) {
     String title =
         supposed.isEmpty() ? "What would have happened" : "What would then have happened";
-    return new Counterfactual(
+    return new WorldPair(
         actual, supposed, witness.setting(), witness.contingency(), effect, proved, title);
   }
 
-  static Counterfactual of(Proof proof) {
-    Incident incident = proof.incident();
+  static WorldPair of(Proof proof) {
+    IncidentFacts incident = proof.incident();
     Situation actual = proof.situation();
     return of(
         actual,
@@ -50,7 +50,7 @@ record Counterfactual(
   }
 
   /** A check's witness. Without one, each variable of the suspect takes another value. */
-  static Counterfactual of(CheckResult result, Incident incident) {
+  static WorldPair of(CheckResult result, IncidentFacts incident) {
     Situation actual = result.situation();
     Set<String> supposed = Suppositions.in(actual, incident);
     Expression effect = result.effect();
@@ -68,7 +68,7 @@ record Counterfactual(
                 result.candidate().variables(),
                 name -> another(actual.model().domain(name), actual.value(name))));
     String title = "With the suspect changed and nothing held";
-    return new Counterfactual(actual, supposed, setting, Events.none(), effect, false, title);
+    return new WorldPair(actual, supposed, setting, Events.none(), effect, false, title);
   }
 
   /** The caption of the unchanged world. */

@@ -24,7 +24,7 @@ import org.culprit.explain.internal.words.Wording;
  * What a question was asked about: an effect, and what is known of the context. A known context is
  * the case with no unknowns, in which the phrases about them are empty.
  */
-public final class Incident {
+public final class IncidentFacts {
   private static final List<String> NUMBERS =
       List.of("two", "three", "four", "five", "six", "seven", "eight", "nine");
 
@@ -40,7 +40,7 @@ public final class Incident {
   private final Events forced;
   private final Supplier<Events> presets;
 
-  private Incident(
+  private IncidentFacts(
       CausalModel model,
       Expression effect,
       Definition definition,
@@ -70,9 +70,9 @@ public final class Incident {
   }
 
   /** For a known context and a resolved effect. */
-  public static Incident of(
+  public static IncidentFacts of(
       Situation actual, Expression effect, Definition definition, boolean happened) {
-    return new Incident(
+    return new IncidentFacts(
         actual.model(),
         effect,
         definition,
@@ -82,8 +82,8 @@ public final class Incident {
         Optional.empty());
   }
 
-  static Incident of(Possibilities facts) {
-    return new Incident(
+  static IncidentFacts of(Possibilities facts) {
+    return new IncidentFacts(
         facts.evidence().model(),
         facts.effect(),
         facts.definition(),
@@ -93,8 +93,8 @@ public final class Incident {
         Optional.empty());
   }
 
-  Incident at(Onset moment) {
-    return new Incident(
+  IncidentFacts at(Onset moment) {
+    return new IncidentFacts(
         model, effect, definition, possible, situation, possibilities, Optional.of(moment));
   }
 

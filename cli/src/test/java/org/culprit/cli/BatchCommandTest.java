@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BatchTest {
+class BatchCommandTest {
   @TempDir Path folder;
 
   private static String query(Object id, String model, String rest) {

@@ -12,7 +12,7 @@ import org.culprit.spi.SolverContext;
  * worked out again from its multipliers, and any non-negative multipliers give a valid bound. So a
  * numerical failure can cost time but cannot cut off a solution.
  */
-final class Relaxation {
+final class LinearRelaxation {
   static final double TOLERANCE = 1e-6;
 
   // Rows join a large relaxation as they are violated. The cap keeps each simplex step short.
@@ -21,7 +21,7 @@ final class Relaxation {
   private static final int MOST_CELLS = 2_000_000;
   private static final int MOST_ROUNDS = 12;
 
-  private final List<Row> rows;
+  private final List<Inequality> rows;
   private final SolverContext context;
   private final DeadlineWatch watch;
   private final int[] objective;
@@ -29,7 +29,8 @@ final class Relaxation {
   private final double[] point;
   private int bound;
 
-  Relaxation(int variableCount, List<Row> rows, int[] objective, SolverContext context) {
+  LinearRelaxation(
+      int variableCount, List<Inequality> rows, int[] objective, SolverContext context) {
     this.rows = rows;
     this.objective = objective;
     this.context = context;
@@ -52,7 +53,7 @@ final class Relaxation {
   }
 
   int cost(double[] whole) {
-    return (int) -new Row(0, objective).shortfall(whole);
+    return (int) -new Inequality(0, objective).shortfall(whole);
   }
 
   /** Solves, or stops early once the bound reaches the cutoff. */
@@ -63,8 +64,8 @@ final class Relaxation {
     }
     int cheapest = cost(point);
     bound = cheapest;
-    List<Row> waiting = residual(domains);
-    List<Row> active = new ArrayList<>();
+    List<Inequality> waiting = residual(domains);
+    List<Inequality> active = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS && bound < cutoff; round++) {
       if (!activate(waiting, active)) {
         return;
@@ -80,9 +81,9 @@ final class Relaxation {
   }
 
   /** The rows not yet met, over their free literals. */
-  private List<Row> residual(Domains domains) {
-    List<Row> residual = new ArrayList<>();
-    for (Row row : rows) {
+  private List<Inequality> residual(Domains domains) {
+    List<Inequality> residual = new ArrayList<>();
+    for (Inequality row : rows) {
       watch.step();
       int missing = row.bound();
       for (int literal : row.literals()) {
@@ -90,15 +91,16 @@ final class Relaxation {
       }
       if (missing > 0) {
         residual.add(
-            new Row(missing, Arrays.stream(row.literals()).filter(domains::isFree).toArray()));
+            new Inequality(
+                missing, Arrays.stream(row.literals()).filter(domains::isFree).toArray()));
       }
     }
     return residual;
   }
 
   /** Moves rows into the relaxation, and returns false if the point violates none. */
-  private boolean activate(List<Row> waiting, List<Row> active) {
-    Predicate<Row> violated =
+  private boolean activate(List<Inequality> waiting, List<Inequality> active) {
+    Predicate<Inequality> violated =
         row -> {
           watch.step();
           return row.shortfall(point) > TOLERANCE;

@@ -4,7 +4,7 @@ package org.culprit.explain.internal.answer;
  * A verdict as a reader should take it. "Not a cause" is true of a suspect that shares the
  * responsibility, but would clear it, so only {@link #NOT_A_CAUSE} says that and no more.
  */
-public enum Finding {
+public enum QualifiedVerdict {
   /** A cause in every possible context. */
   CAUSE("Yes.", "cause", "%s"),
   /** No cause, and part of none. */
@@ -37,7 +37,7 @@ public enum Finding {
   private final String label;
   private final String predicate;
 
-  Finding(String opening, String label, String predicate) {
+  QualifiedVerdict(String opening, String label, String predicate) {
     this.opening = opening;
     this.label = label;
     this.predicate = predicate;

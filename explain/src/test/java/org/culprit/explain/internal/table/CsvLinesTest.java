@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class CsvTest {
+class CsvLinesTest {
   @Test
   void noPieceStartsAFormulaWhereverALineIsSplit() {
     Random random = new Random(1);
@@ -18,7 +18,7 @@ class CsvTest {
       random
           .ints(1 + random.nextInt(8), 0, alphabet.length())
           .forEach(at -> text.append(alphabet.charAt(at)));
-      String line = Csv.line(List.of("id", text.toString())).strip();
+      String line = CsvLines.line(List.of("id", text.toString())).strip();
       for (char separator : ",;:|\t".toCharArray()) {
         assertThat(Splitter.on(separator).split(line))
             .as(line)
@@ -33,7 +33,7 @@ class CsvTest {
   @Test
   void harmlessTextAndNumbersStayAsTheyAre() {
     assertThat(
-            Csv.line(
+            CsvLines.line(
                 List.of("(a -> b = c)", "Had t been -5, x=1", new BigDecimal("-5"), "jam;=1+1")))
         .isEqualTo("(a -> b = c),\"Had t been -5, x=1\",-5,\"jam;'=1+1\"\n");
   }

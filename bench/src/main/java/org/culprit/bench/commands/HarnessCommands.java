@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.culprit.InvalidInputException;
 import org.culprit.Strategy;
-import org.culprit.bench.results.Page;
 import org.culprit.bench.results.Results;
+import org.culprit.bench.results.ResultsPage;
 import org.culprit.formats.WholeFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "culprit-bench",
     description = "Measures Culprit's backends and strategies.",
     subcommands = {Compare.class, Times.class, Targets.class, Processes.class})
-public final class Commands {
+public final class HarnessCommands {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -33,11 +33,11 @@ public final class Commands {
       description = "Where the results go. Default: ${DEFAULT-VALUE}.")
   Path out = Path.of("target", "bench");
 
-  private Commands() {}
+  private HarnessCommands() {}
 
   /** Its commands exit with 2 on bad input, and with 1 if competitors disagree. */
   public static CommandLine parser() {
-    return new CommandLine(new Commands())
+    return new CommandLine(new HarnessCommands())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Strategy.class, Strategy::named)
         .setExecutionExceptionHandler(
@@ -63,7 +63,7 @@ public final class Commands {
 
   /** Saves a contest's page and its Markdown under one name, and prints the main tables. */
   void publish(String name, Results results) {
-    save(name + ".html", Page.html(results));
+    save(name + ".html", ResultsPage.html(results));
     save(name + ".md", results.markdown());
     print(results.brief(), name + ".html");
   }

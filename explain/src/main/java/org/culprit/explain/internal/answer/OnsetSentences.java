@@ -12,8 +12,8 @@ import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
 /** What a journal adds to the story of an incident: its trigger, and what had stood before. */
-final class Timing {
-  private Timing() {}
+final class OnsetSentences {
+  private OnsetSentences() {}
 
   /** When a variable took its value, in a few words, if the journal has a change of it. */
   static Optional<String> of(String variable, Onset onset) {

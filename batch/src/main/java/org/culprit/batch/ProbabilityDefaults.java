@@ -20,8 +20,9 @@ import org.culprit.formats.Query;
  *
  * @param wanted whether to weigh; if empty, {@code why} does and the other tasks do not
  */
-record Weighing(Optional<Boolean> wanted, Map<String, Prior> priors, Sampling sampling) {
-  static final Weighing USUAL = new Weighing(Optional.empty(), Map.of(), Sampling.standard());
+record ProbabilityDefaults(Optional<Boolean> wanted, Map<String, Prior> priors, Sampling sampling) {
+  static final ProbabilityDefaults USUAL =
+      new ProbabilityDefaults(Optional.empty(), Map.of(), Sampling.standard());
 
   /** A model with the priors that a query asks for, and how to sample from them. */
   record Weights(CausalModel model, Sampling sampling) {}

@@ -11,17 +11,19 @@ import org.culprit.explain.internal.text.TextRenderer;
 import org.culprit.explain.internal.words.Phrases;
 
 /** The library's one implementation of an explanation: a view, with its text and its JSON. */
-public final class Told implements Explanation {
+public final class AnswerExplanation implements Explanation {
   private final Answer answer;
 
   /** For a view. */
-  public Told(Answer answer) {
+  public AnswerExplanation(Answer answer) {
     this.answer = answer;
   }
 
   /** The view of any explanation. */
   public static Answer answerOf(Explanation explanation) {
-    return explanation instanceof Told told ? told.answer : new ForeignAnswer(explanation);
+    return explanation instanceof AnswerExplanation own
+        ? own.answer
+        : new ForeignAnswer(explanation);
   }
 
   /** The whole text of a view. */

@@ -7,7 +7,7 @@ package org.culprit.explain.internal.answer;
  * @param status whether it holds
  * @param why the words that follow the status, or nothing if it is undecided or not evaluated
  */
-public record Condition(String name, Status status, String why) {
+public record ConditionResult(String name, Status status, String why) {
   /** What is known of a condition. */
   public enum Status {
     /** It holds. */

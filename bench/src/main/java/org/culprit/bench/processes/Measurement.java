@@ -8,13 +8,13 @@ import org.culprit.bench.results.Table;
  * @param cost the time or memory that it stands for, or NaN if the run gave no answer
  * @param measure what the cost is of, since only costs of one thing have a ratio
  */
-record Figure(String text, double cost, String measure) {
-  Figure(String text, double micros) {
+record Measurement(String text, double cost, String measure) {
+  Measurement(String text, double micros) {
     this(text, micros, "the time");
   }
 
-  static Figure none(String why) {
-    return new Figure(why, Double.NaN);
+  static Measurement none(String why) {
+    return new Measurement(why, Double.NaN);
   }
 
   boolean isAnswer() {
@@ -22,7 +22,7 @@ record Figure(String text, double cost, String measure) {
   }
 
   /** The text, with this cost as a multiple of another's if both are known. */
-  String beside(Figure other) {
+  String beside(Measurement other) {
     double ratio = cost / other.cost;
     return Double.isFinite(ratio) && measure.equals(other.measure)
         ? text + " (" + Table.number(ratio) + "× " + measure + ")"

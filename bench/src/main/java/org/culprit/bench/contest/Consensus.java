@@ -6,13 +6,13 @@ import org.culprit.bench.questions.Scenario;
 import org.culprit.bench.questions.Task;
 
 /** What the competitors have said of one scenario, which must not conflict. */
-final class Agreement {
+final class Consensus {
   private record Claim(String value, Competitor by) {}
 
   private final Scenario scenario;
   private final Map<String, Claim> claims = new HashMap<>();
 
-  Agreement(Scenario scenario) {
+  Consensus(Scenario scenario) {
     this.scenario = scenario;
   }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CommandsTest {
+class HarnessCommandsTest {
   private static final Path ROOT = Path.of(System.getProperty("culprit.test.root"));
   private static final String NO_TIME = "--timeout=1e-9";
   private static final String AMPLE_TIME = "--timeout=60";
@@ -28,7 +28,7 @@ class CommandsTest {
   @TempDir Path folder;
 
   private static int run(String... arguments) {
-    return Commands.parser().execute(arguments);
+    return HarnessCommands.parser().execute(arguments);
   }
 
   private int compare(String... options) {
@@ -218,7 +218,7 @@ class CommandsTest {
   void anOptionWithNoEffectIsRefused(String command, String message) {
     List<Exception> errors = new ArrayList<>();
     try {
-      Commands.parser()
+      HarnessCommands.parser()
           .setExecutionExceptionHandler((e, line, parsed) -> errors.add(e) ? 2 : 1)
           .execute(ObjectArrays.concat(command.split(" ", -1), "--out=" + folder));
     } finally {
@@ -263,7 +263,7 @@ class CommandsTest {
               .skip(1)
               .map(word -> word.group().replace("'", ""))
               .toArray(String[]::new);
-      assertThat(Commands.parser().parseArgs(words).hasSubcommand()).isTrue();
+      assertThat(HarnessCommands.parser().parseArgs(words).hasSubcommand()).isTrue();
     }
   }
 

@@ -15,13 +15,13 @@ import org.culprit.internal.syntax.Names;
  * What one incident logs of gates and other endogenous variables. Observations narrow down an
  * incident's unknowns. Where it has none, they can only be checked against the model.
  */
-final class Observations {
+final class LoggedGates {
   private record Observation(String variable, Value value) {}
 
   private final CausalModel model;
   private final Set<Observation> logged = new LinkedHashSet<>();
 
-  Observations(CausalModel model) {
+  LoggedGates(CausalModel model) {
     this.model = model;
   }
 

@@ -8,24 +8,24 @@ import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 
 /** Reads text as a log of the plant, and keeps all that the table says of it. */
-abstract class JournalTestCase extends TableTestCase {
+public abstract class JournalTestCase extends TableTestCase {
   /** Each incident is its id and context, or its error. */
-  record Reading(
+  public record Reading(
       boolean isJournal,
       List<String> incidents,
       List<Onset> onsets,
       List<String> doubts,
       List<String> assumptions) {}
 
-  ContextTable.Builder log() {
+  protected ContextTable.Builder log() {
     return table(PLANT).eventsColumn("Tag");
   }
 
-  ContextTable.Builder journal() {
+  protected ContextTable.Builder journal() {
     return log().timeColumn("Time");
   }
 
-  static Reading read(ContextTable.Builder options, String... lines) {
+  protected static Reading read(ContextTable.Builder options, String... lines) {
     byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
     try (ContextTable table = options.open(new ByteArrayInputStream(text), "t.csv")) {
       List<String> incidents = new ArrayList<>();
@@ -39,7 +39,7 @@ abstract class JournalTestCase extends TableTestCase {
     }
   }
 
-  static String describe(ContextRow row) {
+  protected static String describe(ContextRow row) {
     try {
       String values = row.context().toString().replace("_exo", "").replace(", Repair=0", "");
       return row.id().orElse("") + ": " + values.replace("*=0, ", "");

@@ -13,21 +13,21 @@ import org.culprit.Context;
 import org.culprit.InvalidInputException;
 
 /** Reads text as if from a file, and keeps the warnings. */
-abstract class ReaderTestCase {
-  final List<String> warnings = new ArrayList<>();
-  final ModelReader reader = ModelReader.create(warnings::add);
+public abstract class ReaderTestCase {
+  protected final List<String> warnings = new ArrayList<>();
+  protected final ModelReader reader = ModelReader.create(warnings::add);
 
-  CausalModel parse(String file, String text) {
+  protected CausalModel parse(String file, String text) {
     return reader.parse(text, Path.of(file));
   }
 
-  void assertRefused(String file, String text, String... parts) {
+  protected void assertRefused(String file, String text, String... parts) {
     assertThatThrownBy(() -> parse(file, text))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(parts);
   }
 
-  static double probability(CausalModel model, String event) {
+  protected static double probability(CausalModel model, String event) {
     return model
         .prior(event)
         .orElseThrow(
@@ -36,13 +36,13 @@ abstract class ReaderTestCase {
         .orElseThrow();
   }
 
-  static String problem(CausalModel model, String event) {
+  protected static String problem(CausalModel model, String event) {
     assertThat(model.prior(event)).isEmpty();
     return model.priorProblem(event).orElseThrow();
   }
 
   /** A variable's value for inputs a, b and c counting from 000 to 111. */
-  static String truthTable(CausalModel model, String variable) {
+  protected static String truthTable(CausalModel model, String variable) {
     StringBuilder table = new StringBuilder();
     for (int bits = 0; bits < 8; bits++) {
       Context context = Context.allFalse();
@@ -56,11 +56,11 @@ abstract class ReaderTestCase {
     return table.toString();
   }
 
-  static String causal(CausalModel model) throws IOException {
+  protected static String causal(CausalModel model) throws IOException {
     return written(model, ModelWriter.CAUSAL);
   }
 
-  static String written(CausalModel model, ModelWriter writer) throws IOException {
+  protected static String written(CausalModel model, ModelWriter writer) throws IOException {
     StringWriter text = new StringWriter();
     writer.write(model, text);
     return text.toString();

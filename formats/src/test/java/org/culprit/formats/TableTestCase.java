@@ -11,8 +11,8 @@ import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
 
 /** Reads text as a table, giving each row's context or error as a string. */
-abstract class TableTestCase {
-  static final CausalModel PLANT =
+public abstract class TableTestCase {
+  protected static final CausalModel PLANT =
       CausalModel.builder()
           .input("FanA")
           .input("FanB")
@@ -26,13 +26,13 @@ abstract class TableTestCase {
           .label("Hot", "The room overheats")
           .build();
 
-  final List<String> warnings = new ArrayList<>();
+  protected final List<String> warnings = new ArrayList<>();
 
-  ContextTable.Builder table(CausalModel model) {
+  protected ContextTable.Builder table(CausalModel model) {
     return ContextTable.builder(model, warnings::add);
   }
 
-  static List<String> rows(
+  protected static List<String> rows(
       ContextTable.Builder builder, String text, Function<ContextRow, Object> view) {
     List<String> rows = new ArrayList<>();
     try (ContextTable table =
@@ -50,7 +50,7 @@ abstract class TableTestCase {
   }
 
   /** Each row's values under the names in the user's file, then its observations. */
-  static List<String> contexts(ContextTable.Builder builder, String text) {
+  protected static List<String> contexts(ContextTable.Builder builder, String text) {
     return rows(
         builder,
         text,
@@ -61,7 +61,7 @@ abstract class TableTestCase {
                     : " given " + row.context().observations()));
   }
 
-  static void assertRefused(ContextTable.Builder builder, String text, String... parts) {
+  protected static void assertRefused(ContextTable.Builder builder, String text, String... parts) {
     assertThatThrownBy(() -> contexts(builder, text))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(parts);

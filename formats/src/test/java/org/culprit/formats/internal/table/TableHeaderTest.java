@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Domain;
+import org.culprit.formats.ContextRow;
+import org.culprit.formats.ContextTable;
+import org.culprit.formats.TableTemplate;
+import org.culprit.formats.TableTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

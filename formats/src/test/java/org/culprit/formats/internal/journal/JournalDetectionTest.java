@@ -1,8 +1,9 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.culprit.formats.JournalTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.Moment;
 import org.culprit.Onset;
+import org.culprit.formats.ContextTable;
+import org.culprit.formats.JournalTestCase;
 import org.junit.jupiter.api.Test;
 
 /** What a journal's rows mean. */

@@ -1,10 +1,13 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.culprit.formats.ContextRow;
+import org.culprit.formats.ContextTable;
+import org.culprit.formats.TableTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,10 +1,13 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
 import org.culprit.CausalModel;
+import org.culprit.formats.Formulas;
+import org.culprit.formats.ModelWriter;
+import org.culprit.formats.ReaderTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

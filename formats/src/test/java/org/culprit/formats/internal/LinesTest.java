@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
-import org.culprit.formats.internal.Lines;
 import org.junit.jupiter.api.Test;
 
 class LinesTest {

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.openpsa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.openpsa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.formats.ReaderTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

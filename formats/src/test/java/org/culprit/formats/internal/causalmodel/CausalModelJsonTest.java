@@ -1,7 +1,8 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.causalmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.culprit.formats.ReaderTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,9 @@ import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Domain;
+import org.culprit.formats.ContextRow;
+import org.culprit.formats.ContextTable;
+import org.culprit.formats.TableTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

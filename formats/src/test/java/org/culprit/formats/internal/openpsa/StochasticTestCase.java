@@ -1,9 +1,10 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.openpsa;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.culprit.formats.ReaderTestCase;
 
 /** Writes Open-PSA trees whose basic events have expressions. */
 abstract class StochasticTestCase extends ReaderTestCase {

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +30,8 @@ import org.culprit.Domain;
 import org.culprit.Expression;
 import org.culprit.Onset;
 import org.culprit.Value;
+import org.culprit.formats.ContextRow;
+import org.culprit.formats.ContextTable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import org.culprit.Moment;
 import org.culprit.Onset;
+import org.culprit.formats.ContextTable;
+import org.culprit.formats.JournalTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.culprit.formats;
+package org.culprit.formats.internal.causal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,8 @@ import org.culprit.Context;
 import org.culprit.Expression;
 import org.culprit.Prior;
 import org.culprit.Value;
+import org.culprit.formats.Formulas;
+import org.culprit.formats.ReaderTestCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

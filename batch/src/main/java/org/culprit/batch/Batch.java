@@ -65,7 +65,13 @@ public final class Batch {
     return of(culprit, ModelReader.create(warnings), warnings, table -> {});
   }
 
-  /** A batch with its own ways to read models, and to open the tables that blame needs. */
+  /**
+   * A batch with its own ways to read models, and to open the tables that blame needs.
+   *
+   * @deprecated A table opened in this way does not know the query's effect. Use {@link
+   *     #of(Culprit, ModelReader, Consumer, Consumer)}.
+   */
+  @Deprecated(since = "0.4.0")
   public static Batch of(
       Culprit culprit, ModelReader reader, BiFunction<Path, CausalModel, ContextTable> tables) {
     return new Batch(

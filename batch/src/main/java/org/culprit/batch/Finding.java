@@ -6,7 +6,14 @@ import org.culprit.Fraction;
 import org.culprit.Summary;
 import org.culprit.explain.Explanation;
 
-/** The answer to {@link Questions#why}: one incident's ranking, with or without unknowns. */
+/**
+ * The answer to {@link Questions#why}: one incident's ranking, with or without unknowns.
+ *
+ * @deprecated Use the {@link Diagnosis} that an {@link org.culprit.Inquiry} gives. {@link
+ *     Explanation#why(Diagnosis)} tells its story, and {@link org.culprit.Inquiry#log} sums up a
+ *     log.
+ */
+@Deprecated(since = "0.4.0")
 public final class Finding {
   private final Diagnosis diagnosis;
 

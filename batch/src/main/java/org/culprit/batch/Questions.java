@@ -7,6 +7,7 @@ import org.culprit.Among;
 import org.culprit.Blame;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
+import org.culprit.CheckResult;
 import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Degree;
@@ -31,25 +32,51 @@ import org.jspecify.annotations.Nullable;
  * choice, so that its callers need not. It is immutable and thread-safe.
  */
 public class Questions {
+  /** The checker's methods for one kind of context. */
+  private interface Route {
+    Explanation check(Events cause, Expression effect, boolean inFull);
+
+    Explanation causes(Expression effect, CauseOptions options);
+
+    Explanation responsibility(Expression effect, Among among);
+
+    Blame blame(Events action, Expression effect, Among among);
+  }
+
+  /** Makes one step of every report. */
+  private record Steps(Runnable step) implements Progress {
+    @Override
+    public void proved(Degree degree) {
+      step.run();
+    }
+
+    @Override
+    public void contexts(long done, long expected) {
+      step.run();
+    }
+  }
+
   private final Evidence evidence;
   private final Optional<Situation> actual;
   private final Culprit culprit;
-  private final Runnable step;
+  private final Progress progress;
   private final @Nullable Sampling sampling;
   private final Progress samples;
+  private final Route route;
 
   private Questions(
       Evidence evidence,
       Culprit culprit,
-      Runnable step,
+      Progress progress,
       @Nullable Sampling sampling,
       Progress samples) {
     this.evidence = evidence;
     this.actual = evidence.situation();
     this.culprit = culprit;
-    this.step = step;
+    this.progress = progress;
     this.sampling = sampling;
     this.samples = samples;
+    route = actual.isPresent() ? new InOneContext(actual.get()) : new AcrossContexts();
   }
 
   /**
@@ -58,21 +85,35 @@ public class Questions {
    * @throws InvalidInputException if the context does not fit the model
    */
   public static Questions about(CausalModel model, Context context, Culprit culprit) {
-    return about(model, context, culprit, () -> {});
+    return about(model, context, culprit, Progress.NONE);
+  }
+
+  /**
+   * Questions whose lists and rankings report their progress: each degree that is proved or, with
+   * unknowns, each possible context that is done.
+   *
+   * @since 0.4.0
+   */
+  public static Questions about(
+      CausalModel model, Context context, Culprit culprit, Progress progress) {
+    return new Questions(model.evidence(context), culprit, progress, null, Progress.NONE);
   }
 
   /**
    * Questions that report their progress: each degree that is found and each cause that is written
    * or, with unknowns, each possible context that is done.
+   *
+   * @deprecated Use {@link #about(CausalModel, Context, Culprit, Progress)}.
    */
+  @Deprecated(since = "0.4.0")
   public static Questions about(
       CausalModel model, Context context, Culprit culprit, Runnable progress) {
-    return new Questions(model.evidence(context), culprit, progress, null, Progress.NONE);
+    return about(model, context, culprit, new Steps(progress));
   }
 
   /** The same questions, put to another checker, such as one with another definition. */
   public Questions with(Culprit checker) {
-    return new Questions(evidence, checker, step, sampling, samples);
+    return new Questions(evidence, checker, progress, sampling, samples);
   }
 
   /**
@@ -83,7 +124,7 @@ public class Questions {
    * @since 0.3.0
    */
   public Questions withProbability(Sampling sampling, Progress progress) {
-    return new Questions(evidence, culprit, step, sampling, progress);
+    return new Questions(evidence, culprit, this.progress, sampling, progress);
   }
 
   /** The actual world, unless the context leaves unknowns. */
@@ -102,9 +143,7 @@ public class Questions {
 
   /** Is this a cause? */
   public Explanation check(Events cause, Expression effect) {
-    return actual.isPresent()
-        ? Explanation.of(culprit.check(actual.get(), cause, effect))
-        : Explanation.of(checkAcross(cause, effect));
+    return route.check(cause, effect, /* inFull= */ false);
   }
 
   /**
@@ -114,31 +153,26 @@ public class Questions {
    * @since 0.3.0
    */
   public Explanation checkInFull(Events cause, Expression effect) {
-    return actual.isPresent()
-        ? Explanation.of(culprit.check(actual.get(), cause, effect), culprit)
-        : Explanation.of(checkAcross(cause, effect), culprit);
-  }
-
-  private EvidenceCheck checkAcross(Events cause, Expression effect) {
-    return sampling == null
-        ? culprit.checkAcross(evidence, cause, effect)
-        : culprit.checkAcross(evidence, cause, effect, sampling, samples);
+    return route.check(cause, effect, /* inFull= */ true);
   }
 
   /** What are the causes? */
   public Explanation causes(Expression effect, CauseOptions options) {
-    return actual.isPresent()
-        ? Explanation.of(culprit.causes(actual.get(), effect, options))
-        : Explanation.of(culprit.causesAcross(evidence, effect, options, done -> step.run()));
+    return route.causes(effect, options);
   }
 
   /**
    * Writes the causes. Without unknowns it does so as they are found, and returns only the first of
    * a long list.
+   *
+   * @deprecated Write the answer of {@link #causes}. To write the causes in a {@link #situation} as
+   *     they are found, pass the search of {@link Culprit#causes} to the {@link ExplanationWriter}.
    */
+  @Deprecated(since = "0.4.0")
   public Explanation writeCauses(Expression effect, CauseOptions options, ExplanationWriter out)
       throws IOException {
     if (actual.isPresent()) {
+      Runnable step = progress instanceof Steps steps ? steps.step() : () -> {};
       return out.write(culprit.causes(actual.get(), effect, options), cause -> step.run());
     }
     Explanation answer = causes(effect, options);
@@ -148,9 +182,7 @@ public class Questions {
 
   /** What is each variable's degree of responsibility? */
   public Explanation responsibility(Expression effect, Among among) {
-    return actual.isPresent()
-        ? Explanation.of(culprit.responsibility(actual.get(), effect, among, degree -> step.run()))
-        : Explanation.of(culprit.responsibilityAcross(evidence, effect, among, done -> step.run()));
+    return route.responsibility(effect, among);
   }
 
   /**
@@ -161,41 +193,85 @@ public class Questions {
    * @since 0.3.0
    */
   public Explanation blame(Events action, Expression effect, Among among) {
-    CausalModel model = evidence.model();
-    Blame blame;
-    if (actual.isPresent()) {
-      WeightedContext only = WeightedContext.of(evidence.context(), Fraction.ONE);
-      blame = culprit.blame(model, List.of(only), action, effect, among);
-    } else if (sampling != null) {
-      blame = culprit.blame(evidence, action, effect, among, sampling, samples);
-    } else {
-      throw new InvalidInputException(
-          "the context has unknowns, and blame needs to know how likely each case is.",
-          "Add Questions.withProbability() (in a query, \"probability\":true) to weigh them by their priors, or give a table with a weighted row for each case.");
-    }
-    return Explanation.of(blame, model, action, effect, culprit.definition());
+    return Explanation.of(
+        route.blame(action, effect, among), evidence.model(), action, effect, culprit.definition());
   }
 
   /**
-   * The same degrees, to be told as a story or added to a summary. For many incidents of one model,
-   * an {@link Inquiry} is quicker.
+   * The same degrees, to be told as a story or added to a summary.
+   *
+   * @deprecated Use {@link Inquiry#why(Context)}, which is also quicker for many incidents of one
+   *     model.
    */
+  @Deprecated(since = "0.4.0")
   public Finding why(Expression effect, Among among) {
     Inquiry inquiry = culprit.inquiry(evidence.model()).about(effect).among(among);
-    Progress steps =
-        new Progress() {
-          @Override
-          public void proved(Degree degree) {
-            step.run();
-          }
-
-          @Override
-          public void contexts(long done, long expected) {
-            step.run();
-          }
-        };
     return new Finding(
         (sampling == null ? inquiry.withoutProbability() : inquiry.withSampling(sampling))
-            .why(evidence.context(), steps));
+            .why(evidence.context(), progress));
+  }
+
+  private final class InOneContext implements Route {
+    private final Situation situation;
+
+    InOneContext(Situation situation) {
+      this.situation = situation;
+    }
+
+    @Override
+    public Explanation check(Events cause, Expression effect, boolean inFull) {
+      CheckResult result = culprit.check(situation, cause, effect);
+      return inFull ? Explanation.of(result, culprit) : Explanation.of(result);
+    }
+
+    @Override
+    public Explanation causes(Expression effect, CauseOptions options) {
+      return Explanation.of(culprit.causes(situation, effect, options));
+    }
+
+    @Override
+    public Explanation responsibility(Expression effect, Among among) {
+      return Explanation.of(culprit.responsibility(situation, effect, among, progress::proved));
+    }
+
+    @Override
+    public Blame blame(Events action, Expression effect, Among among) {
+      WeightedContext only = WeightedContext.of(evidence.context(), Fraction.ONE);
+      return culprit.blame(evidence.model(), List.of(only), action, effect, among);
+    }
+  }
+
+  private final class AcrossContexts implements Route {
+    @Override
+    public Explanation check(Events cause, Expression effect, boolean inFull) {
+      EvidenceCheck result =
+          sampling == null
+              ? culprit.checkAcross(evidence, cause, effect)
+              : culprit.checkAcross(evidence, cause, effect, sampling, samples);
+      return inFull ? Explanation.of(result, culprit) : Explanation.of(result);
+    }
+
+    @Override
+    public Explanation causes(Expression effect, CauseOptions options) {
+      return Explanation.of(
+          culprit.causesAcross(evidence, effect, options, done -> progress.contexts(done, 0)));
+    }
+
+    @Override
+    public Explanation responsibility(Expression effect, Among among) {
+      return Explanation.of(
+          culprit.responsibilityAcross(
+              evidence, effect, among, done -> progress.contexts(done, 0)));
+    }
+
+    @Override
+    public Blame blame(Events action, Expression effect, Among among) {
+      if (sampling == null) {
+        throw new InvalidInputException(
+            "the context has unknowns, and blame needs to know how likely each case is.",
+            "Add Questions.withProbability() (in a query, \"probability\":true) to weigh them by their priors, or give a table with a weighted row for each case.");
+      }
+      return culprit.blame(evidence, action, effect, among, sampling, samples);
+    }
   }
 }

@@ -85,6 +85,7 @@ class BatchTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation") // Released, so it must keep working.
   void questionsServeKnownAndUnknownContextsAlike() {
     CausalModel model =
         CausalModel.builder().input("a").input("b").equation("top", "a & b").build();

@@ -8,6 +8,7 @@ import org.culprit.Definition;
 import org.culprit.Degree;
 import org.culprit.Diagnosis;
 import org.culprit.Expression;
+import org.culprit.Progress;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
@@ -18,8 +19,8 @@ import org.culprit.explain.internal.text.Story;
 import org.culprit.explain.internal.text.TextOut;
 
 /**
- * Writes the text of {@link Explanation#why} while the ranking is still being found. Pass it to
- * {@link Culprit#responsibility} as the listener, and then call {@link #finish}.
+ * Writes the text of {@link Explanation#why} while the ranking is still being found. Pass its
+ * {@link #progress} to {@link Culprit#responsibility}, and then call {@link #finish}.
  *
  * <p>Events of equal degree are told together, so they wait until a lower degree arrives, and if no
  * event is decisive the opening waits for the end. To keep a reader from waiting too, call {@link
@@ -27,6 +28,13 @@ import org.culprit.explain.internal.text.TextOut;
  */
 public final class LiveStory implements Consumer<Degree> {
   private final Story story;
+  private final Progress progress =
+      new Progress() {
+        @Override
+        public void proved(Degree degree) {
+          add(degree);
+        }
+      };
 
   /** Starts a story. Nothing is written until there is something to say. */
   public LiveStory(Situation situation, Expression effect, Definition definition, Writer out) {
@@ -36,8 +44,27 @@ public final class LiveStory implements Consumer<Degree> {
             new TextOut(out, true));
   }
 
+  /**
+   * The listener through which the story hears each degree.
+   *
+   * @since 0.4.0
+   */
+  public Progress progress() {
+    return progress;
+  }
+
+  /**
+   * Hears a degree.
+   *
+   * @deprecated Use {@link #progress}.
+   */
+  @Deprecated(since = "0.4.0")
   @Override
-  public synchronized void accept(Degree degree) {
+  public void accept(Degree degree) {
+    add(degree);
+  }
+
+  private synchronized void add(Degree degree) {
     story.add(degree);
   }
 

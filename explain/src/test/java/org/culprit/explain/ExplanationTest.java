@@ -97,13 +97,13 @@ class ExplanationTest {
     Ranking ranking = rank(STORM);
     StringWriter patient = new StringWriter();
     LiveStory story = new LiveStory(STORM, FLOOD, Definition.MODIFIED, patient);
-    ranking.degrees().forEach(story);
+    ranking.degrees().forEach(story.progress()::proved);
     story.finish(ranking);
     assertThat(patient).hasToString(Explanation.why(ranking).text());
 
     StringWriter hurried = new StringWriter();
     LiveStory early = new LiveStory(STORM, FLOOD, Definition.MODIFIED, hurried);
-    early.accept(ranking.degrees().get(0));
+    early.progress().proved(ranking.degrees().get(0));
     assertThat(hurried.toString()).isEmpty();
     early.flush();
     assertThat(hurried.toString())

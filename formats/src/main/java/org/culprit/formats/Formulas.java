@@ -30,19 +30,22 @@ public final class Formulas {
   }
 
   /**
-   * The effect that is meant when none is given: that the model's top event happens.
+   * As {@link #topEvent(CausalModel, Consumer)}, with no warning.
    *
-   * @throws InvalidInputException unless the model has exactly one top event, or else exactly one
-   *     {@linkplain CausalModel#sinks sink}, and that is Boolean
+   * @deprecated This passes over other top events in silence. Use {@link #topEvent(CausalModel,
+   *     Consumer)}.
    */
+  @Deprecated(since = "0.4.0")
   public static Expression topEvent(CausalModel model) {
     return topEvent(model, warning -> {});
   }
 
   /**
-   * As {@link #topEvent(CausalModel)}.
+   * The effect that is meant when none is given: that the model's top event happens.
    *
    * @param warnings hears if other top events are passed over
+   * @throws InvalidInputException unless the model has exactly one top event, or else exactly one
+   *     {@linkplain CausalModel#sinks sink}, and that is Boolean
    * @since 0.3.0
    */
   public static Expression topEvent(CausalModel model, Consumer<String> warnings) {

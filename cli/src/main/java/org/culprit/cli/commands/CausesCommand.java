@@ -92,18 +92,18 @@ final class CausesCommand extends QuestionCommand {
       public Explanation tell(Questions incident, ExplanationWriter out) throws IOException {
         boolean leftOut = leavesGateOut(incident);
         Explanation answer;
-        if (leftOut) {
+        if (incident.situation().isPresent()) {
           CauseSearch search =
-              culprit.causes(incident.situation().orElseThrow(), effect, withoutGate);
-          boolean any = search.hasNext();
+              culprit.causes(incident.situation().get(), effect, leftOut ? withoutGate : asked);
+          boolean mentionsGate = leftOut && search.hasNext();
           answer = out.write(search, cause -> terminal.progress().step());
           // An empty list says this itself.
-          if (any) {
+          if (mentionsGate) {
             advise(
                 "Not listed: " + gate.orElseThrow() + " is trivially a cause of itself.", terminal);
           }
         } else {
-          answer = incident.writeCauses(effect, asked, out);
+          answer = PreparedQuestion.super.tell(incident, out);
         }
         if (!answer.isComplete() && !answer.wasStopped()) {
           advise(

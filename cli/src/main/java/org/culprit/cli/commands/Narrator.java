@@ -70,7 +70,7 @@ final class Narrator implements Progress, AutoCloseable {
     terminal.progress().proved(degree);
     LiveStory running = story;
     if (running != null) {
-      running.accept(degree);
+      running.progress().proved(degree);
     }
   }
 

@@ -62,8 +62,7 @@ abstract class QuestionCommand extends IncidentCommand {
     IncidentOptions.ChosenIncident incident =
         incidents.one(model, () -> List.of(asked), reading, terminal);
     ExplanationWriter out = incident.writer(terminal.out(), json ? Form.JSON : Form.TEXT_BY_NAME);
-    Questions questions =
-        Questions.about(model, incident.context(), culprit, terminal.progress()::step);
+    Questions questions = Questions.about(model, incident.context(), culprit, terminal.progress());
     questions.warnings().forEach(terminal::warn);
     showProgress(questions.situation().isEmpty(), question.steps(), terminal);
     Explanation answer;

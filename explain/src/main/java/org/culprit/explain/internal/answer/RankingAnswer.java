@@ -4,17 +4,18 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.culprit.CausalModel;
 import org.culprit.EvidenceRanking;
 import org.culprit.Onset;
+import org.culprit.Probabilities;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.Statistics;
@@ -33,56 +34,69 @@ public final class RankingAnswer implements Answer {
     PARTIAL_STORY
   }
 
+  /** What a ranking found, in one shape for a known context and for possible ones. */
+  private record Found(
+      Function<IncidentFacts, List<Share>> shares,
+      boolean complete,
+      boolean hasBounds,
+      OptionalLong contexts,
+      Supplier<List<String>> decisiveGates,
+      Optional<Probabilities> probabilities,
+      List<String> missingPriors,
+      Statistics statistics) {}
+
   private final IncidentFacts incident;
   private final Telling telling;
-  private final Optional<Ranking> known;
-  private final Optional<EvidenceRanking> open;
+  private final Found found;
   private final Optional<ProbabilityView> weighing;
-  private final boolean complete;
   // A log makes an answer for each row, and often writes none of them.
-  private final Supplier<List<Share>> all = Suppliers.memoize(this::ranked);
+  private final Supplier<List<Share>> all;
 
-  private RankingAnswer(
-      IncidentFacts incident,
-      Telling telling,
-      Optional<Ranking> known,
-      Optional<EvidenceRanking> open) {
+  private RankingAnswer(IncidentFacts incident, Telling telling, Found found) {
     this.incident = incident;
     this.telling = telling;
-    this.known = known;
-    this.open = open;
-    weighing =
-        open.flatMap(EvidenceRanking::probabilities)
-            .map(figures -> new ProbabilityView(incident, figures));
-    complete = known.map(Ranking::isComplete).orElseGet(() -> open.orElseThrow().isComplete());
+    this.found = found;
+    weighing = found.probabilities().map(figures -> new ProbabilityView(incident, figures));
+    all = Suppliers.memoize(() -> found.shares().apply(incident));
   }
 
   /** For a known context. */
   public static RankingAnswer of(Ranking ranking, Telling telling) {
-    IncidentFacts incident =
+    return new RankingAnswer(
         IncidentFacts.of(
-            ranking.situation(), ranking.effect(), ranking.definition(), ranking.effectHappened());
-    return new RankingAnswer(incident, telling, Optional.of(ranking), Optional.empty());
+            ranking.situation(), ranking.effect(), ranking.definition(), ranking.effectHappened()),
+        telling,
+        new Found(
+            facts -> ranking.degrees().stream().map(one -> Share.of(facts, one)).toList(),
+            ranking.isComplete(),
+            /* hasBounds= */ true,
+            OptionalLong.empty(),
+            ranking::decisiveGates,
+            Optional.empty(),
+            List.of(),
+            ranking.statistics()));
   }
 
   /** For all possible contexts. */
   public static RankingAnswer of(EvidenceRanking ranking, Telling telling) {
+    boolean counted = ranking.hasRanges() && ranking.contexts() < Long.MAX_VALUE;
     return new RankingAnswer(
-        IncidentFacts.of(ranking.possibilities()), telling, Optional.empty(), Optional.of(ranking));
+        IncidentFacts.of(ranking.possibilities()),
+        telling,
+        new Found(
+            facts -> ranking.degrees().stream().map(one -> Share.of(facts, one)).toList(),
+            ranking.isComplete(),
+            ranking.hasRanges(),
+            counted ? OptionalLong.of(ranking.contexts()) : OptionalLong.empty(),
+            List::of,
+            ranking.probabilities(),
+            ranking.missingPriors(),
+            ranking.statistics()));
   }
 
   @Override
   public RankingAnswer at(Onset onset) {
-    return new RankingAnswer(incident.at(onset), telling, known, open);
-  }
-
-  private List<Share> ranked() {
-    List<Share> shares = new ArrayList<>();
-    known.ifPresent(
-        ranking -> ranking.degrees().forEach(one -> shares.add(Share.of(incident, one))));
-    open.ifPresent(
-        ranking -> ranking.degrees().forEach(one -> shares.add(Share.of(incident, one))));
-    return Collections.unmodifiableList(shares);
+    return new RankingAnswer(incident.at(onset), telling, found);
   }
 
   /** The incident. */
@@ -102,14 +116,14 @@ public final class RankingAnswer implements Answer {
 
   /** Whether the possible contexts were few enough to bound each degree. */
   public boolean hasBounds() {
-    return open.map(EvidenceRanking::hasRanges).orElse(true);
+    return found.hasBounds();
   }
 
   /** The shares without the effect's own, in the order in which they are told. */
   public List<Share> shares() {
     List<Share> shares =
         weighing()
-            .map(figures -> figures.shares(allShares(), complete))
+            .map(figures -> figures.shares(allShares(), found.complete()))
             .orElseGet(() -> inOrder(allShares(), incident));
     return shares.stream().filter(share -> !incident.isEffect(share.variable())).toList();
   }
@@ -162,14 +176,12 @@ public final class RankingAnswer implements Answer {
 
   /** The number of possible contexts, if the question was asked of evidence. */
   public OptionalLong contexts() {
-    return open.isPresent() && hasBounds() && open.get().contexts() < Long.MAX_VALUE
-        ? OptionalLong.of(open.get().contexts())
-        : OptionalLong.empty();
+    return found.contexts();
   }
 
   /** What the ranking cost. */
   public Statistics statistics() {
-    return known.map(Ranking::statistics).orElseGet(() -> open.orElseThrow().statistics());
+    return found.statistics();
   }
 
   /** The question, as a sentence. */
@@ -186,11 +198,13 @@ public final class RankingAnswer implements Answer {
           + " did not happen, but another result is left to explain.";
     }
     if (weighing().isPresent()) {
-      return new LikelihoodHeadline(incident, weighing().get()).sentence(shares(), complete);
+      return new LikelihoodHeadline(incident, weighing().get())
+          .sentence(shares(), found.complete());
     }
     return weighing
         .flatMap(ProbabilityView::ruledOut)
-        .orElseGet(() -> new RankingHeadline(incident).of(shares(), complete, isOwnCause()));
+        .orElseGet(
+            () -> new RankingHeadline(incident).of(shares(), found.complete(), isOwnCause()));
   }
 
   /** The sentences that follow the headline: when it came on, and where the causes meet. */
@@ -225,7 +239,7 @@ public final class RankingAnswer implements Answer {
 
   /** The gates that were decisive though no ranked event was, as a sentence. */
   private Optional<String> bottleneck() {
-    List<String> gates = known.map(Ranking::decisiveGates).orElse(List.of());
+    List<String> gates = found.decisiveGates().get();
     return gates.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -247,7 +261,7 @@ public final class RankingAnswer implements Answer {
 
   /** What is missing, if the ranking was cut short. */
   public Optional<String> stop() {
-    if (complete) {
+    if (found.complete()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -271,7 +285,7 @@ public final class RankingAnswer implements Answer {
   /** What follows the shares: what else happened, what cannot be a cause, and what is unknown. */
   public List<String> notes(Wording words) {
     List<String> notes = new ArrayList<>();
-    if (complete && !incident.isEffectImpossible()) {
+    if (found.complete() && !incident.isEffectImpossible()) {
       if (shares().isEmpty() && (hasBounds() || weighing().isPresent())) {
         notes.add(ListEnding.WITH_OTHERS);
       }
@@ -280,7 +294,7 @@ public final class RankingAnswer implements Answer {
     notes.addAll(incident.notesOnAllCauses(words));
     // Under priors a preset is a certainty among guesses, and is told in the lead.
     weighing().flatMap(any -> presetNote()).ifPresent(notes::remove);
-    List<String> missing = open.map(EvidenceRanking::missingPriors).orElse(List.of());
+    List<String> missing = found.missingPriors();
     if (!missing.isEmpty() && !incident.isEffectImpossible()) {
       notes.add(
           "The cases were not weighed by how likely they are, because there is no prior for "
@@ -309,7 +323,7 @@ public final class RankingAnswer implements Answer {
 
   @Override
   public boolean wasStopped() {
-    return !complete;
+    return !found.complete();
   }
 
   @Override

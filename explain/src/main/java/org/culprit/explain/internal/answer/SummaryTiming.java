@@ -23,8 +23,7 @@ final class SummaryTiming {
   /** {@code events} are those of the summary, without the effect itself. */
   static List<String> sentences(OnsetTotals totals, List<EventTotal> events, Wording words) {
     List<String> sentences = new ArrayList<>();
-    Function<EventTotal, OnsetTotals.Timing> timing =
-        event -> totals.timing(event.variable());
+    Function<EventTotal, OnsetTotals.Timing> timing = event -> totals.timing(event.variable());
     long most = events.stream().mapToLong(event -> timing.apply(event).triggered()).max().orElse(0);
     if (most > 0) {
       List<EventTotal> triggers =

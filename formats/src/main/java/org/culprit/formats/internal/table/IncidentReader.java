@@ -1,6 +1,5 @@
 package org.culprit.formats.internal.table;
 
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

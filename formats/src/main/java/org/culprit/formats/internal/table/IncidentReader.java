@@ -34,7 +34,7 @@ public final class IncidentReader {
   }
 
   /** The next incident, or null at the end. */
-  public @Nullable Incident next() {
+  public @Nullable TableIncident next() {
     CsvRecords.Row row = ahead == null ? rows.next() : ahead;
     ahead = null;
     if (row == null) {

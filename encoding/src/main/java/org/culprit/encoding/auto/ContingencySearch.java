@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * single variables. A guess counts only once it has been evaluated, and the bound rises only by a
  * proof, so the shortcuts can save the solver's work but cannot change its answer.
  */
-final class ContingencySearch implements AutoCloseable {
+public final class ContingencySearch implements AutoCloseable {
   private final ConfiguredBackend backend;
   private final CircuitQuery query;
   private final Intervention setting;
@@ -44,7 +44,7 @@ final class ContingencySearch implements AutoCloseable {
   private boolean refuted;
 
   /** Tries the shortcuts at once; a solver is started only when one is needed. */
-  ContingencySearch(ConfiguredBackend backend, CircuitQuery query, Intervention setting) {
+  public ContingencySearch(ConfiguredBackend backend, CircuitQuery query, Intervention setting) {
     this(backend, query, setting, () -> Slice.ofSetting(query, setting, backend.preprocess()));
   }
 
@@ -172,12 +172,12 @@ final class ContingencySearch implements AutoCloseable {
   }
 
   /** Whether the shortcuts alone told if there is a witness. */
-  boolean isDecided() {
+  public boolean isDecided() {
     return best != null || refuted;
   }
 
   /** Some witness, or null if there is none. */
-  @Nullable NodeWitness find() {
+  public @Nullable NodeWitness find() {
     if (!isDecided()) {
       SliceEncoding encoded = encoding();
       Assignment found = requireNonNull(session).solve();

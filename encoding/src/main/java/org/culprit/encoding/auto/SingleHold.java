@@ -8,9 +8,9 @@ import org.culprit.encoding.slice.Trials;
  * usual answer in large circuits, where merely loading a solver would take longer. A search costs
  * one pass over the slice, and one more for every 64 variables that it tries.
  */
-final class SingleHold {
+public final class SingleHold {
   /** Every variable was tried, and none works. */
-  static final int NONE_WORKS = -1;
+  public static final int NONE_WORKS = -1;
 
   /** There were too many variables to try. */
   static final int GAVE_UP = -2;
@@ -21,7 +21,7 @@ final class SingleHold {
   private final Trials trials;
   private final int[] nearestFirst;
 
-  SingleHold(Slice slice, Trials trials) {
+  public SingleHold(Slice slice, Trials trials) {
     this.slice = slice;
     this.trials = trials;
     nearestFirst = slice.nearestFirst(new int[slice.size()]);
@@ -31,7 +31,7 @@ final class SingleHold {
    * The node to hold, or a negative code. All the trials must have the same flips, which fail with
    * nothing held.
    */
-  int find() {
+  public int find() {
     trials.run();
     int[] candidates = new int[Math.min(nearestFirst.length, MOST_PASSES * Trials.COUNT + 1)];
     int count = 0;

@@ -16,15 +16,15 @@ import org.culprit.internal.engine.CircuitQuery;
  * and no contingency, since they can still be held, so the analysis can be repeated on the smaller
  * slice that the others span.
  */
-final class Suspects {
+public final class Suspects {
   // Dropping variables shrinks the slice, which can expose more to drop.
   private static final int ROUNDS = 4;
 
-  final Slice slice;
+  public final Slice slice;
   final Analysis analysis;
 
   /** Every cause lies within these. */
-  final int[] possible;
+  public final int[] possible;
 
   /** Every cause contains these. */
   final int[] necessary;
@@ -32,7 +32,7 @@ final class Suspects {
   private final ConfiguredBackend backend;
   private final CircuitQuery query;
 
-  Suspects(ConfiguredBackend backend, CircuitQuery query, int[] among) {
+  public Suspects(ConfiguredBackend backend, CircuitQuery query, int[] among) {
     this.backend = backend;
     this.query = query;
     slice = Slice.ofChoice(query, among, backend.preprocess());
@@ -42,7 +42,7 @@ final class Suspects {
   }
 
   /** The same causes, on a slice without the variables that cannot be in one. */
-  Suspects narrowed() {
+  public Suspects narrowed() {
     Suspects current = this;
     for (int round = 0; round < ROUNDS && current.hasIdleVariables(); round++) {
       current = new Suspects(backend, query, current.possible);

@@ -1,4 +1,6 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.encoding.evaluation;
+
+import org.culprit.encoding.auto.SingleHold;
 
 import java.util.BitSet;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.encoding.evaluation;
 
 import org.culprit.Definition;
 import org.culprit.encoding.slice.Trials;

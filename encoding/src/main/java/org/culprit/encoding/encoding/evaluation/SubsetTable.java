@@ -1,4 +1,4 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.encoding.evaluation;
 
 import java.util.Arrays;
 import java.util.function.Consumer;

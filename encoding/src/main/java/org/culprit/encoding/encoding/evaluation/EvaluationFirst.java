@@ -1,4 +1,6 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.encoding.evaluation;
+
+import org.culprit.encoding.auto.Suspects;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,6 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.encoding.evaluation;
+
+import org.culprit.encoding.auto.AutoInference;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;

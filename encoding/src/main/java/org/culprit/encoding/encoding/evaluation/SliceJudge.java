@@ -1,4 +1,6 @@
-package org.culprit.encoding.auto;
+package org.culprit.encoding.encoding.evaluation;
+
+import org.culprit.encoding.auto.SingleHold;
 
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.Trials;

@@ -54,7 +54,7 @@ public final class CausalModel {
     builder.topEvents = notes.topEvents();
     builder.missionTime = notes.missionTime();
     builder.units.putAll(notes.units());
-    builder.caveats.putAll(notes.caveats());
+    builder.inheritedCaveats = notes.caveats();
     builder.inherited = inside.priors();
     builder.presets.putAll(notes.presets());
     builder.labels.putAll(notes.labels());
@@ -237,12 +237,17 @@ public final class CausalModel {
 
   /**
    * What any figure that rests on an exogenous variable's {@link #prior} must be read with, such as
-   * that its file has a common cause which the model leaves out.
+   * that its file has a common cause which the model leaves out. If the model was built with a
+   * prior for the variable, the caveat lapses when that is replaced.
    *
    * @since 0.4.0
    */
   public Optional<String> priorCaveat(String variable) {
-    return vocabulary.exogenousName(variable).map(notes.caveats()::get);
+    return vocabulary
+        .exogenousName(variable)
+        .map(notes.caveats()::get)
+        .filter(one -> one.about() == null || prior(variable).equals(Optional.of(one.about())))
+        .map(Notes.Caveat::sentence);
   }
 
   /**
@@ -328,6 +333,7 @@ public final class CausalModel {
     // Equations with a 0.5 or the like, which is a name if the model turns out to have it.
     private final Map<String, Expression> withNumerals = new LinkedHashMap<>();
     private Priors inherited = Priors.NONE;
+    private ImmutableMap<String, Notes.Caveat> inheritedCaveats = ImmutableMap.of();
     private ImmutableList<String> topEvents = ImmutableList.of();
     private Notes.@Nullable MissionTime missionTime;
 
@@ -526,9 +532,13 @@ public final class CausalModel {
         vocabulary.variableNode(variable, "a label or description");
       }
       units.keySet().forEach(variable -> vocabulary.variableNode(variable, "a unit"));
-      Map<String, String> byFullName = new LinkedHashMap<>();
+      Priors all = inherited.with(vocabulary, priors, priorProblems);
+      Map<String, Notes.Caveat> byFullName = new LinkedHashMap<>(inheritedCaveats);
       caveats.forEach(
-          (name, text) -> byFullName.put(vocabulary.nameOf(Priors.node(vocabulary, name)), text));
+          (name, text) -> {
+            String full = vocabulary.nameOf(Priors.node(vocabulary, name));
+            byFullName.put(full, new Notes.Caveat(text, all.known().get(full)));
+          });
       return new CausalModel(
           new StructuralModel(
               vocabulary,
@@ -541,7 +551,7 @@ public final class CausalModel {
                   ImmutableMap.copyOf(units),
                   ImmutableMap.copyOf(byFullName),
                   missionTime),
-              inherited.with(vocabulary, priors, priorProblems)));
+              all));
     }
   }
 }

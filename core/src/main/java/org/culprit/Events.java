@@ -7,6 +7,7 @@ import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
+import org.culprit.internal.model.UnknownValues;
 import org.culprit.internal.syntax.EventList;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,9 @@ public final class Events {
 
   /** An event for each entry. */
   public static Events ofValues(Map<String, Value> values) {
-    return new Events(new EventList(ImmutableMap.copyOf(values), ImmutableSet.of(), null));
+    Map<String, Value> kept =
+        values instanceof UnknownValues ? values : ImmutableMap.copyOf(values);
+    return new Events(new EventList(kept, ImmutableSet.of(), null));
   }
 
   /** Each variable at whatever value it actually had. */

@@ -52,7 +52,7 @@ public final class Evidence {
 
   /** The unknown variables, each by its {@linkplain CausalModel#contextName name in a context}. */
   public List<String> unknowns() {
-    return List.copyOf(inside.model().vocabulary().contextNames(inside.unknowns()));
+    return inside.unknownsByName().keySet().asList();
   }
 
   /**

@@ -20,6 +20,7 @@ public final class EvidenceRanking {
   // Names are put to the nodes only on demand, since most rows of a log are just added up.
   private final Supplier<Optional<Ranking>> known = Suppliers.memoize(this::ranking);
   private final Supplier<List<DegreeRange>> degrees = Suppliers.memoize(this::ranges);
+  private final Supplier<Optional<Probabilities>> probabilities = Suppliers.memoize(this::figures);
 
   EvidenceRanking(Evidence evidence, Ranked ranked, Statistics statistics) {
     this.evidence = evidence;
@@ -78,6 +79,10 @@ public final class EvidenceRanking {
    * @since 0.3.0
    */
   public Optional<Probabilities> probabilities() {
+    return probabilities.get();
+  }
+
+  private Optional<Probabilities> figures() {
     return Optional.ofNullable(ranked.odds())
         .map(
             odds ->

@@ -218,7 +218,13 @@ final class EvidenceAgreement {
         Maps.transformValues(
             degrees, values -> List.of(Collections.min(values), Collections.max(values))),
         culprit
-            .responsibilityAcross(evidence, query.effect(), query.among(), done -> {})
+            .inquiry(evidence.model())
+            .about(query.effect())
+            .among(query.among())
+            .withoutProbability()
+            .why(evidence.context())
+            .rankings()
+            .get(0)
             .degrees()
             .stream()
             .collect(
@@ -228,7 +234,7 @@ final class EvidenceAgreement {
     for (int limit : new int[] {1, 2, Integer.MAX_VALUE}) {
       EvidenceCauses got =
           culprit.causesAcross(
-              evidence, query.effect(), CauseOptions.among(query.among()).limit(limit), done -> {});
+              evidence, query.effect(), CauseOptions.among(query.among()).limit(limit));
       assertEquals(
           causes.elementSet().stream().map(Events::size).sorted().limit(limit).toList(),
           got.causes().stream().map(found -> found.cause().events().size()).toList(),

@@ -59,9 +59,7 @@ record ProbabilityDefaults(Optional<Boolean> wanted, Map<String, Prior> priors, 
         .allMatch(name -> model.prior(name).isEmpty() && model.priorProblem(name).isEmpty())) {
       return Optional.of(new Weights(model, sampling));
     }
-    if (query.missionTime().isPresent() && model.missionTime().isEmpty()) {
-      query.warn("\"missionTime\" changes nothing, because no prior of the model depends on time.");
-    }
+    query.missionTime(); // It refuses one that is no time.
     return Optional.of(new Weights(model, query.sampling(sampling)));
   }
 }

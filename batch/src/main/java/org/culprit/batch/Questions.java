@@ -14,6 +14,7 @@ import org.culprit.Degree;
 import org.culprit.Events;
 import org.culprit.Evidence;
 import org.culprit.EvidenceCheck;
+import org.culprit.EvidenceRanking;
 import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.Inquiry;
@@ -211,6 +212,11 @@ public class Questions {
             .why(evidence.context(), progress));
   }
 
+  private EvidenceRanking rank(Expression effect, Among among) {
+    Inquiry inquiry = culprit.inquiry(evidence.model()).about(effect).among(among);
+    return inquiry.withoutProbability().why(evidence.context(), progress).rankings().get(0);
+  }
+
   private final class InOneContext implements Route {
     private final Situation situation;
 
@@ -231,7 +237,11 @@ public class Questions {
 
     @Override
     public Explanation responsibility(Expression effect, Among among) {
-      return Explanation.of(culprit.responsibility(situation, effect, among, progress::proved));
+      // An inquiry evaluates the context again, which the rows of a table should not pay for.
+      return Explanation.of(
+          progress == Progress.NONE
+              ? culprit.responsibility(situation, effect, among)
+              : rank(effect, among).known().orElseThrow());
     }
 
     @Override
@@ -253,15 +263,12 @@ public class Questions {
 
     @Override
     public Explanation causes(Expression effect, CauseOptions options) {
-      return Explanation.of(
-          culprit.causesAcross(evidence, effect, options, done -> progress.contexts(done, 0)));
+      return Explanation.of(culprit.causesAcross(evidence, effect, options, progress));
     }
 
     @Override
     public Explanation responsibility(Expression effect, Among among) {
-      return Explanation.of(
-          culprit.responsibilityAcross(
-              evidence, effect, among, done -> progress.contexts(done, 0)));
+      return Explanation.of(rank(effect, among));
     }
 
     @Override

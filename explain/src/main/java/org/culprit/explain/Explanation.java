@@ -172,6 +172,16 @@ public interface Explanation {
         : List.of(this);
   }
 
+  /**
+   * Sentences on what could overturn the answer's probabilities, such as an observation that the
+   * priors rule out. Text and JSON include them. Whoever shows the rows of CSV must show these too.
+   *
+   * @since 0.4.0
+   */
+  default List<String> caveats() {
+    return AnswerExplanation.answerOf(this).caveats();
+  }
+
   /** The answer in one sentence. */
   String headline();
 

@@ -3,7 +3,6 @@ package org.culprit.explain;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
-import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Degree;
 import org.culprit.Diagnosis;
@@ -20,7 +19,8 @@ import org.culprit.explain.internal.text.TextOut;
 
 /**
  * Writes the text of {@link Explanation#why} while the ranking is still being found. Pass its
- * {@link #progress} to {@link Culprit#responsibility}, and then call {@link #finish}.
+ * {@link #progress} to {@link org.culprit.Inquiry#why(org.culprit.Context, Progress)} for one
+ * effect, and then call {@link #finish}.
  *
  * <p>Events of equal degree are told together, so they wait until a lower degree arrives, and if no
  * event is decisive the opening waits for the end. To keep a reader from waiting too, call {@link

@@ -151,11 +151,8 @@ public sealed interface Task {
 
     @Override
     public Outcome ask(Culprit culprit, Evidence evidence) {
-      EvidenceRanking ranking = culprit.responsibilityAcross(evidence, effect, among);
-      return new Outcome(
-          ranking.isComplete(),
-          ranking.statistics(),
-          () -> fact("degrees", ranking.degrees(), DegreeRange::toString));
+      return new Why(effect, among, /* weighed= */ false, Sampling.standard())
+          .ask(culprit, evidence.model(), evidence.context());
     }
   }
 

@@ -88,7 +88,7 @@ final class BlameCommand extends ModelCommand {
     } else {
       Context context = incidents.one(model, () -> List.of(asked), reading, terminal).context();
       Questions questions = Questions.about(model, context, culprit);
-      questions.warnings().forEach(terminal::warn);
+      warnings(questions, model, context, asked).forEach(terminal::warn);
       terminal.progress().start("");
       answer =
           sampling

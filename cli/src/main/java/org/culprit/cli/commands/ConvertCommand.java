@@ -36,6 +36,7 @@ final class ConvertCommand extends ModelCommand {
   public ExitStatus run(Terminal terminal) throws IOException {
     CausalModel model = Flags.inPlaceOfCalls(model(terminal));
     checkOutput(output, null);
+    warnOfCaveats(model, terminal);
     write(output, terminal, out -> to.write(model, out, terminal::warn));
     return ExitStatus.ANSWERED;
   }

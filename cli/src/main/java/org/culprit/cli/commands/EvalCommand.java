@@ -41,7 +41,7 @@ final class EvalCommand extends ModelCommand {
   @Option(names = "--json", description = JSON_HELP)
   boolean json;
 
-  @Mixin SolverOptions unused = new SolverOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
 
   @Override
   boolean usesPriors() {
@@ -51,6 +51,10 @@ final class EvalCommand extends ModelCommand {
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
     CausalModel model = model(terminal);
+    if (solver.areGiven()) {
+      terminal.warn(
+          "options for solving change nothing, because eval only works out the equations");
+    }
     List<Expression> effects =
         effect == null ? List.of() : List.of(Arguments.effect(effect, model, terminal));
     IncidentOptions.ChosenIncident incident =

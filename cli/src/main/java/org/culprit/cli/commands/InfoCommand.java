@@ -44,6 +44,7 @@ final class InfoCommand extends ModelCommand {
       terminal.out().write(Terminal.printable(TableTemplate.header(model)) + "\n");
       return ExitStatus.ANSWERED;
     }
+    warnOfCaveats(model, terminal);
     String format = reading.reader(terminal).formatOf(files.get(0)).toString();
     ExplanationWriter.to(terminal.out(), json ? Form.JSON : Form.TEXT)
         .write(Explanation.overview(model, format, all ? Integer.MAX_VALUE : USUALLY_LISTED));

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.batch.Questions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.PriorOptions;
 import org.culprit.cli.options.ReadOptions;
@@ -55,7 +58,26 @@ abstract class ModelCommand implements Subcommand {
       terminal.warn(
           "priors change nothing in this command's answer. 'culprit why' weighs by them.");
     }
-    return priors.applyTo(priors.applyTo(reading.reader(terminal)).read(files), terminal);
+    return priors.applyTo(priors.applyTo(reading.reader(terminal)).read(files));
+  }
+
+  /** For a command that prints the priors themselves, in a form with no place for their caveats. */
+  static void warnOfCaveats(CausalModel model, Terminal terminal) {
+    model.exogenous().stream()
+        .filter(name -> model.prior(name).isPresent())
+        .flatMap(name -> model.priorCaveat(name).stream())
+        .distinct()
+        .forEach(terminal::warn);
+  }
+
+  /** What is doubtful about an incident, or about the priors that were given for it. */
+  final List<String> warnings(
+      Questions questions, CausalModel model, Context context, Expression effect) {
+    List<String> warnings = new ArrayList<>(questions.warnings());
+    if (usesPriors()) {
+      warnings.addAll(priors.idle(model, context, () -> List.of(effect)));
+    }
+    return warnings;
   }
 
   /** Refuses, before any long work, an output that cannot be written or would replace an input. */

@@ -63,7 +63,7 @@ abstract class QuestionCommand extends IncidentCommand {
         incidents.one(model, () -> List.of(asked), reading, terminal);
     ExplanationWriter out = incident.writer(terminal.out(), json ? Form.JSON : Form.TEXT_BY_NAME);
     Questions questions = Questions.about(model, incident.context(), culprit, terminal.progress());
-    questions.warnings().forEach(terminal::warn);
+    warnings(questions, model, incident.context(), asked).forEach(terminal::warn);
     showProgress(questions.situation().isEmpty(), question.steps(), terminal);
     Explanation answer;
     if (incident.onset().isPresent()) {
@@ -94,7 +94,7 @@ abstract class QuestionCommand extends IncidentCommand {
             Questions questions = Questions.about(model, observed.apply(context), culprit);
             Explanation answer = question.answer(questions);
             Pipeline.Result line = line(row, row.onset().map(answer::at).orElse(answer));
-            return warning(line, row, questions.warnings(), terminal);
+            return warning(line, row, warnings(questions, model, context, asked), terminal);
           },
           this::line);
     }

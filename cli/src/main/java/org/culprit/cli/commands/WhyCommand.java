@@ -2,6 +2,7 @@ package org.culprit.cli.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -15,6 +16,8 @@ import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Diagnosis;
+import org.culprit.Evidence;
+import org.culprit.EvidenceRanking;
 import org.culprit.Inquiry;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
@@ -150,15 +153,24 @@ final class WhyCommand extends IncidentCommand {
     return finish(List.of(answer), terminal);
   }
 
-  /** The library's warnings, and one more if the options expect figures that cannot be given. */
+  /** The library's warnings, those about the options, and what CSV has no place for. */
   private List<String> warnings(Diagnosis diagnosis) {
-    if (!weighing.wanted().orElse(priors.areGiven())
-        || diagnosis.rankings().stream().allMatch(ranking -> ranking.missingPriors().isEmpty())) {
-      return diagnosis.warnings();
-    }
     List<String> warnings = new ArrayList<>(diagnosis.warnings());
-    warnings.add(
-        "there are no probabilities, because some unknowns have no prior. 'culprit info' shows which, and --prior gives them one, as in --prior '*=0.01'.");
+    Evidence evidence = diagnosis.evidence();
+    List<EvidenceRanking> rankings = diagnosis.rankings();
+    warnings.addAll(
+        priors.idle(
+            evidence.model(),
+            evidence.context(),
+            () -> Lists.transform(rankings, ranking -> ranking.possibilities().effect())));
+    if (weighing.wanted().orElse(priors.areGiven())
+        && rankings.stream().anyMatch(ranking -> !ranking.missingPriors().isEmpty())) {
+      warnings.add(
+          "there are no probabilities, because some unknowns have no prior. 'culprit info' shows which, and --prior gives them one, as in --prior '*=0.01'.");
+    }
+    if (csv && evidence.context().hasUnknowns()) {
+      warnings.addAll(Explanation.why(diagnosis).caveats());
+    }
     return warnings;
   }
 

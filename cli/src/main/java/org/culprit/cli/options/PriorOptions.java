@@ -3,10 +3,14 @@ package org.culprit.cli.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Evidence;
+import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
-import org.culprit.cli.streams.Terminal;
 import org.culprit.formats.ModelReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +34,9 @@ public final class PriorOptions implements OptionGroup {
           "The time at which failure rates become priors. Default: 8760 hours for Open-PSA, and none for Galileo.")
   @Nullable String missionTime;
 
+  // Those that were given a prior by name.
+  private List<String> presets = List.of();
+
   @Override
   public String heading() {
     return HEADING;
@@ -46,17 +53,41 @@ public final class PriorOptions implements OptionGroup {
   }
 
   /** The model, with the priors that were given. */
-  public CausalModel applyTo(CausalModel model, Terminal terminal) {
-    if (missionTime != null && model.missionTime().isEmpty()) {
-      terminal.warn(
-          "--mission-time changes nothing, because no prior of this model depends on time");
-    }
+  public CausalModel applyTo(CausalModel model) {
     Map<String, Prior> given = priors();
+    presets =
+        given.keySet().stream()
+            .flatMap(name -> Stream.of(name, name + "_exo"))
+            .filter(name -> model.presetValue(name).isPresent())
+            .map(model::contextName)
+            .distinct()
+            .toList();
     try {
       return model.withPriors(given);
     } catch (InvalidInputException e) {
       throw e.at(FLAG);
     }
+  }
+
+  /** A warning for each prior that was given to a preset which the context leaves alone. */
+  public List<String> idle(CausalModel model, Context context, Supplier<List<Expression>> effects) {
+    if (presets.isEmpty()) {
+      return List.of();
+    }
+    Evidence evidence = model.evidence(context);
+    return effects.get().stream()
+        .flatMap(effect -> evidence.presetsBehind(effect).variables().stream())
+        .filter(presets::contains)
+        .distinct()
+        .map(name -> Expression.variable(name).toString())
+        .map(
+            name ->
+                "the prior of "
+                    + name
+                    + " changes nothing, because the context leaves it at its preset. Add "
+                    + name
+                    + "=? to the context.")
+        .toList();
   }
 
   /** Whether any of these options was given. */

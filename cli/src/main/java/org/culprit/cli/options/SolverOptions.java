@@ -1,7 +1,9 @@
 package org.culprit.cli.options;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.culprit.Culprit;
 import org.culprit.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,22 @@ public final class SolverOptions implements OptionGroup {
   @Override
   public String heading() {
     return "Solving";
+  }
+
+  /** Whether any of these options was given. */
+  public boolean areGiven() {
+    return noPreprocess
+        || Stream.of(
+                definition,
+                backend,
+                strategy,
+                timeout,
+                solverCommand,
+                solverFormat,
+                solverLibrary,
+                record,
+                config)
+            .anyMatch(Objects::nonNull);
   }
 
   /** Whether {@code --definition all} was given. */

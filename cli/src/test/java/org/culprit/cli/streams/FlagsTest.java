@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FlagsTest {
-  private static final Set<String> EXEMPT = Set.of("cli", "bench", "core", "encoding");
+  private static final Set<String> EXEMPT = Set.of("cli", "bench");
 
   private static final Pattern TOKEN =
       Pattern.compile(

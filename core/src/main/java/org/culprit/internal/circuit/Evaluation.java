@@ -1,5 +1,7 @@
 package org.culprit.internal.circuit;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -7,8 +9,8 @@ import java.util.function.IntToLongFunction;
  * monotone circuit with few true inputs, where only the gates that read a true node are visited.
  */
 final class Evaluation {
-  // With at most this share of the inputs true, following them is faster than a whole pass.
-  private static final int SPARSE_SHARE = 32;
+  // With at most this share of the inputs true or changed, following them beats a whole pass.
+  static final int SPARSE_SHARE = 32;
 
   private final Circuit circuit;
   private final byte[] truths;
@@ -16,9 +18,38 @@ final class Evaluation {
 
   /** The array has the inputs that are truths, and is otherwise zero. */
   Evaluation(Circuit circuit, byte[] truths) {
+    this(circuit, truths, new int[circuit.wideGates.length]);
+  }
+
+  /** From copies of a world's arrays, to {@link #change} it. */
+  Evaluation(Circuit circuit, byte[] truths, int[] wideCounts) {
     this.circuit = circuit;
     this.truths = truths;
-    wideCounts = new int[circuit.wideGates.length];
+    this.wideCounts = wideCounts;
+  }
+
+  /** Sets a few inputs, and works out again only the nodes with an operand that has changed. */
+  World change(Intervention inputs, long[] numbers) {
+    World world = new World(circuit, truths, numbers, wideCounts);
+    IntToLongFunction value = world::value;
+    BitSet stale = new BitSet(circuit.size());
+    Arrays.stream(inputs.nodes()).forEach(stale::set);
+    for (int node = stale.nextSetBit(0); node >= 0; node = stale.nextSetBit(node + 1)) {
+      long before = world.value(node);
+      if (node < circuit.inputCount()) {
+        circuit.store(node, inputs.valueOf(node), truths, numbers);
+      } else if (circuit.isGate(node)) {
+        evaluateGate(node);
+      } else {
+        circuit.store(node, circuit.compute(node, value), truths, numbers);
+      }
+      if (world.value(node) != before) {
+        for (int i = circuit.userStart(node); i < circuit.userEnd(node); i++) {
+          stale.set(circuit.userNode(i));
+        }
+      }
+    }
+    return world;
   }
 
   World run(long[] numbers) {

@@ -55,6 +55,10 @@ public final class World {
     if (filling.size() == 0) {
       return this;
     }
+    if (filling.size() <= circuit.inputCount() / Evaluation.SPARSE_SHARE) {
+      return new Evaluation(circuit, truths.clone(), wideCounts.clone())
+          .change(filling, circuit.isBoolean() ? numbers : numbers.clone());
+    }
     byte[] newTruths = new byte[circuit.size()];
     long[] newNumbers = circuit.newNumbers();
     int[] nodes = filling.nodes();

@@ -1,5 +1,8 @@
 package org.culprit.internal.model;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
@@ -21,6 +23,7 @@ import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.World;
 import org.culprit.internal.syntax.EventList;
 import org.culprit.internal.syntax.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A context applied to a model: the inside of a {@code Situation} if nothing is unknown, and of an
@@ -35,6 +38,7 @@ public final class CompiledContext {
   private final int[] unknowns;
   private final List<Expression> stated;
   private final List<Formula> observations;
+  private volatile @Nullable ImmutableMap<String, Integer> unknownsByName;
 
   /** A world that is known. See {@link #presets}. */
   public CompiledContext(StructuralModel model, World world, BitSet presets) {
@@ -91,6 +95,19 @@ public final class CompiledContext {
     return unknowns;
   }
 
+  /** The unknown nodes, by their names in a context. */
+  public ImmutableMap<String, Integer> unknownsByName() {
+    ImmutableMap<String, Integer> named = unknownsByName;
+    if (named == null) {
+      Vocabulary vocabulary = model.vocabulary();
+      named =
+          Maps.uniqueIndex(
+              Ints.asList(unknowns), node -> vocabulary.contextName(vocabulary.nameOf(node)));
+      unknownsByName = named;
+    }
+    return named;
+  }
+
   public boolean isKnown() {
     return unknowns.length == 0;
   }
@@ -139,9 +156,13 @@ public final class CompiledContext {
 
   /** The value of every unknown, given a filling of some. */
   public Events everyUnknown(Intervention filling) {
-    return events(
-        Intervention.of(
-            unknowns, node -> filling.sets(node) ? filling.valueOf(node) : world.value(node)));
+    return Events.ofValues(
+        new UnknownValues(
+            unknownsByName(),
+            node ->
+                model
+                    .vocabulary()
+                    .decode(node, filling.sets(node) ? filling.valueOf(node) : world.value(node))));
   }
 
   /** The same context in the model where some endogenous nodes are set. */
@@ -201,14 +222,17 @@ public final class CompiledContext {
       return Events.none();
     }
     Formula formula = model.vocabulary().effect(effect);
-    int[] open = IntStream.concat(Arrays.stream(unknowns), presets.stream()).sorted().toArray();
+    BitSet read = formula.cone(model.circuit());
+    int[] open =
+        read.stream()
+            .filter(node -> presets.get(node) || Arrays.binarySearch(unknowns, node) >= 0)
+            .toArray();
     if (new Bounds(formula, world, open, Deadline.never())
             .in(Box.whole(model.circuit(), open))
             .high()
         == 0) {
       return Events.none();
     }
-    BitSet read = formula.cone(model.circuit());
     if (!isKnown()) {
       observations.forEach(observation -> read.or(observation.cone(model.circuit())));
     }

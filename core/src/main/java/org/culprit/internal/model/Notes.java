@@ -2,6 +2,7 @@ package org.culprit.internal.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import org.culprit.Prior;
 import org.culprit.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,12 @@ public record Notes(
     ImmutableMap<String, String> labels,
     ImmutableMap<String, String> descriptions,
     ImmutableMap<String, String> units,
-    ImmutableMap<String, String> caveats,
+    ImmutableMap<String, Caveat> caveats,
     @Nullable MissionTime missionTime) {
 
   /** The unit is empty if none is known. */
   public record MissionTime(double time, String unit) {}
+
+  /** A sentence on a variable's prior. If it is {@code about} one, it lapses with that one. */
+  public record Caveat(String sentence, @Nullable Prior about) {}
 }

@@ -299,7 +299,9 @@ public final class EvidenceRun {
           survey.relevant(List.of()).stream().filter(node -> among.include(node, true)).toArray();
       boolean complete =
           shared.withDiagrams(
-              base.question(), built -> weighing.run(sweep, watched, bounds, built, progress));
+              base.question(),
+              survey.query(),
+              built -> weighing.run(sweep, watched, bounds, built, progress));
       Scenarios.Scenario likeliest = weighing.likeliest(sweep);
       return new Ranked(
           base.question(),

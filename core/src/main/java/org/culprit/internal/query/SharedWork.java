@@ -15,10 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.culprit.Expression;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.engine.Inference;
+import org.culprit.internal.engine.OpenQuery;
 import org.culprit.internal.model.CompiledContext;
 import org.culprit.internal.model.StructuralModel;
 import org.culprit.internal.probability.Diagrams;
@@ -32,7 +32,9 @@ public final class SharedWork {
   private static final int MOST_FORMULAS = 4096;
   private static final long DIAGRAM_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
-  /** All that a diagram depends on besides the model. */
+  /**
+   * All that a diagram depends on besides the model: its conditions and the inputs that they read.
+   */
   private record Subject(
       Expression effect,
       List<Expression> observations,
@@ -84,15 +86,16 @@ public final class SharedWork {
   }
 
   /** Lends some work the diagrams of a question, and keeps those that it adds. */
-  <T> T withDiagrams(Question question, Function<Diagrams, T> work) {
+  <T> T withDiagrams(Question question, OpenQuery query, Function<Diagrams, T> work) {
     CompiledContext context = question.context();
     Subject subject =
         new Subject(
             question.written(),
             context.stated(),
-            ImmutableIntArray.copyOf(context.unknowns()),
+            ImmutableIntArray.copyOf(query.unknowns()),
             ImmutableLongArray.copyOf(
-                IntStream.range(0, model.circuit().inputCount())
+                query.cone().stream()
+                    .filter(model.vocabulary()::isExogenous)
                     .mapToLong(context.world()::value)));
     Diagrams built = requireNonNullElseGet(diagrams.get().getIfPresent(subject), Diagrams::new);
     T result = work.apply(built);

@@ -1,5 +1,6 @@
 package org.culprit.explain.internal.answer;
 
+import java.util.List;
 import org.culprit.Onset;
 
 /**
@@ -66,6 +67,11 @@ public sealed interface Answer
    */
   default Answer at(Onset onset) {
     return this;
+  }
+
+  /** What could overturn the figures that rest on priors. */
+  default List<String> caveats() {
+    return List.of();
   }
 
   /** Whether a time limit or an interrupt left something unanswered. */

@@ -64,6 +64,7 @@ public record BlameAnswer(
   }
 
   /** What could overturn a figure under priors. */
+  @Override
   public List<String> caveats() {
     return blame
         .probabilities()

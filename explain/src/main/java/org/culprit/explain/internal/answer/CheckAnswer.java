@@ -42,7 +42,8 @@ public final class CheckAnswer implements Answer {
   public static CheckAnswer of(CheckResult result) {
     IncidentFacts incident =
         IncidentFacts.of(
-            result.situation(), result.effect(), result.definition(), result.effectHappened());
+                result.situation(), result.effect(), result.definition(), result.effectHappened())
+            .checking(result.candidate());
     Events suspect = result.candidate();
     List<Case> cases = List.of(new Case(result, Events.none(), Events.none()));
     return new CheckAnswer(
@@ -55,7 +56,7 @@ public final class CheckAnswer implements Answer {
 
   /** For all possible contexts. */
   public static CheckAnswer of(EvidenceCheck result) {
-    IncidentFacts incident = IncidentFacts.of(result.possibilities());
+    IncidentFacts incident = IncidentFacts.of(result.possibilities()).checking(result.candidate());
     List<Case> cases = new ArrayList<>();
     BiConsumer<Optional<CheckResult>, Events> add =
         (there, values) -> cases.add(new Case(there.orElseThrow(), values, incident.open(values)));
@@ -290,6 +291,11 @@ public final class CheckAnswer implements Answer {
     weighing().ifPresent(weighing -> notes.addAll(0, weighing.caveats()));
     notes.addAll(incident.notes(words));
     return notes;
+  }
+
+  @Override
+  public List<String> caveats() {
+    return weighing().map(ProbabilityView::caveatsOrRefusal).orElse(List.of());
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.culprit.explain.internal.answer;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Diagnosis;
 import org.culprit.EvidenceRanking;
@@ -22,17 +25,21 @@ public final class DiagnosisAnswer implements Answer {
 
   /** For a diagnosis. */
   public static DiagnosisAnswer of(Diagnosis diagnosis) {
-    return new DiagnosisAnswer(
-        diagnosis,
-        diagnosis.rankings().stream().map(ranking -> story(diagnosis, ranking)).toList());
+    return new DiagnosisAnswer(diagnosis, stories(diagnosis, diagnosis.rankings()).toList());
   }
 
-  private static RankingAnswer story(Diagnosis diagnosis, EvidenceRanking ranking) {
+  private static Stream<RankingAnswer> stories(
+      Diagnosis diagnosis, List<EvidenceRanking> rankings) {
     Telling telling = diagnosis.passedOver().isEmpty() ? Telling.STORY : Telling.PARTIAL_STORY;
-    return ranking
-        .known()
-        .map(known -> RankingAnswer.of(known, telling))
-        .orElseGet(() -> RankingAnswer.of(ranking, telling));
+    // Thousands of outcomes may share thousands of unknowns.
+    Set<String> unknowns = ImmutableSet.copyOf(diagnosis.evidence().unknowns());
+    return rankings.stream()
+        .map(
+            ranking ->
+                unknowns.isEmpty()
+                    ? RankingAnswer.of(ranking.known().orElseThrow(), telling)
+                    : RankingAnswer.of(
+                        ranking, telling, IncidentFacts.of(ranking.possibilities(), unknowns)));
   }
 
   /** Only the effects that came on at that moment are explained, if any were asked about. */
@@ -42,8 +49,7 @@ public final class DiagnosisAnswer implements Answer {
     return rankings.isEmpty()
         ? this
         : new DiagnosisAnswer(
-            diagnosis,
-            rankings.stream().map(ranking -> story(diagnosis, ranking).at(onset)).toList());
+            diagnosis, stories(diagnosis, rankings).map(story -> story.at(onset)).toList());
   }
 
   /** A story for each outcome that is explained. There is at least one. */
@@ -86,6 +92,11 @@ public final class DiagnosisAnswer implements Answer {
   @Override
   public String headline() {
     return outcomes.get(0).headline();
+  }
+
+  @Override
+  public List<String> caveats() {
+    return outcomes.stream().flatMap(outcome -> outcome.caveats().stream()).distinct().toList();
   }
 
   @Override

@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -36,6 +37,7 @@ public final class IncidentFacts {
   private final Optional<Possibilities> possibilities;
   private final Optional<Onset> onset;
   private final Set<String> unknowns;
+  private final Events suspect;
   private final Set<String> relevant;
   private final Events forced;
   private final Supplier<Events> presets;
@@ -47,7 +49,9 @@ public final class IncidentFacts {
       Optional<Boolean> possible,
       Optional<Situation> situation,
       Optional<Possibilities> possibilities,
-      Optional<Onset> onset) {
+      Optional<Onset> onset,
+      Set<String> unknowns,
+      Events suspect) {
     this.model = model;
     this.effect = effect;
     this.definition = definition;
@@ -55,18 +59,34 @@ public final class IncidentFacts {
     this.situation = situation;
     this.possibilities = possibilities;
     this.onset = onset;
-    unknowns =
-        ImmutableSet.copyOf(
-            possibilities.map(facts -> facts.evidence().unknowns()).orElse(List.of()));
+    this.unknowns = unknowns;
+    this.suspect = suspect;
     relevant =
         ImmutableSet.copyOf(possibilities.map(Possibilities::relevantUnknowns).orElse(List.of()));
     forced = possibilities.map(Possibilities::forced).orElse(Events.none());
-    presets =
-        Suppliers.memoize(
-            () ->
-                situation
-                    .map(actual -> actual.presetsBehind(effect))
-                    .orElseGet(() -> possibilities.orElseThrow().evidence().presetsBehind(effect)));
+    presets = Suppliers.memoize(this::findPresets);
+  }
+
+  /** Whether the suspect happened may rest on a preset that the effect does not read. */
+  private Events findPresets() {
+    List<Expression> events = new ArrayList<>();
+    suspect
+        .asMap()
+        .forEach(
+            (name, value) ->
+                events.add(
+                    Expression.of(
+                        Expression.Operator.EQUAL,
+                        Expression.variable(name),
+                        Expression.of(value))));
+    Events behind = presetsBehind(effect);
+    return events.isEmpty() ? behind : behind.and(presetsBehind(Expression.or(events)));
+  }
+
+  private Events presetsBehind(Expression formula) {
+    return situation
+        .map(actual -> actual.presetsBehind(formula))
+        .orElseGet(() -> possibilities.orElseThrow().evidence().presetsBehind(formula));
   }
 
   /** For a known context and a resolved effect. */
@@ -79,10 +99,17 @@ public final class IncidentFacts {
         Optional.of(happened),
         Optional.of(actual),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        Set.of(),
+        Events.none());
   }
 
   static IncidentFacts of(Possibilities facts) {
+    return of(facts, ImmutableSet.copyOf(facts.evidence().unknowns()));
+  }
+
+  /** {@code unknowns} are those of the evidence. */
+  static IncidentFacts of(Possibilities facts, Set<String> unknowns) {
     return new IncidentFacts(
         facts.evidence().model(),
         facts.effect(),
@@ -90,12 +117,27 @@ public final class IncidentFacts {
         facts.effectPossible(),
         Optional.empty(),
         Optional.of(facts),
-        Optional.empty());
+        Optional.empty(),
+        unknowns,
+        Events.none());
   }
 
   IncidentFacts at(Onset moment) {
     return new IncidentFacts(
-        model, effect, definition, possible, situation, possibilities, Optional.of(moment));
+        model,
+        effect,
+        definition,
+        possible,
+        situation,
+        possibilities,
+        Optional.of(moment),
+        unknowns,
+        suspect);
+  }
+
+  IncidentFacts checking(Events events) {
+    return new IncidentFacts(
+        model, effect, definition, possible, situation, possibilities, onset, unknowns, events);
   }
 
   /** When the effect came on, if the incident is one of a journal. */
@@ -186,12 +228,12 @@ public final class IncidentFacts {
 
   /** Of the values of the unknowns, those that are open and can matter. */
   Events open(Events values) {
-    return values.isEmpty()
-        ? values
-        : Events.ofValues(
-            Maps.filterKeys(
-                values.asMap(),
-                name -> relevant.contains(name) && !forced.variables().contains(name)));
+    Map<String, Value> all = values.asMap();
+    return Events.ofValues(
+        Maps.toMap(
+            Sets.filter(
+                relevant, name -> all.containsKey(name) && !forced.variables().contains(name)),
+            values::get));
   }
 
   /** Such as "the three unknowns". */
@@ -250,14 +292,17 @@ public final class IncidentFacts {
     }
     Wording brief = words.listingFew();
     List<String> notes = new ArrayList<>();
-    Set<String> idle = Sets.difference(unknowns, relevant);
+    // Counting them would take a pass over every unknown, for each of many outcomes.
+    int idle = unknowns.size() - relevant.size();
     notes.add(
         "Unknown: "
             + brief.variables(unknowns)
             + "."
-            + (idle.isEmpty()
+            + (idle == 0
                 ? ""
-                : " The effect does not depend on " + brief.variables(idle) + "."));
+                : " The effect does not depend on "
+                    + brief.list(Sets.difference(unknowns, relevant), idle, brief::variable)
+                    + "."));
     boolean assumed = !isEffectImpossible() && !effectCertain().orElse(true);
     if (assumed) {
       notes.add(

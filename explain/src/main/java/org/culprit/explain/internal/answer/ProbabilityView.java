@@ -207,6 +207,11 @@ public final class ProbabilityView {
     return caveats(incident.model(), figures);
   }
 
+  /** The {@link #caveats}, or else why there are no figures. */
+  List<String> caveatsOrRefusal() {
+    return hasFigures() ? caveats() : ruledOut().stream().toList();
+  }
+
   static List<String> caveats(CausalModel model, Probabilities figures) {
     List<String> sentences = new ArrayList<>();
     if (figures.areObservationsRuledOut() && !figures.isRuledOut()) {

@@ -77,11 +77,13 @@ public final class Proof {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Proof that && cause.equals(that.cause) && causeIf.equals(that.causeIf);
+    return other instanceof Proof that
+        && cause.equals(that.cause)
+        && supposed().equals(that.supposed());
   }
 
   @Override
   public int hashCode() {
-    return 31 * cause.hashCode() + causeIf.hashCode();
+    return cause.hashCode();
   }
 }

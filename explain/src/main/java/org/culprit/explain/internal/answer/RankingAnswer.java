@@ -79,9 +79,13 @@ public final class RankingAnswer implements Answer {
 
   /** For all possible contexts. */
   public static RankingAnswer of(EvidenceRanking ranking, Telling telling) {
+    return of(ranking, telling, IncidentFacts.of(ranking.possibilities()));
+  }
+
+  static RankingAnswer of(EvidenceRanking ranking, Telling telling, IncidentFacts incident) {
     boolean counted = ranking.hasRanges() && ranking.contexts() < Long.MAX_VALUE;
     return new RankingAnswer(
-        IncidentFacts.of(ranking.possibilities()),
+        incident,
         telling,
         new Found(
             facts -> ranking.degrees().stream().map(one -> Share.of(facts, one)).toList(),
@@ -319,6 +323,11 @@ public final class RankingAnswer implements Answer {
             "Also happened, but in no cause found, or not asked about: "
                 + Wording.withLabels(model).variables(idle)
                 + ".");
+  }
+
+  @Override
+  public List<String> caveats() {
+    return weighing.map(ProbabilityView::caveatsOrRefusal).orElse(List.of());
   }
 
   @Override

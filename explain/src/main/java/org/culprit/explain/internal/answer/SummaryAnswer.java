@@ -139,7 +139,7 @@ public final class SummaryAnswer implements Answer {
     return sentences;
   }
 
-  /** What could overturn the figures that rest on priors. */
+  @Override
   public List<String> caveats() {
     return summary.weighed() == 0
         ? List.of()

@@ -402,16 +402,21 @@ public final class Wording {
 
   /** A list with commas and a last "and", cut short if this wording does that. */
   public <T> String list(Collection<T> items, Function<T, String> phrase) {
+    return list(items, items.size(), phrase);
+  }
+
+  /** The same, for items whose number is known. */
+  public <T> String list(Iterable<T> items, int size, Function<T, String> phrase) {
     List<String> parts = new ArrayList<>();
     // "And 1 more" would save nothing.
-    int listed = items.size() - 1 > mostListed ? mostListed : items.size();
+    int listed = size - 1 > mostListed ? mostListed : size;
     for (T item : Iterables.limit(items, listed)) {
       parts.add(phrase.apply(item));
     }
     // "The absence of a and b" would be read as the absence of both.
     parts.sort(Comparator.comparing(part -> part.startsWith(ABSENCE)));
-    if (items.size() > listed) {
-      parts.add(Phrases.number(items.size() - listed) + " more");
+    if (size > listed) {
+      parts.add(Phrases.number(size - listed) + " more");
     }
     int last = parts.size() - 1;
     return last < 1

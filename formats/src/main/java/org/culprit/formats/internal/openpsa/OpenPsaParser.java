@@ -111,7 +111,7 @@ final class OpenPsaParser {
         .attribute("name")
         .or(() -> faultTrees.size() == 1 ? Optional.of(faultTrees.get(0)) : Optional.empty())
         .ifPresent(model.builder::name);
-    probabilities.warnOfDefaultTime();
+    probabilities.addCaveats(model.builder);
     probabilities
         .missionTime()
         .ifPresent(time -> model.builder.missionTime(time, ValueWithUnit.HOURS));

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
@@ -130,8 +131,8 @@ final class StochasticLayer {
     }
   }
 
-  /** Gives one warning for each way in which the default mission time decides some priors. */
-  void warnOfDefaultTime() {
+  /** Gives a caveat to each event whose prior the default mission time decides. */
+  void addCaveats(CausalModel.Builder model) {
     for (String kind : doubts.keySet()) {
       Event first = doubts.get(kind).get(0).event();
       String figures =
@@ -140,17 +141,15 @@ final class StochasticLayer {
                   time -> "%s at %d hours".formatted(brief(valueAt(first, time)), (long) time))
               .collect(Collectors.joining(", "));
       List<String> names = doubts.get(kind).stream().map(one -> one.event().variable()).toList();
-      warnings.accept(
-          first
-              .element()
-              .about(
-                  "the default mission time of %d hours %s %s. The prior of %s is about %s. For probabilities, give the time of the incident with ModelReader.withMissionTime()."
-                      .formatted(
-                          (long) missionTime,
-                          kind,
-                          Names.list(names),
-                          Names.quote(first.variable()),
-                          figures)));
+      String caveat =
+          "The default mission time of %d hours %s %s. The file's prior of %s is about %s. Give the time of the incident as the mission time."
+              .formatted(
+                  (long) missionTime,
+                  kind,
+                  Names.list(names),
+                  Names.quote(first.variable()),
+                  figures);
+      names.forEach(name -> model.priorCaveat(name + Names.EXOGENOUS_SUFFIX, caveat));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.culprit.CausalModel;
+import org.culprit.Prior;
 import org.culprit.formats.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,17 +97,22 @@ class OpenPsaPriorsTest extends StochasticTestCase {
     "(ite (lt T 8760) 0.01 0.5), at a jump, '0.01 at 8759 hours, 0.5 at 8760'",
     "(exponential 0.001 T), over 99%, 0.0237 at 24 hours"
   })
-  void warnsWhereTheDefaultMissionTimeDecidesAPrior(String term, String reason, String figures) {
+  void aPriorThatTheDefaultMissionTimeDecidesHasACaveat(
+      String term, String reason, String figures) {
     String text = tree(List.of("0.5", term, term), "");
-    parse("m.xml", text);
-    assertThat(warnings)
-        .singleElement()
-        .asString()
-        .startsWith("m.xml:3: the default mission time of 8760 hours")
-        .contains(reason, " e1, e2. ", figures, "ModelReader.withMissionTime()");
-    warnings.clear();
-    reader.withMissionTime(8760).parse(text, Path.of("m.xml"));
+    CausalModel model = parse("m.xml", text);
     assertThat(warnings).isEmpty();
+    assertThat(model.priorCaveat("e0")).isEmpty();
+    assertThat(model.priorCaveat("e2").orElseThrow())
+        .startsWith("The default mission time of 8760 hours")
+        .contains(reason, " e1, e2. ", figures);
+    CausalModel replaced = model.withPriors(Prior.parseAll("e2=0.125", "a test"));
+    for (CausalModel each : List.of(replaced, replaced.toBuilder().build())) {
+      assertThat(each.priorCaveat("e1")).isPresent();
+      assertThat(each.priorCaveat("e2")).isEmpty();
+    }
+    assertThat(reader.withMissionTime(8760).parse(text, Path.of("m.xml")).priorCaveat("e1"))
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -119,7 +125,7 @@ class OpenPsaPriorsTest extends StochasticTestCase {
       })
   void aTestThatTheMissionTimeDoesNotMeetIsNoDoubt(String term) {
     assertThat(model(term).prior("e0")).isPresent();
-    assertThat(warnings).isEmpty();
+    assertThat(model(term).priorCaveat("e0")).isEmpty();
   }
 
   @ParameterizedTest

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CausalModel {
   static {
-    Bridge.install(CausalModel::inside, Situation::inside);
+    Bridge.install(CausalModel::inside, Situation::inside, Advice::query);
   }
 
   private final StructuralModel inside;
@@ -55,6 +55,7 @@ public final class CausalModel {
     builder.missionTime = notes.missionTime();
     builder.units.putAll(notes.units());
     builder.inheritedCaveats = notes.caveats();
+    builder.changeRules.putAll(notes.changeRules());
     builder.inherited = inside.priors();
     builder.presets.putAll(notes.presets());
     builder.labels.putAll(notes.labels());
@@ -263,6 +264,16 @@ public final class CausalModel {
   }
 
   /**
+   * The model's {@linkplain AdviceOptions#withRule rules for changes}, as they were written, by
+   * variable.
+   *
+   * @since 0.4.0
+   */
+  public Map<String, String> changeRules() {
+    return notes.changeRules();
+  }
+
+  /**
    * The time at which failure rates were turned into priors, if any were.
    *
    * @since 0.3.0
@@ -328,6 +339,7 @@ public final class CausalModel {
     private @Nullable String name;
     private final Map<String, String> units = new LinkedHashMap<>();
     private final Map<String, String> caveats = new LinkedHashMap<>();
+    private final Map<String, String> changeRules = new LinkedHashMap<>();
     private final Map<String, Prior> priors = new LinkedHashMap<>();
     private final Map<String, String> priorProblems = new LinkedHashMap<>();
     // Equations with a 0.5 or the like, which is a name if the model turns out to have it.
@@ -498,6 +510,17 @@ public final class CausalModel {
     }
 
     /**
+     * Gives a variable a {@linkplain AdviceOptions#withRule rule for changes}. Rules concern advice
+     * alone, so a bad one is refused only when advice is asked for.
+     *
+     * @since 0.4.0
+     */
+    public Builder changeRule(String variable, String rule) {
+      changeRules.put(variable, requireNonNull(rule));
+      return this;
+    }
+
+    /**
      * Records the time at which failure rates were turned into priors. It changes no prior.
      *
      * @param unit such as {@code hours}, or empty if it is not known
@@ -550,6 +573,7 @@ public final class CausalModel {
                   ImmutableMap.copyOf(descriptions),
                   ImmutableMap.copyOf(units),
                   ImmutableMap.copyOf(byFullName),
+                  ImmutableMap.copyOf(changeRules),
                   missionTime),
               all));
     }

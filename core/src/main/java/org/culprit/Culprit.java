@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.culprit.internal.bruteforce.BruteForce;
+import org.culprit.internal.bruteforce.EveryPlan;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
@@ -95,7 +96,8 @@ public final class Culprit {
       engines.choose(settings.backend());
     }
     BruteForce all = new BruteForce();
-    return new Culprit(settings, Engines.NO_BACKEND, new Engine.Strategies(all, all, all));
+    return new Culprit(
+        settings, Engines.NO_BACKEND, new Engine.Strategies(all, all, all, new EveryPlan()));
   }
 
   /** A checker configured by system properties, the environment and the class path. */
@@ -501,7 +503,7 @@ public final class Culprit {
         new CircuitQuery(context.world(), formula, definition(), startClock(), new Meter()));
   }
 
-  private Deadline startClock() {
+  Deadline startClock() {
     return Deadline.after(settings.timeoutNanos());
   }
 

@@ -13,11 +13,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.culprit.internal.evidence.DegreeBounds;
 import org.culprit.internal.model.Candidates;
+import org.culprit.internal.model.ChangeRules;
 import org.culprit.internal.model.CompiledContext;
 import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.probability.Margins;
 import org.culprit.internal.probability.SamplingPlan;
+import org.culprit.internal.query.AdviceRun;
 import org.culprit.internal.query.EvidenceRun;
+import org.culprit.internal.query.FixRun;
 import org.culprit.internal.query.Odds;
 import org.culprit.internal.query.Outcomes;
 import org.culprit.internal.query.QueryRun;
@@ -208,6 +211,82 @@ public final class Inquiry {
       ranking.known().ifPresent(progress::finished);
     }
     return ranking;
+  }
+
+  /**
+   * Says what to change so that the effect does not happen, with the {@linkplain
+   * AdviceOptions#standard standard} options.
+   *
+   * @since 0.4.0
+   */
+  public Advice advise(Context context) {
+    return advise(context, AdviceOptions.standard());
+  }
+
+  /**
+   * Finds the cheapest changes to this inquiry's suspects that reach a goal. The definition of
+   * cause plays no part.
+   *
+   * @throws InvalidInputException if a rule is bad, if the goal depends on an unknown, or if there
+   *     is no goal and the outcome has more than two values
+   * @since 0.4.0
+   */
+  public Advice advise(Context context, AdviceOptions options) {
+    Evidence evidence = model.evidence(context);
+    return new Advice(evidence, startAdvice(evidence, options), options.limit);
+  }
+
+  AdviceRun startAdvice(Evidence evidence, AdviceOptions options) {
+    ChangeRules rules = new ChangeRules(model.inside(), options.rules);
+    Expression missed = missed(options, evidence.situation().map(Situation::inside));
+    return new AdviceRun(
+        culprit.start(culprit.inferring(), evidence.inside(), missed, shared.formula(missed)),
+        candidates,
+        rules);
+  }
+
+  /** The effect that the goal is missed. */
+  private Expression missed(AdviceOptions options, Optional<CompiledContext> actual) {
+    if (options.goal != null) {
+      model.inside().vocabulary().goal(options.goal);
+      return Advice.opposite(model.resolve(options.goal));
+    }
+    return effect == null ? outcomes.get().unwanted(actual) : effect;
+  }
+
+  /**
+   * Checks the goal and the rules against the model, so that a slip shows before any incident is
+   * read.
+   *
+   * @throws InvalidInputException as {@link #advise} would
+   * @since 0.4.0
+   */
+  public void validate(AdviceOptions options) {
+    new ChangeRules(model.inside(), options.rules);
+    // An outcome with two values has a default goal in each incident, though none for all of them.
+    if (options.goal != null
+        || model.topEvents().stream().anyMatch(top -> model.domain(top).size() > 2)) {
+      shared.formula(missed(options, Optional.empty()));
+    }
+  }
+
+  /**
+   * Starts to gather a log, for the fixes that would have left the fewest incidents.
+   *
+   * @throws InvalidInputException as {@link #advise} does
+   * @since 0.4.0
+   */
+  public Fixes.Log fixes(AdviceOptions options) {
+    Expression missed = model.resolve(missed(options, Optional.empty()));
+    return new Fixes.Log(
+        culprit,
+        model,
+        missed,
+        new FixRun(
+            model.inside(),
+            shared.formula(missed),
+            candidates,
+            new ChangeRules(model.inside(), options.rules)));
   }
 
   /**

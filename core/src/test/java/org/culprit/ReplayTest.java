@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Stream;
 import org.culprit.internal.bruteforce.BruteForce;
+import org.culprit.internal.bruteforce.EveryPlan;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.engine.Checker;
 import org.culprit.internal.engine.CircuitQuery;
@@ -38,7 +39,7 @@ class ReplayTest {
           findings.ac3Holds();
         };
     BruteForce honest = new BruteForce();
-    return new Prover(new Engine.Strategies(liar, honest, honest), "liar")
+    return new Prover(new Engine.Strategies(liar, honest, honest, new EveryPlan()), "liar")
         .check(question, new int[] {model.vocabulary().find("A")})
         .findings();
   }

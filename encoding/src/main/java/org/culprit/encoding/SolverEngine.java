@@ -12,6 +12,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.culprit.InvalidInputException;
+import org.culprit.encoding.advice.SolverAdvisor;
 import org.culprit.encoding.auto.AutoChecker;
 import org.culprit.encoding.auto.AutoInference;
 import org.culprit.encoding.evidence.SolverEvidence;
@@ -107,6 +108,7 @@ public final class SolverEngine implements Engine {
           case BRUTE_FORCE -> throw new IllegalArgumentException("brute force uses no backend");
         };
     SolverStrategy strategy = new SolverStrategy(tools, checker, new AutoInference(tools));
-    return new Strategies(strategy, strategy, new SolverEvidence(tools, strategy));
+    return new Strategies(
+        strategy, strategy, new SolverEvidence(tools, strategy), new SolverAdvisor(tools));
   }
 }

@@ -5,17 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.culprit.encoding.constraint.Cardinality;
 import org.culprit.encoding.constraint.Constraints;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.encoding.exchange.ProblemWriter;
 import org.culprit.encoding.exchange.Row;
 
 /** Writes constraints, restating as clauses those that a format cannot hold. */
 final class InstanceWriter {
   private final Constraints constraints;
-  private final int[] objective;
+  private final Objective objective;
   private final List<String> comments;
   private final Appendable out;
 
-  InstanceWriter(Constraints constraints, int[] objective, List<String> comments, Appendable out) {
+  InstanceWriter(
+      Constraints constraints, Objective objective, List<String> comments, Appendable out) {
     this.constraints = constraints;
     this.objective = objective;
     this.comments = comments;

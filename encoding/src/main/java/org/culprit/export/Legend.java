@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
+import org.culprit.encoding.advice.AdviceEncoding;
 import org.culprit.encoding.constraint.Constraints;
 import org.culprit.encoding.lowering.Word;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.SliceEncoding;
 import org.culprit.internal.circuit.SignedLiterals;
 import org.culprit.internal.compile.CompiledModel;
+import org.culprit.internal.engine.AdviceQuery;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.syntax.Names;
 
@@ -76,19 +79,43 @@ final class Legend {
                   .decode(
                       node, model.circuit().range(node).nearestOther(query.actual().value(node)))
                   .toString()
-              : sum(node, word);
+              : sum(model, node, word, variable -> encoding.deviates(variable - 1));
       lines.add("set " + Names.quote(model.name(node)) + " = " + value);
     }
   }
 
-  private String sum(int node, Word word) {
+  /** The lines for an encoding of advice. */
+  static List<String> of(CompiledModel model, AdviceQuery query, AdviceEncoding encoding) {
+    List<String> lines = new ArrayList<>();
+    for (int node : query.nodes()) {
+      String name = Names.quote(model.name(node));
+      lines.add(encoding.changed(node) + " changed " + name);
+      if (model.circuit().isNumber(node)) {
+        Word word = encoding.value(node);
+        lines.add(
+            "set "
+                + name
+                + " = "
+                + (word.range().isSingle()
+                    ? model.decode(node, word.range().low())
+                    : sum(model, node, word, variable -> variable)));
+      }
+    }
+    if (lines.size() > query.moves().size()) {
+      lines.add(0, SUMS.replace("in the cause", "changed"));
+    }
+    return lines;
+  }
+
+  /** {@code inFile} gives the number in the file of each variable of the word. */
+  private static String sum(CompiledModel model, int node, Word word, IntUnaryOperator inFile) {
     boolean symbolic = model.circuit().range(node).isSymbolic();
     LongFunction<String> amount =
         steps -> symbolic ? Long.toString(steps) : model.decode(node, steps).toString();
     StringBuilder text = new StringBuilder(amount.apply(word.decode(literal -> false)));
     word.forEachTerm(
         (literal, weight) -> {
-          int variable = encoding.deviates(SignedLiterals.variable(literal) - 1);
+          int variable = inFile.applyAsInt(SignedLiterals.variable(literal));
           text.append(weight < 0 ? " - " : " + ").append(amount.apply(Math.abs(weight)));
           text.append("*[" + (SignedLiterals.isPositive(literal) ? variable : -variable) + "]");
         });

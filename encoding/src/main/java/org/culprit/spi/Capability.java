@@ -10,6 +10,13 @@ public enum Capability {
   CORES,
   /** Implements {@link Solver#addAtLeast}. Otherwise such constraints become clauses. */
   CARDINALITY,
-  /** Implements {@link Solver#minimize}. Otherwise minimisation is a series of decisions. */
-  MINIMIZATION
+  /** Implements {@link Solver#minimize(int[])}. Otherwise minimisation is a series of decisions. */
+  MINIMIZATION,
+  /**
+   * Also implements {@link Solver#minimize(int[], int[])}. Otherwise an objective with weights is
+   * minimised by a series of decisions.
+   *
+   * @since 0.4.0
+   */
+  WEIGHTS
 }

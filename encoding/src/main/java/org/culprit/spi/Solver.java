@@ -38,6 +38,16 @@ public interface Solver extends AutoCloseable {
     throw new UnsupportedOperationException("minimisation");
   }
 
+  /**
+   * As {@link #minimize(int[])}, but the true literals have the least weight together. Each weight
+   * is positive, and they add up to a billion at most. Called only with {@link Capability#WEIGHTS}.
+   *
+   * @since 0.4.0
+   */
+  default boolean minimize(int[] literals, int[] weights) {
+    throw new UnsupportedOperationException("weights");
+  }
+
   /** A variable's value, right after a call that returned true. */
   boolean value(int variable);
 

@@ -22,7 +22,7 @@ public final class CpSatBackend implements Backend {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CARDINALITY, Capability.MINIMIZATION);
+    return Set.of(Capability.CARDINALITY, Capability.MINIMIZATION, Capability.WEIGHTS);
   }
 
   @Override

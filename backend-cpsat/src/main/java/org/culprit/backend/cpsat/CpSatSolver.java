@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import java.util.Arrays;
 import org.culprit.SolverException;
 import org.culprit.spi.Solver;
 import org.culprit.spi.SolverContext;
@@ -86,10 +87,17 @@ final class CpSatSolver implements Solver {
 
   @Override
   public boolean minimize(int[] literals) {
+    return minimize(literals, Arrays.stream(literals).map(literal -> 1).toArray());
+  }
+
+  @Override
+  public boolean minimize(int[] literals, int[] weights) {
     if (literals.length > 0) {
       CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder();
-      for (int literal : literals) {
-        objective.addVars(Math.abs(literal) - 1).addCoeffs(Integer.signum(literal));
+      for (int i = 0; i < literals.length; i++) {
+        objective
+            .addVars(Math.abs(literals[i]) - 1)
+            .addCoeffs(literals[i] > 0 ? weights[i] : -weights[i]);
       }
       model.setObjective(objective);
     }

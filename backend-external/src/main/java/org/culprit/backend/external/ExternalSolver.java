@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.culprit.SolverException;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.encoding.exchange.ProblemWriter;
 import org.culprit.encoding.exchange.Row;
 import org.culprit.spi.Solver;
@@ -54,7 +55,16 @@ final class ExternalSolver implements Solver {
   }
 
   @Override
-  public boolean minimize(int[] objective) {
+  public boolean minimize(int[] literals) {
+    return minimize(Objective.counting(literals));
+  }
+
+  @Override
+  public boolean minimize(int[] literals, int[] weights) {
+    return minimize(new Objective(literals, weights));
+  }
+
+  private boolean minimize(Objective objective) {
     ProblemWriter problem = new ProblemWriter(variableCount, rows, objective);
     SolverOutput output = program.run(problem, format, checkDeadline);
     try {
@@ -62,8 +72,8 @@ final class ExternalSolver implements Solver {
         return false;
       }
       values = ValueLines.read(output.valueLines(), problem.usedVariables(), variableCount);
-      if (objective.length > 0) {
-        requireOptimum(output, objective, problem.cost(format.file, values));
+      if (objective.size() > 0) {
+        requireOptimum(output, objective.literals(), problem.cost(format.file, values));
       }
       return true;
     } catch (DoubtfulAnswer doubt) {

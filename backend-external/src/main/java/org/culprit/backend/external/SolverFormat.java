@@ -18,17 +18,20 @@ enum SolverFormat {
       InstanceFormat.WCNF,
       ".wcnf",
       "read WCNF with a 'p wcnf' line and answer in the MaxSAT Evaluation's format",
-      Capability.MINIMIZATION),
+      Capability.MINIMIZATION,
+      Capability.WEIGHTS),
   WCNF2022(
       InstanceFormat.WCNF2022,
       ".wcnf",
       "read the WCNF of 2022, which has no 'p' line, and answer in the MaxSAT Evaluation's format",
-      Capability.MINIMIZATION),
+      Capability.MINIMIZATION,
+      Capability.WEIGHTS),
   OPB(
       InstanceFormat.OPB,
       ".opb",
       "read OPB and answer in the pseudo-Boolean competition's format",
       Capability.MINIMIZATION,
+      Capability.WEIGHTS,
       Capability.CARDINALITY);
 
   final InstanceFormat file;

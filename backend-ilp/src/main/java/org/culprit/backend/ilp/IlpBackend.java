@@ -21,7 +21,7 @@ public final class IlpBackend implements Backend {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.CARDINALITY, Capability.MINIMIZATION);
+    return Set.of(Capability.CARDINALITY, Capability.MINIMIZATION, Capability.WEIGHTS);
   }
 
   @Override

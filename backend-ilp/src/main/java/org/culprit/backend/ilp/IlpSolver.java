@@ -51,10 +51,16 @@ final class IlpSolver implements Solver {
 
   @Override
   public boolean minimize(int[] objective) {
+    return minimize(objective, Arrays.stream(objective).map(literal -> 1).toArray());
+  }
+
+  @Override
+  public boolean minimize(int[] objective, int[] weights) {
     Domains domains = new Domains(variableCount, rows, context);
-    LinearRelaxation relaxation = new LinearRelaxation(variableCount, rows, objective, context);
+    LinearRelaxation relaxation =
+        new LinearRelaxation(variableCount, rows, objective, weights, context);
     Deque<Branch> untried = new ArrayDeque<>();
-    bestCost = objective.length + 1;
+    bestCost = Arrays.stream(weights).sum() + 1;
     boolean feasible = domains.propagateRoot();
     while (bestCost > 0) {
       context.checkDeadline();

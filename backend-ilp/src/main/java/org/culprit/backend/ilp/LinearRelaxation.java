@@ -25,21 +25,27 @@ final class LinearRelaxation {
   private final SolverContext context;
   private final DeadlineWatch watch;
   private final int[] objective;
+  private final int total;
   private final int[] weights;
   private final double[] point;
   private int bound;
 
   LinearRelaxation(
-      int variableCount, List<Inequality> rows, int[] objective, SolverContext context) {
+      int variableCount,
+      List<Inequality> rows,
+      int[] objective,
+      int[] costs,
+      SolverContext context) {
     this.rows = rows;
     this.objective = objective;
     this.context = context;
     watch = new DeadlineWatch(context);
     weights = new int[variableCount + 1];
     point = new double[variableCount + 1];
-    for (int literal : objective) {
-      weights[Math.abs(literal)] = Integer.signum(literal);
+    for (int i = 0; i < objective.length; i++) {
+      weights[Math.abs(objective[i])] = Integer.signum(objective[i]) * costs[i];
     }
+    total = Arrays.stream(costs).sum();
   }
 
   /** No solution below the node costs less. */
@@ -53,7 +59,10 @@ final class LinearRelaxation {
   }
 
   int cost(double[] whole) {
-    return (int) -new Inequality(0, objective).shortfall(whole);
+    return Arrays.stream(objective)
+        .filter(literal -> (whole[Math.abs(literal)] == 1) == (literal > 0))
+        .map(literal -> Math.abs(weights[Math.abs(literal)]))
+        .sum();
   }
 
   /** Solves, or stops early once the bound reaches the cutoff. */
@@ -70,12 +79,13 @@ final class LinearRelaxation {
       if (!activate(waiting, active)) {
         return;
       }
-      Simplex simplex = new Simplex(active, weights, objective.length + 1);
+      Simplex simplex = new Simplex(active, weights, total + 1);
       if (active.size() > MOST_ROWS || simplex.cells() > MOST_CELLS || !simplex.solve(context)) {
         return;
       }
       simplex.copyPoint(point);
-      double gain = Math.ceil(simplex.certifiedGain() - TOLERANCE);
+      // The error of a sum in doubles grows with its terms.
+      double gain = Math.ceil(simplex.certifiedGain() - TOLERANCE * Math.max(1, total / 1000.0));
       bound = Math.max(bound, cheapest + (int) Math.min(gain, cutoff));
     }
   }

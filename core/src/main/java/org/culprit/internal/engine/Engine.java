@@ -17,8 +17,9 @@ public interface Engine {
   /** The strategies for the settings, on a backend that is present. */
   Strategies configure(String backend, Settings settings);
 
-  /** A backend's way to check, to infer and to search contexts. */
-  record Strategies(Checker checker, Inference inference, EvidenceSolver evidence) {}
+  /** A backend's way to check, to infer, to search contexts and to advise. */
+  record Strategies(
+      Checker checker, Inference inference, EvidenceSolver evidence, Advisor advisor) {}
 
   /** What {@link #backends} knows of a backend. */
   record BackendInfo(

@@ -45,7 +45,8 @@ public record Prover(Engine.Strategies strategies, Strategy strategy, String bac
     return claim;
   }
 
-  private String author() {
+  /** Names the strategy and the backend, for the report of a defect. */
+  public String author() {
     return "strategy " + strategy + " on backend " + backend;
   }
 }

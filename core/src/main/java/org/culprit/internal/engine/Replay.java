@@ -56,7 +56,7 @@ public final class Replay {
   }
 
   /** A witness that was found just in time is still replayed, so this has no deadline. */
-  private static boolean effectHolds(CircuitQuery query, Intervention setting, Intervention held) {
+  static boolean effectHolds(CircuitQuery query, Intervention setting, Intervention held) {
     Formula effect = query.effect();
     return effect.holds(
         new Counterfactual(query.actual(), effect.lastVariable(), setting, held, Deadline.never())

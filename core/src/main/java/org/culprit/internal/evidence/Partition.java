@@ -15,6 +15,7 @@ import org.culprit.internal.circuit.Box;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.circuit.ValueSet;
+import org.culprit.internal.engine.Cone;
 import org.culprit.internal.engine.OpenQuery;
 
 /**

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.culprit.internal.circuit.IntList;
 import org.culprit.internal.circuit.Literals;
 import org.culprit.internal.circuit.ValueSet;
+import org.culprit.internal.engine.Cone;
 import org.jspecify.annotations.Nullable;
 
 /**

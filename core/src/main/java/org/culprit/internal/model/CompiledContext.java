@@ -138,6 +138,24 @@ public final class CompiledContext {
     return this;
   }
 
+  /** Refuses this context for advice if one of some nodes is unknown. */
+  public void requireKnownFor(BitSet nodes) {
+    int[] open = Arrays.stream(unknowns).filter(nodes::get).toArray();
+    if (open.length > 0) {
+      throw new InvalidInputException(
+          "advice needs the facts that the goal depends on, but the context leaves "
+              + Names.list(model.vocabulary().contextNames(open))
+              + " unknown.",
+          "Give each a value.");
+    }
+    for (Formula observation : observations) {
+      BitSet read = observation.cone(model.circuit());
+      if (Arrays.stream(unknowns).noneMatch(read::get) && !observation.holds(world::value)) {
+        throw contradiction(List.of(observation));
+      }
+    }
+  }
+
   /** The known world in which the unknowns have these values. */
   public CompiledContext filled(Intervention filling) {
     return isKnown() ? this : new CompiledContext(model, world.filled(filling), presets);

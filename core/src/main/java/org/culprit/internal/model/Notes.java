@@ -15,6 +15,7 @@ public record Notes(
     ImmutableMap<String, String> descriptions,
     ImmutableMap<String, String> units,
     ImmutableMap<String, Caveat> caveats,
+    ImmutableMap<String, String> changeRules,
     @Nullable MissionTime missionTime) {
 
   /** The unit is empty if none is known. */

@@ -187,6 +187,10 @@ public final class Vocabulary {
     return formula(effect, "the effect", name -> endogenousNode(name, "the effect"));
   }
 
+  public Formula goal(Expression goal) {
+    return formula(goal, "the goal", name -> endogenousNode(name, "the goal"));
+  }
+
   public Formula observation(Expression given) {
     return formula(given, "what is given", name -> variableNode(name, "what is given"));
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Literals;
 import org.culprit.internal.circuit.ValueSet;
-import org.culprit.internal.evidence.Cone;
+import org.culprit.internal.engine.Cone;
 import org.culprit.internal.probability.Network.Kind;
 import org.culprit.internal.probability.Network.Node;
 import org.jspecify.annotations.Nullable;

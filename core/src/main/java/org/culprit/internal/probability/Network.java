@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.IntList;
 import org.culprit.internal.circuit.Literals;
-import org.culprit.internal.evidence.Cone;
+import org.culprit.internal.engine.Cone;
 
 /**
  * The conjunction of some formulas as a graph over the unknowns alone, simplified the way

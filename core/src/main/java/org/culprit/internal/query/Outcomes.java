@@ -15,6 +15,7 @@ import org.culprit.InvalidInputException;
 import org.culprit.Value;
 import org.culprit.internal.model.CompiledContext;
 import org.culprit.internal.model.StructuralModel;
+import org.culprit.internal.syntax.Names;
 
 /**
  * What {@code why} explains when it is given no effect: each Boolean top event. A model without one
@@ -59,6 +60,29 @@ public final class Outcomes {
       }
     }
     return outcomes;
+  }
+
+  /**
+   * The effect that advice is to prevent if it is given no goal: any of the top events.
+   *
+   * @throws InvalidInputException if an outcome has more than two values, or is not known
+   */
+  public Expression unwanted(Optional<CompiledContext> actual) {
+    for (String top : events.isEmpty() ? tops : Set.<String>of()) {
+      Domain domain = model.domain(top);
+      if (domain.size() > 2 || actual.isEmpty()) {
+        Value example = domain.isSymbolic() ? domain.get(0) : middle(top);
+        throw new InvalidInputException(
+            "advice needs a goal, because the outcome "
+                + Names.quote(top)
+                + " can be any of "
+                + domain.brief()
+                + ".",
+            "Say what is wanted, as in AdviceOptions.withGoal(%s %s %s)."
+                .formatted(Expression.variable(top), domain.isSymbolic() ? "=" : "<=", example));
+      }
+    }
+    return Expression.or(in(actual));
   }
 
   private List<Value> values(String top) {

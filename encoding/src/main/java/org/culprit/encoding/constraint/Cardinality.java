@@ -3,12 +3,15 @@ package org.culprit.encoding.constraint;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.IntUnaryOperator;
 import org.culprit.internal.circuit.IntList;
 
 /** Restates a cardinality constraint for a solver that cannot take it as it is. */
 public final class Cardinality {
   // A totalizer propagates better, but above this many clauses a linear adder takes over.
   private static final long LARGEST_TOTALIZER = 300_000;
+
+  private static final int HEAVIEST_COUNTED = 2048;
 
   private Cardinality() {}
 
@@ -19,7 +22,7 @@ public final class Cardinality {
     int tooManyFalse = literals.length - bound + 1;
     int holds;
     if ((long) literals.length * Math.min(bound, tooManyFalse) > LARGEST_TOTALIZER) {
-      holds = compare(constraints, sum(constraints, literals), bound);
+      holds = compare(constraints, sum(constraints, Objective.counting(literals)), bound);
     } else if (bound <= tooManyFalse) {
       holds = Totalizer.demanding(constraints, literals).atLeast(bound);
     } else {
@@ -40,11 +43,25 @@ public final class Cardinality {
         Constraints.TRUE, padding.length, Ints.concat(constraints.literals(index), padding));
   }
 
-  /** The count of true literals in binary, lowest bit first. */
-  private static IntList sum(Constraints constraints, int[] literals) {
+  /** For each cost, a literal that is true at least whenever an objective reaches it. */
+  public static IntUnaryOperator reaching(Constraints constraints, Objective objective) {
+    if (!objective.isWeighted() || objective.total() <= HEAVIEST_COUNTED) {
+      return Totalizer.capping(constraints, objective.repeated())::atLeast;
+    }
+    IntList bits = sum(constraints, objective);
+    return cost -> cost > objective.total() ? Constraints.FALSE : compare(constraints, bits, cost);
+  }
+
+  /** The weight of the true literals in binary, lowest bit first. */
+  private static IntList sum(Constraints constraints, Objective terms) {
     IntList bits = new IntList();
-    Deque<Integer> column = new ArrayDeque<>(Ints.asList(literals));
-    while (!column.isEmpty()) {
+    Deque<Integer> column = new ArrayDeque<>();
+    for (int rest = terms.total(); rest > 0; rest /= 2) {
+      for (int i = 0; i < terms.size(); i++) {
+        if ((terms.weights()[i] >> bits.size() & 1) == 1) {
+          column.add(terms.literals()[i]);
+        }
+      }
       Deque<Integer> carries = new ArrayDeque<>();
       while (column.size() > 1) {
         int a = column.remove();
@@ -58,7 +75,7 @@ public final class Cardinality {
         }
         carries.add(carry);
       }
-      bits.add(column.remove());
+      bits.add(column.isEmpty() ? Constraints.FALSE : column.remove());
       column = carries;
     }
     return bits;

@@ -14,19 +14,21 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.export.InstanceFormat;
 import org.culprit.internal.circuit.SignedLiterals;
 
-/** Writes rows, and the literals of which few should be true, in the solvers' file formats. */
+/** Writes rows, and an objective, in the solvers' file formats. */
 public final class ProblemWriter {
   // CPLEX LP limits the length of a line.
   private static final int TERMS_PER_LINE = 12;
 
   private final int variableCount;
   private final List<Row> rows;
-  private final int[] objective;
+  private final Objective objective;
 
-  public ProblemWriter(int variableCount, List<Row> rows, int[] objective) {
+  public ProblemWriter(int variableCount, List<Row> rows, Objective objective) {
     this.variableCount = variableCount;
     this.rows = rows;
     this.objective = objective;
@@ -65,9 +67,9 @@ public final class ProblemWriter {
         clauses("", out);
       }
       case WCNF -> {
-        int hard = objective.length + 1;
+        int hard = objective.total() + 1;
         comments("c ", comments, out);
-        out.append("p wcnf " + variableCount + " " + (rows.size() + objective.length));
+        out.append("p wcnf " + variableCount + " " + (rows.size() + objective.size()));
         out.append(" " + hard + "\n");
         weightedClauses(hard + " ", out);
       }
@@ -83,7 +85,7 @@ public final class ProblemWriter {
   /** The variables that a row or the objective mentions. */
   public BitSet usedVariables() {
     BitSet used = new BitSet();
-    Arrays.stream(objective).map(SignedLiterals::variable).forEach(used::set);
+    Arrays.stream(objective.literals()).map(SignedLiterals::variable).forEach(used::set);
     for (Row row : rows) {
       for (int literal : row.literals()) {
         used.set(SignedLiterals.variable(literal));
@@ -96,16 +98,11 @@ public final class ProblemWriter {
 
   /** What the objective, as this format states it, comes to when these variables are true. */
   public int cost(InstanceFormat format, BitSet values) {
-    int cost = 0;
-    for (int literal : objective) {
-      cost +=
-          values.get(SignedLiterals.variable(literal)) == SignedLiterals.isPositive(literal)
-              ? 1
-              : 0;
-      // A linear objective has -x for 1 - x.
-      cost -= literal < 0 && isLinear(format) ? 1 : 0;
-    }
-    return cost;
+    // A linear objective has -x for 1 - x.
+    return objective.cost(
+            literal ->
+                values.get(SignedLiterals.variable(literal)) == SignedLiterals.isPositive(literal))
+        - objective.cost(literal -> literal < 0 && isLinear(format));
   }
 
   private static void comments(String mark, List<String> comments, Appendable out)
@@ -124,8 +121,8 @@ public final class ProblemWriter {
 
   private void weightedClauses(String hard, Appendable out) throws IOException {
     clauses(hard, out);
-    for (int literal : objective) {
-      out.append("1 " + -literal + " 0\n");
+    for (int i = 0; i < objective.size(); i++) {
+      out.append(objective.weights()[i] + " " + -objective.literals()[i] + " 0\n");
     }
   }
 
@@ -133,9 +130,9 @@ public final class ProblemWriter {
     // The competition added "#equal=" and "intsize=" in 2024, but clasp 3.3 refuses them.
     out.append("* #variable= " + variableCount + " #constraint= " + rows.size() + "\n");
     comments("* ", comments, out);
-    if (objective.length > 0) {
+    if (objective.size() > 0) {
       out.append("min:");
-      terms(objective, false, out);
+      terms(objective.literals(), i -> objective.weights()[i], false, out);
       out.append(" ;\n");
     }
     for (Row row : rows) {
@@ -146,8 +143,8 @@ public final class ProblemWriter {
 
   private void lp(List<String> comments, Appendable out) throws IOException {
     comments("\\ ", comments, out);
-    out.append("Minimize\n cost:").append(objective.length == 0 ? " 0 x1" : "");
-    terms(objective, true, out);
+    out.append("Minimize\n cost:").append(objective.size() == 0 ? " 0 x1" : "");
+    terms(objective.literals(), i -> objective.weights()[i], true, out);
     out.append("\nSubject To\n");
     for (int i = 0; i < rows.size(); i++) {
       out.append(" c" + (i + 1) + ":");
@@ -156,7 +153,7 @@ public final class ProblemWriter {
     }
     out.append("Binary\n");
     BitSet used = usedVariables();
-    if (objective.length == 0) {
+    if (objective.size() == 0) {
       used.set(1);
     }
     for (int variable : used.stream().toArray()) {
@@ -167,18 +164,19 @@ public final class ProblemWriter {
 
   /** The literals plus the bound times the negated guard, which alone can meet the bound. */
   private static void inequality(Row row, boolean wrap, Appendable out) throws IOException {
-    int right = row.bound() - terms(row.literals(), wrap, out);
+    int right = row.bound() - terms(row.literals(), i -> 1, wrap, out);
     if (row.guard() != Row.ALWAYS) {
       right -= term(row.bound(), -row.guard(), out);
     }
     out.append(" >= " + right);
   }
 
-  private static int terms(int[] literals, boolean wrap, Appendable out) throws IOException {
+  private static int terms(int[] literals, IntUnaryOperator weight, boolean wrap, Appendable out)
+      throws IOException {
     int constant = 0;
     for (int i = 0; i < literals.length; i++) {
       out.append(wrap && i > 0 && i % TERMS_PER_LINE == 0 ? "\n  " : "");
-      constant += term(1, literals[i], out);
+      constant += term(weight.applyAsInt(i), literals[i], out);
     }
     return constant;
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.export.InstanceFormat;
 import org.culprit.internal.circuit.SignedLiterals;
 import org.culprit.spi.Backend;
@@ -85,21 +86,27 @@ public final class RecordingBackend implements Backend {
 
     @Override
     public boolean solve(int[] assumptions) {
-      return recorded(assumptions, NONE, () -> solver.solve(assumptions));
+      return recorded(assumptions, Objective.NONE, () -> solver.solve(assumptions));
     }
 
     @Override
     public boolean minimize(int[] literals) {
-      return recorded(NONE, literals, () -> solver.minimize(literals));
+      return recorded(NONE, Objective.counting(literals), () -> solver.minimize(literals));
     }
 
-    private boolean recorded(int[] assumptions, int[] objective, BooleanSupplier call) {
+    @Override
+    public boolean minimize(int[] literals, int[] weights) {
+      return recorded(
+          NONE, new Objective(literals, weights), () -> solver.minimize(literals, weights));
+    }
+
+    private boolean recorded(int[] assumptions, Objective objective, BooleanSupplier call) {
       List<Row> all = new ArrayList<>(rows);
       for (int literal : assumptions) {
         all.add(new Row(Row.ALWAYS, 1, new int[] {literal}));
       }
       ProblemWriter problem = new ProblemWriter(variables, all, objective);
-      InstanceFormat clauses = objective.length > 0 ? InstanceFormat.WCNF : InstanceFormat.DIMACS;
+      InstanceFormat clauses = objective.size() > 0 ? InstanceFormat.WCNF : InstanceFormat.DIMACS;
       InstanceFormat format = onlyClauses ? clauses : InstanceFormat.OPB;
       String file = recording.add(problem, format, context::checkDeadline);
       String result = "unknown";
@@ -110,8 +117,8 @@ public final class RecordingBackend implements Backend {
         if (!satisfiable) {
           // Some solvers report a search that was cut short as unsatisfiable.
           context.checkDeadline();
-        } else if (objective.length > 0) {
-          optimum = String.valueOf(problem.cost(format, trueAmong(objective)));
+        } else if (objective.size() > 0) {
+          optimum = String.valueOf(problem.cost(format, trueAmong(objective.literals())));
         }
         result = satisfiable ? "satisfiable" : "unsatisfiable";
         return satisfiable;

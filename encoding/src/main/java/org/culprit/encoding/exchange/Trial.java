@@ -64,6 +64,9 @@ public final class Trial {
       if (claimed.contains(Capability.MINIMIZATION)) {
         minimize();
       }
+      if (claimed.contains(Capability.WEIGHTS)) {
+        minimizeWeights();
+      }
       if (claimed.containsAll(
           Set.of(Capability.INCREMENTAL, Capability.ASSUMPTIONS, Capability.CORES))) {
         solveIncrementally();
@@ -88,6 +91,14 @@ public final class Trial {
     try (Solver solver = open(new int[][] {{1, 2}, {2, 3}})) {
       expect(
           solver.minimize(new int[] {1, 2, 3}) && has(solver, -1, 2, -3), "missed the optimum of");
+    }
+  }
+
+  private void minimizeWeights() {
+    try (Solver solver = open(new int[][] {{1, 2}, {2, 3}})) {
+      expect(
+          solver.minimize(new int[] {1, 2, 3}, new int[] {2, 6, 3}) && has(solver, 1, -2, 3),
+          "ignored the weights of");
     }
   }
 

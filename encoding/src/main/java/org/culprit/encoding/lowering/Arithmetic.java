@@ -85,15 +85,20 @@ public final class Arithmetic {
     };
   }
 
+  /** A word times a factor, plus an offset. The result must stay within the limit of a domain. */
+  public Word scaled(Word word, long factor, long offset) {
+    return withConstant(Operation.ADD, withConstant(Operation.MULTIPLY, word, factor), offset);
+  }
+
+  private Word withConstant(Operation operation, Word word, long constant) {
+    Word other = Word.constant(constant);
+    return compute(
+        operation, word, other, operation.bound(word.range(), other.range(), other.range()));
+  }
+
   /** A word plus an offset where that lies in a range, and elsewhere another word. */
   public Word shiftedWithin(Word word, long offset, ValueSet range, Word otherwise) {
-    Word amount = Word.constant(offset);
-    Word sum =
-        compute(
-            Operation.ADD,
-            word,
-            amount,
-            Operation.ADD.bound(word.range(), amount.range(), amount.range()));
+    Word sum = withConstant(Operation.ADD, word, offset);
     return narrow(choose(between(sum, range.low(), range.high()), sum, otherwise), range, false);
   }
 

@@ -1,6 +1,8 @@
 package org.culprit.encoding.solve;
 
-import org.culprit.encoding.constraint.Totalizer;
+import java.util.function.IntUnaryOperator;
+import org.culprit.encoding.constraint.Cardinality;
+import org.culprit.encoding.constraint.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * lower one. The cap is only assumed, so later searches on the session lose no assignment.
  */
 final class BisectingMinimizer extends Minimizer {
-  private @Nullable Totalizer cost;
+  private @Nullable IntUnaryOperator reaches;
 
-  BisectingMinimizer(SolverSession session, int[] objective) {
+  BisectingMinimizer(SolverSession session, Objective objective) {
     super(session, objective);
   }
 
@@ -21,12 +23,12 @@ final class BisectingMinimizer extends Minimizer {
       return;
     }
     // Steps double from below, which keeps the totalizer small when the optimum is.
-    for (int step = 0; isOpen(); step = Math.min(2 * step + 1, objective.length)) {
-      if (cost == null) {
-        cost = Totalizer.capping(session.constraints(), objective);
+    for (int step = 0; isOpen(); step = Math.min(2 * step + 1, objective.total())) {
+      if (reaches == null) {
+        reaches = Cardinality.reaching(session.constraints(), objective);
       }
       int bound = Math.min(lower + step, (lower + upper() - 1) / 2);
-      if (!offer(session.solve(new int[] {-cost.atLeast(bound + 1)}))) {
+      if (!offer(session.solveAssuming(-reaches.applyAsInt(bound + 1)))) {
         raiseLowerBound(bound + 1);
       }
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.culprit.encoding.constraint.Constraints;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.encoding.constraint.Totalizer;
 import org.culprit.internal.circuit.IntList;
 
@@ -50,10 +51,10 @@ final class CoreGuidedMinimizer extends Minimizer {
   private final List<Core> unrelaxed = new ArrayList<>();
   private int rounds;
 
-  CoreGuidedMinimizer(SolverSession session, int[] objective) {
+  CoreGuidedMinimizer(SolverSession session, Objective objective) {
     super(session, objective);
-    for (int literal : objective) {
-      assumptions.merge(-literal, 1, Integer::sum);
+    for (int i = 0; i < objective.size(); i++) {
+      assumptions.put(-objective.literals()[i], objective.weights()[i]);
     }
   }
 
@@ -90,7 +91,7 @@ final class CoreGuidedMinimizer extends Minimizer {
     return isLast
         && rounds >= ROUNDS_BEFORE_DESCENT
         && upper() - lower >= SMALLEST_GAP_FOR_DESCENT
-        && objective.length <= LONGEST_OBJECTIVE_FOR_DESCENT;
+        && objective.total() <= LONGEST_OBJECTIVE_FOR_DESCENT;
   }
 
   private void descend() {

@@ -4,16 +4,16 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Constraints;
+import org.culprit.encoding.constraint.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds assignments with the fewest objective literals true. Constraints may be added between
- * calls; since that can only raise the optimum, what a call has proved serves the next. A literal
- * that is in the objective several times weighs that much.
+ * Finds assignments that cost least by an objective. Constraints may be added between calls; since
+ * that can only raise the optimum, what a call has proved serves the next.
  */
 public abstract class Minimizer {
   final SolverSession session;
-  final int[] objective;
+  final Objective objective;
 
   /** No assignment costs less. */
   int lower;
@@ -29,7 +29,7 @@ public abstract class Minimizer {
   private Consumer<Assignment> listener = found -> {};
   private IntConsumer boundListener = bound -> {};
 
-  Minimizer(SolverSession session, int[] objective) {
+  Minimizer(SolverSession session, Objective objective) {
     this.session = session;
     this.objective = objective;
   }
@@ -64,7 +64,7 @@ public abstract class Minimizer {
    */
   public final @Nullable Assignment minimize(int limit, Consumer<Assignment> improved) {
     best = null;
-    upper = Math.min(limit, objective.length) + 1;
+    upper = Math.min(limit, objective.total()) + 1;
     listener = improved;
     if (isOpen()) {
       search();
@@ -88,7 +88,10 @@ public abstract class Minimizer {
   public void confineTo(int optimum) {
     session
         .constraints()
-        .atLeast(Constraints.TRUE, objective.length - optimum, Constraints.negate(objective));
+        .atLeast(
+            Constraints.TRUE,
+            objective.total() - optimum,
+            Constraints.negate(objective.repeated()));
   }
 
   /** Runs until the search is no longer open, or no assignment exists at all. */
@@ -106,9 +109,9 @@ public abstract class Minimizer {
 
   /** Takes the result of a call, and returns whether it was an assignment. */
   final boolean offer(@Nullable Assignment found) {
-    if (found != null && found.count(objective) < upper) {
+    if (found != null && objective.cost(found::isTrue) < upper) {
       best = found;
-      upper = found.count(objective);
+      upper = objective.cost(found::isTrue);
       listener.accept(found);
     }
     return found != null;

@@ -14,6 +14,7 @@ import org.culprit.SolverException;
 import org.culprit.encoding.constraint.Assignment;
 import org.culprit.encoding.constraint.Cardinality;
 import org.culprit.encoding.constraint.Constraints;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.engine.Defects;
 import org.culprit.internal.engine.Meter;
@@ -102,8 +103,13 @@ public final class SolverSession implements AutoCloseable {
   }
 
   /** The best way this backend has to make few of the literals true. None may negate another. */
-  public Minimizer minimizer(int[] objective) {
-    if (can(Capability.MINIMIZATION)) {
+  public Minimizer minimizer(int[] literals) {
+    return minimizer(Objective.counting(literals));
+  }
+
+  /** The best way this backend has to minimise an objective. */
+  public Minimizer minimizer(Objective objective) {
+    if (can(Capability.MINIMIZATION) && (can(Capability.WEIGHTS) || !objective.isWeighted())) {
       return new NativeMinimizer(this, objective);
     }
     return can(Capability.CORES) && can(Capability.ASSUMPTIONS)
@@ -111,8 +117,12 @@ public final class SolverSession implements AutoCloseable {
         : new BisectingMinimizer(this, objective);
   }
 
-  @Nullable Assignment minimizeNatively(int[] objective) {
-    return call(solver -> solver.minimize(objective));
+  @Nullable Assignment minimizeNatively(Objective objective) {
+    return call(
+        solver ->
+            objective.isWeighted()
+                ? solver.minimize(objective.literals(), objective.weights())
+                : solver.minimize(objective.literals()));
   }
 
   /** The refuted assumptions of the last call. */

@@ -18,6 +18,7 @@ import org.culprit.InvalidInputException;
 import org.culprit.SolverException;
 import org.culprit.Statistics;
 import org.culprit.encoding.Fixtures;
+import org.culprit.encoding.constraint.Objective;
 import org.culprit.export.InstanceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,7 @@ import org.sat4j.specs.ContradictionException;
 class RecordingTest {
   private static final Expression SHATTERS = Expression.parse("BS");
   private static final ProblemWriter PROBLEM =
-      new ProblemWriter(2, List.of(new Row(Row.ALWAYS, 1, new int[] {1, -2})), new int[0]);
+      new ProblemWriter(2, List.of(new Row(Row.ALWAYS, 1, new int[] {1, -2})), Objective.NONE);
 
   @TempDir Path folder;
 

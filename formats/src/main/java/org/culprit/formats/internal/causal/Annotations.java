@@ -13,6 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.ChangeRules;
+import org.culprit.internal.syntax.ChangeRule;
 import org.culprit.internal.syntax.Lexer;
 import org.culprit.internal.syntax.Names;
 import org.culprit.internal.syntax.Numerals;
@@ -27,11 +30,12 @@ final class Annotations {
   static final String MARK = "#@ ";
 
   private static final String KINDS =
-      "label, description, unit, top, tops, mission-time or prior-problem";
+      "label, description, unit, top, tops, change, mission-time or prior-problem";
   private static final Pattern ANNOTATION =
       Pattern.compile("#@[\\h\\uFEFF]+(\"\\w+\"|[\\w-]+)\\h*(.*)", Pattern.DOTALL);
   private static final Pattern SPLIT_MARK =
-      Pattern.compile("#\\h+@\\h*(?:label|description|unit|tops?|mission-time|prior-problem)\\h");
+      Pattern.compile(
+          "#\\h+@\\h*(?:label|description|unit|tops?|change|mission-time|prior-problem)\\h");
   private static final Pattern MISSION_TIME = Pattern.compile("([^\\h]+)\\h*(.*)");
 
   private final String text;
@@ -40,6 +44,8 @@ final class Annotations {
   private final Map<String, String> descriptions = new LinkedHashMap<>();
   private final Map<String, String> units = new LinkedHashMap<>();
   private final Map<String, String> priorProblems = new LinkedHashMap<>();
+  // By variable, where its rule for changes stands.
+  private final Map<String, Integer> rules = new LinkedHashMap<>();
   private final Set<String> exogenous = new HashSet<>();
   private Set<String> defined = Set.of();
   private List<String> tops = List.of();
@@ -70,7 +76,7 @@ final class Annotations {
     comments.forEach(
         (offset, comment) -> {
           try {
-            read(comment, builder, doubt -> warn.accept(doubt, offset));
+            read(comment, offset, builder, doubt -> warn.accept(doubt, offset));
           } catch (InvalidInputException e) {
             warn.accept("annotation ignored: " + e.getMessage(), offset);
           }
@@ -81,7 +87,8 @@ final class Annotations {
     builder.topEvents(tops);
   }
 
-  private void read(String comment, CausalModel.Builder builder, Consumer<String> warn) {
+  private void read(
+      String comment, int offset, CausalModel.Builder builder, Consumer<String> warn) {
     Matcher parts = ANNOTATION.matcher(comment);
     if (!parts.matches()) {
       throw new InvalidInputException("write #@, a space, and then " + KINDS);
@@ -94,6 +101,7 @@ final class Annotations {
       case "prior-problem" -> priorProblem(rest);
       case "unit" -> unit(rest, builder, warn);
       case "top", "tops" -> tops(rest, kind.equals("tops"), warn);
+      case "change" -> change(rest, offset, builder, warn);
       case "mission-time" -> missionTime(rest, builder);
       default -> throw new InvalidInputException("use " + KINDS);
     }
@@ -140,6 +148,32 @@ final class Annotations {
     if (earlier != null && !earlier.equals(unit)) {
       warn.accept("this replaces the unit " + earlier + " of " + Names.quote(name) + "; keep one");
     }
+  }
+
+  /** A bad rule is kept, because advice that passed over it could ask for what is forbidden. */
+  private void change(String rest, int offset, CausalModel.Builder builder, Consumer<String> warn) {
+    Map.Entry<String, String> rule = ChangeRule.split(rest);
+    builder.changeRule(rule.getKey(), rule.getValue());
+    if (rules.put(rule.getKey(), offset) != null) {
+      warn.accept(
+          "this replaces an earlier rule for " + rule.getKey() + "; write all its parts in one");
+    }
+  }
+
+  /** Warns of each rule that advice will refuse. */
+  void review(CausalModel model, ObjIntConsumer<String> warn) {
+    model
+        .changeRules()
+        .forEach(
+            (name, rule) -> {
+              try {
+                ChangeRules.checked(Bridge.inside(model).vocabulary(), name, rule);
+              } catch (InvalidInputException e) {
+                warn.accept(
+                    "no advice can be given until this is mended: " + e.getMessage(),
+                    rules.getOrDefault(name, 0));
+              }
+            });
   }
 
   private void tops(String rest, boolean several, Consumer<String> warn) {

@@ -57,6 +57,7 @@ final class CausalParser {
     }
     CausalModel built = withPriors(model.build(0));
     slips.report(built, this::warn);
+    annotations.review(built, this::warn);
     return built;
   }
 

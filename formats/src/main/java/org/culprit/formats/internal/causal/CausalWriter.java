@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -15,6 +16,7 @@ import org.culprit.CausalModel;
 import org.culprit.Domain;
 import org.culprit.Prior;
 import org.culprit.formats.internal.Controls;
+import org.culprit.internal.syntax.ChangeRule;
 import org.culprit.internal.syntax.ExpressionPrinter;
 import org.culprit.internal.syntax.Names;
 import org.culprit.internal.syntax.Numerals;
@@ -47,6 +49,17 @@ public final class CausalWriter {
           ExpressionPrinter.printEquation(
               model.equation(name), !model.domain(name).isBoolean(), isName);
       out.write(Names.quote(name) + domain(model, name) + " = " + equation + "\n");
+    }
+    for (Map.Entry<String, String> rule : model.changeRules().entrySet()) {
+      String name =
+          rule.getKey().equals(ChangeRule.OTHERS) ? ChangeRule.OTHERS : Names.quote(rule.getKey());
+      out.write(
+          Annotations.MARK
+              + "change "
+              + name
+              + " "
+              + rule.getValue().replaceAll("\\p{Cntrl}+", " ")
+              + "\n");
     }
     List<String> tops = model.topEvents();
     if (tops.size() == 1) {

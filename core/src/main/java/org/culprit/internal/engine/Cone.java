@@ -1,9 +1,11 @@
-package org.culprit.internal.evidence;
+package org.culprit.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.IntList;
@@ -11,7 +13,6 @@ import org.culprit.internal.circuit.Literals;
 import org.culprit.internal.circuit.Operation;
 import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.circuit.World;
-import org.culprit.internal.engine.OpenQuery;
 
 /**
  * Some formulas and the part of the model that they depend on, seen as one circuit. Its nodes are
@@ -147,6 +148,26 @@ public final class Cone {
   /** As {@link Circuit#range}. */
   public ValueSet range(int place) {
     return circuit(place).range(node(place));
+  }
+
+  /** What a place's equation gives for some values of the places before it. */
+  public long compute(int place, IntToLongFunction value) {
+    int[] read = operands(place);
+    if (read.length == 0) {
+      return value(place);
+    }
+    IntToLongFunction operand =
+        i ->
+            value.applyAsLong(Literals.node(read[Math.min(i, read.length - 1)]))
+                ^ Literals.sign(read[Math.min(i, read.length - 1)]);
+    if (isGate(place)) {
+      return Circuit.fires(
+              threshold(place), (int) IntStream.range(0, read.length).mapToLong(operand).sum())
+          ? 1
+          : 0;
+    }
+    return operation(place)
+        .apply(operand.applyAsLong(0), operand.applyAsLong(1), operand.applyAsLong(2));
   }
 
   /** A set with every result of an operation, given a set for each operand's node. */

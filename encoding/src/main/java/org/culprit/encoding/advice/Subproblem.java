@@ -1,0 +1,287 @@
+package org.culprit.encoding.advice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Literals;
+import org.culprit.internal.engine.Cone;
+import org.culprit.internal.engine.Moves;
+
+/**
+ * One part of the search for a plan: a range of {@linkplain Moves positions} for each variable, and
+ * a range of values that some places of the goal's cone are required to have.
+ *
+ * <p>Its <em>corner</em> is the cheapest plan in those ranges. Going forward, each place gets its
+ * value at the corner, and its {@link Reach} for what may be spent beyond the corner. Going back
+ * from the goal, a requirement is handed on to the operands wherever it leaves no choice. A place
+ * that is required to have one value is a constant to its users, so the parts of a model that meet
+ * only there come apart, and their costs can be added.
+ */
+final class Subproblem {
+  /** The bound of a subproblem that has no plan within the budget. */
+  static final long HOPELESS = Reach.NEVER;
+
+  private final PlanSpace space;
+  private final Cone cone;
+  // By variable.
+  final long[] lowest;
+  final long[] highest;
+  // By place: what is required, the reach of its equation, the part of that which is as required,
+  // and its value at the corner.
+  private final long[] least;
+  private final long[] most;
+  private final Reach[] own;
+  private final Reach[] reach;
+  private final long[] corner;
+  private final BitSet stale;
+  private long bound;
+
+  /** The whole problem. */
+  Subproblem(PlanSpace space) {
+    this.space = space;
+    cone = space.cone;
+    lowest = space.moves.stream().mapToLong(Moves::lowest).toArray();
+    highest = space.moves.stream().mapToLong(Moves::highest).toArray();
+    least = new long[cone.size()];
+    most = new long[cone.size()];
+    own = new Reach[cone.size()];
+    corner = new long[cone.size()];
+    stale = new BitSet();
+    for (int place = 0; place < cone.size(); place++) {
+      least[place] = cone.range(place).low();
+      most[place] = cone.range(place).high();
+      corner[place] = cone.value(place);
+      own[place] = Reach.of(corner[place]);
+      stale.set(place, cone.varies(place));
+    }
+    reach = own.clone();
+    require(cone.output(0), 0, 0);
+  }
+
+  Subproblem(Subproblem parent) {
+    space = parent.space;
+    cone = parent.cone;
+    lowest = parent.lowest.clone();
+    highest = parent.highest.clone();
+    least = parent.least.clone();
+    most = parent.most.clone();
+    own = parent.own.clone();
+    reach = parent.reach.clone();
+    corner = parent.corner.clone();
+    stale = new BitSet();
+    bound = parent.bound;
+  }
+
+  /** Leaves a variable only those of its positions that lie in a range. */
+  Subproblem restrict(int variable, long low, long high) {
+    if (low > lowest[variable] || high < highest[variable]) {
+      lowest[variable] = Math.max(low, lowest[variable]);
+      highest[variable] = Math.min(high, highest[variable]);
+      stale.set(space.place(variable));
+      bound = lowest[variable] > highest[variable] ? HOPELESS : bound;
+    }
+    return this;
+  }
+
+  /** Requires that a place's value lie in a range. */
+  Subproblem require(int place, long low, long high) {
+    if (low > least[place] || high < most[place]) {
+      least[place] = Math.max(low, least[place]);
+      most[place] = Math.min(high, most[place]);
+      stale.set(place);
+    }
+    return this;
+  }
+
+  /** No plan here costs less. */
+  long bound() {
+    return bound;
+  }
+
+  boolean mayStay(int variable) {
+    return lowest[variable] <= 0 && highest[variable] >= 0;
+  }
+
+  /** A variable's position at the corner. */
+  long nearest(int variable) {
+    return Math.max(lowest[variable], Math.min(0, highest[variable]));
+  }
+
+  long cornerCost() {
+    long sum = 0;
+    for (int variable = 0; variable < lowest.length; variable++) {
+      sum += space.cost(variable, nearest(variable));
+    }
+    return sum;
+  }
+
+  boolean cornerWorks() {
+    return corner[cone.output(0)] == 0;
+  }
+
+  /** Whether a place has a requirement that the corner breaks. */
+  boolean isBroken(int place) {
+    return corner[place] < least[place] || corner[place] > most[place];
+  }
+
+  /** Whether a place has a requirement that does not follow from the others. */
+  boolean isOpen(int place) {
+    return own[place].low() < least[place] || own[place].high() > most[place];
+  }
+
+  Reach own(int place) {
+    return own[place];
+  }
+
+  Reach reach(int place) {
+    return reach[place];
+  }
+
+  /**
+   * Draws every conclusion about the plans that cost no more than a budget, and works out the
+   * bound.
+   */
+  Subproblem propagate(long budget) {
+    long spent = 0;
+    do {
+      keepFromEarlier();
+      spent = bound == HOPELESS ? HOPELESS : cornerCost();
+      if (spent > budget || !forward(budget - spent)) {
+        bound = HOPELESS;
+        return this;
+      }
+      for (int place = cone.size() - 1; place >= 0; place--) {
+        if (isOpen(place)) {
+          backward(place);
+        }
+      }
+    } while (!stale.isEmpty());
+    List<Reach.Need> needs = new ArrayList<>();
+    for (int place = 0; place < cone.size(); place++) {
+      if (isOpen(place)) {
+        needs.add(new Reach.Need(own[place].cost(least[place], most[place]), own[place].support));
+      }
+    }
+    bound = Math.min(HOPELESS, Math.max(bound, spent + Reach.costOfAll(needs)));
+    return this;
+  }
+
+  /** The last variable of an earlier plan that may stay must stay. */
+  private void keepFromEarlier() {
+    for (int[] plan : space.earlier) {
+      int[] free = Arrays.stream(plan).filter(this::mayStay).toArray();
+      if (free.length == 0) {
+        bound = HOPELESS;
+      } else if (free.length == 1) {
+        restrict(free[0], 0, 0);
+      }
+    }
+  }
+
+  private boolean forward(long spare) {
+    for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
+      int variable = space.variable(place);
+      boolean follows = variable < 0 || mayStay(variable);
+      Reach equation = follows ? space.equation(place, reach, spare) : Reach.NONE;
+      own[place] =
+          variable < 0
+              ? equation
+              : space.ladder(variable, lowest[variable], highest[variable], equation, spare);
+      Reach met = own[place].within(least[place], most[place]);
+      if (met.size() == 0) {
+        return false;
+      }
+      long value =
+          follows
+              ? cone.compute(place, operand -> corner[operand])
+              : space.moves.get(variable).value(nearest(variable));
+      boolean same =
+          met.isSingle()
+              && reach[place].isSingle()
+              && met.low() == reach[place].low()
+              && value == corner[place];
+      reach[place] = met;
+      corner[place] = value;
+      if (!same) {
+        space.markUsers(place, stale);
+      }
+    }
+    stale.clear();
+    return true;
+  }
+
+  private void backward(int place) {
+    int variable = space.variable(place);
+    int[] operands = cone.operands(place);
+    if (variable >= 0 && space.isInput(variable)) {
+      Moves moves = space.moves.get(variable);
+      restrict(variable, moves.atLeast(least[place]), moves.atMost(most[place]));
+    } else if (operands.length == 0
+        || (variable >= 0 && (lowest[variable] != 0 || highest[variable] != 0))) {
+      return;
+    } else if (cone.isGate(place)) {
+      backThroughGate(place, operands);
+    } else {
+      backThroughOperation(place, operands);
+    }
+  }
+
+  private void backThroughGate(int place, int[] operands) {
+    long wanted = least[place];
+    int threshold = cone.threshold(place);
+    long able = Arrays.stream(operands).filter(literal -> canBe(literal, wanted, wanted)).count();
+    if (threshold != Circuit.PARITY
+        && able == (wanted == 1 ? threshold : operands.length - threshold + 1)) {
+      Arrays.stream(operands)
+          .filter(literal -> canBe(literal, wanted, wanted))
+          .forEach(literal -> requireOf(literal, wanted, wanted));
+    }
+  }
+
+  private void backThroughOperation(int place, int[] operands) {
+    long low = least[place];
+    long high = most[place];
+    Reach a = PlanSpace.read(operands[0], reach);
+    Reach b = PlanSpace.read(operands[operands.length - 1], reach);
+    switch (cone.operation(place)) {
+      case COPY -> requireOf(operands[0], low, high);
+      case IF -> {
+        for (int truth = 0; truth <= 1; truth++) {
+          if (!canBe(operands[0], truth, truth) || !canBe(operands[2 - truth], low, high)) {
+            requireOf(operands[0], 1 - truth, 1 - truth);
+            requireOf(operands[1 + truth], low, high);
+          }
+        }
+      }
+      case AT_MOST -> {
+        if (b.isSingle()) {
+          requireOf(operands[0], low == 1 ? a.low() : b.low() + 1, low == 1 ? b.low() : a.high());
+        } else if (a.isSingle()) {
+          requireOf(operands[1], low == 1 ? a.low() : b.low(), low == 1 ? b.high() : a.low() - 1);
+        }
+      }
+      case EQUAL -> {
+        if (a.isSingle() || b.isSingle()) {
+          Reach other = a.isSingle() ? b : a;
+          long value = a.isSingle() ? a.low() : b.low();
+          requireOf(
+              operands[a.isSingle() ? 1 : 0],
+              low == 1 ? value : other.low() + (other.low() == value ? 1 : 0),
+              low == 1 ? value : other.high() - (other.high() == value ? 1 : 0));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private boolean canBe(int literal, long low, long high) {
+    return PlanSpace.read(literal, reach).cost(low, high) < Reach.NEVER;
+  }
+
+  private void requireOf(int literal, long low, long high) {
+    boolean negated = Literals.isNegated(literal);
+    require(Literals.node(literal), negated ? 1 - high : low, negated ? 1 - low : high);
+  }
+}

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
+import org.culprit.Diagnosis;
 import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.explain.Explanation;
 import org.culprit.report.Report;
 
-/** One check, told as sentences, as JSON and as a page. */
+/** Why an incident happened, and then one check, told as sentences, as JSON and as a page. */
 public final class ExplainIt {
   private ExplainIt() {}
 
@@ -25,13 +26,16 @@ public final class ExplainIt {
             .label("load", "Load in kg")
             .label("snaps", "The cable snaps")
             .build();
+    Context incident = Context.parse("load=900,frayed=1");
+    Culprit culprit = Culprit.create();
+
+    Diagnosis diagnosis = culprit.inquiry(model).why(incident);
+    System.out.println(diagnosis.rankings().get(0).degrees());
+    System.out.println(Explanation.why(diagnosis).text());
+
     Explanation answer =
         Explanation.of(
-            Culprit.create()
-                .check(
-                    model.in(Context.parse("load=900,frayed=1")),
-                    Events.actual("load"),
-                    Expression.parse("snaps")));
+            culprit.check(model.in(incident), Events.actual("load"), Expression.parse("snaps")));
     System.out.println(answer.text());
     System.out.println(answer.json());
     Files.writeString(Path.of("cable.html"), Report.of(answer).html());

@@ -1,4 +1,7 @@
-/** Causal models, queries and answers. Start at {@link org.culprit.Inquiry}. */
+/**
+ * Causal models, queries and answers. Start at {@link org.culprit.Inquiry} to explain incidents,
+ * and at {@link org.culprit.Culprit#check} to ask whether one suspect is a cause.
+ */
 module org.culprit.core {
   requires com.google.common;
   requires transitive org.jspecify;

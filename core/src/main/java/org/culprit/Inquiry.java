@@ -36,6 +36,13 @@ import org.jspecify.annotations.Nullable;
  * CausalModel#primary primary} events, and weighs unknowns by their priors if each that matters has
  * one.
  *
+ * <pre>{@code
+ * Inquiry inquiry = Culprit.create().inquiry(model);
+ * for (EvidenceRanking outcome : inquiry.why(Context.parse("*=0,Grid=1,Diesel=?")).rankings()) {
+ *   System.out.println(outcome.possibilities().effect() + ": " + outcome.degrees());
+ * }
+ * }</pre>
+ *
  * @since 0.3.0
  */
 public final class Inquiry {

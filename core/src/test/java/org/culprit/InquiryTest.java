@@ -111,6 +111,28 @@ class InquiryTest {
   }
 
   @Test
+  void aContextNamesEveryUnknownThoughItsOutcomeReadsFew() {
+    CausalModel model =
+        CausalModel.builder()
+            .input("a")
+            .input("b")
+            .input("c")
+            .equation("first", "a")
+            .equation("second", "b & c")
+            .build()
+            .withPriors(Prior.parseAll("*=0.5", "a test"));
+    EvidenceRanking second = CULPRIT.inquiry(model).why(Context.parse("*=?")).rankings().get(1);
+    Events all = Events.parse("a=0,b=1,c=1");
+    assertThat(second.degrees().get(0).causeIf())
+        .isEqualTo(all)
+        .hasSameHashCodeAs(all)
+        .hasToString(all.toString());
+    assertThat(second.probabilities().orElseThrow().likeliest().orElseThrow().values())
+        .isEqualTo(all);
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // Released, so it must keep working.
   void valuesThatTheModelCannotTellApartAreRankedOnce() {
     CausalModel claim =
         CausalModel.builder()

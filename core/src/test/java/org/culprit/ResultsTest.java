@@ -122,8 +122,12 @@ class ResultsTest {
     Expression trip = Expression.parse("trip");
     assertThatThrownBy(
             () ->
-                CULPRIT.responsibilityAcross(
-                    model.evidence(context), trip, Among.all(), done -> {}))
+                CULPRIT
+                    .inquiry(model)
+                    .about(trip)
+                    .among(Among.all())
+                    .withoutProbability()
+                    .why(context))
         .hasMessageContainingAll("unknowns load leave more than 65,536", "use check");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,21 @@ class SummaryMergeTest {
     Diagnosis row = CULPRIT.inquiry(usual()).among(Among.parse("a")).why(Context.allTrue());
     assertThatThrownBy(() -> CULPRIT.inquiry(usual()).log().add(row, Fraction.ONE, ""))
         .hasMessageContaining("not of this log's");
+  }
+
+  @Test
+  void aLogRefusesARowThatWasWeighedByOtherPriors() {
+    Inquiry.Log log = CULPRIT.inquiry(usual()).log();
+    Function<String, Diagnosis> under =
+        priors ->
+            CULPRIT
+                .inquiry(
+                    log.summaries().get(0).model().withPriors(Prior.parseAll(priors, "a test")))
+                .why(Context.parse("a=1,b=?"));
+    assertThatThrownBy(() -> log.add(under.apply("b=0.9"), Fraction.ONE, ""))
+        .hasMessageContaining("not of this log's");
+    assertThat(log.add(under.apply("b=0.1"), Fraction.ONE, "").summaries().get(0).happened())
+        .isEqualTo(1);
   }
 
   @Test

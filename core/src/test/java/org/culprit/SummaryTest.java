@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The builder was released, so it must keep working.
 class SummaryTest {
   private static final Culprit CULPRIT = Culprit.builder().strategy(Strategy.BRUTE_FORCE).build();
   private static final Expression TOP = Expression.variable("top");
@@ -67,25 +67,20 @@ class SummaryTest {
   }
 
   @Test
-  void rareCausesAreForgottenAndACommonOneKeepsItsCount() {
-    CausalModel.Builder wide = CausalModel.builder();
-    IntStream.range(0, 200).forEach(i -> wide.input("e" + i));
-    CausalModel model = wide.build();
-    Situation situation = model.in(Context.allTrue());
-    CauseCounter counter = new CauseCounter(model);
-    for (int i = 0; i < 200 * 100; i++) {
-      for (Events events :
-          List.of(Events.of("e0", true), Events.of("e" + i % 200, true).and("e" + i / 200, true))) {
-        counter.add(
-            new Cause(events, new Witness(events, Events.none(), 0), true),
-            situation,
-            "",
-            Fraction.ONE);
-      }
-    }
-    assertThat(counter.isExact()).isFalse();
-    assertThat(counter.commonestFirst()).hasSizeLessThanOrEqualTo(8192);
-    assertThat(counter.commonestFirst().get(0).incidents()).isEqualTo(200 * 100 + 1);
+  void rankingsAmongSeveralSetsOrOfOneVariableMergeWithNoOrdinaryOnes() {
+    Situation situation = MODEL.in(Context.parse("*=0,a=1"));
+    Summary ordinary = sums().add(rank("*=0,a=1")).build();
+    Summary mixed =
+        sums()
+            .add(CULPRIT.responsibility(situation, TOP, Among.parse("a")))
+            .add(rank("*=0,a=1"))
+            .build();
+    Summary ofOne =
+        sums().add(CULPRIT.responsibilityOf("a", situation, TOP, Among.primary())).build();
+    assertThat(ordinary.merge(ordinary).happened()).isEqualTo(2);
+    assertThatThrownBy(() -> ordinary.merge(mixed)).hasMessageContaining("several sets");
+    assertThatThrownBy(() -> mixed.merge(ordinary)).hasMessageContaining("several sets");
+    assertThatThrownBy(() -> ordinary.merge(ofOne)).hasMessageContaining("for a alone");
   }
 
   @Test

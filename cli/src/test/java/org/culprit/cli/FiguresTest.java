@@ -189,6 +189,8 @@ class FiguresTest {
         .startsWith("The common-cause group Feeds was left out");
     assertThat(run("why", tree, "--context", "*=?", "--prior", "*=0.02", "--json").out())
         .contains("\"caveats\":[\"The common-cause group Feeds");
+    assertThat(run("why", tree, "--context", "*=?", "--prior", "*=0.02", "--csv").err())
+        .contains("The common-cause group Feeds was left out");
   }
 
   @Test
@@ -218,5 +220,103 @@ class FiguresTest {
     assertThat(run("why", BYPASS, "--contexts", log.toString(), "--missing", "?").out())
         .contains("came on in 1")
         .doesNotContain("preset");
+  }
+
+  private static final String GUARDED =
+      "input a, b\nexogenous h=0\nP(a) = 0.5\nP(b) = 0.5\ng = h & b\ne = a";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a=1,b=1", "a=1,b=?"})
+  void aCheckNamesAPresetThatOnlyItsSuspectReads(String context) throws IOException {
+    assertThat(run("check", GUARDED, "--context", context, "--cause", "g=1", "--effect", "e").out())
+        .contains("g=1 did not happen", "preset, not on evidence, that h did not happen");
+    assertThat(
+            run("check", GUARDED, "--context", context, "--cause", "g=1", "--effect", "e", "--json")
+                .out())
+        .contains("\"presets\":{\"h\":0}");
+    assertThat(run("check", GUARDED, "--context", context, "--cause", "a=1", "--effect", "e").out())
+        .contains("is a cause")
+        .doesNotContain("preset");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a=1,b=1", "a=?,b=1"})
+  void aContradictionNamesThePresetBehindIt(String context) throws IOException {
+    assertThat(run("why", GUARDED, "--context", context, "--given", "g").err())
+        .contains("with the model's preset h=0 and the values that are known, g=1 cannot hold");
+  }
+
+  @Test
+  void aJournalNamesAPresetOfZeroThatItNeverMentions() throws IOException {
+    String rows =
+        "time,event,state\n2025-01-01 10:00,Jam,1\n2025-01-01 11:00,Stop,1\n2025-01-01 12:00,Stop,0\n";
+    String log = Files.writeString(folder.resolve("log.csv"), rows).toString();
+    assertThat(run("why", BYPASS, "--contexts", log).out())
+        .contains("never explains it", "not on evidence, that Bypass did not happen");
+    assertThat(run("why", BYPASS, "--contexts", log, "--json").out().lines())
+        .hasSize(2)
+        .allMatch(line -> line.contains("\"presets\":{\"Bypass\":0}"));
+  }
+
+  @Test
+  void aNearlyCertainEffectOrBlameIsNotOne() throws IOException {
+    String model = "input go, b\nP(b) = 1e-14\nhit = go & !b";
+    assertThat(run("why", model, "--context", "go=1,b=?").out())
+        .contains("the chance of hit was over 99.9%");
+    assertThat(blame(model, "go=0,b=?").out()).contains(" is 0.999999999999 by the priors");
+    assertThat(blame(model, "go=0,b=?", "--json").out())
+        .contains("\"effect\":0.999999999999,", "\"blame\":0.999999999999}");
+    assertThat(blame(model.replace("1e-14", "0"), "go=0,b=?", "--json").out())
+        .contains("\"effect\":1,", "\"blame\":1}");
+  }
+
+  @Test
+  void csvLeavesARuledOutObservationOnStandardError() throws IOException {
+    String model = "input a, b, c\nP(b) = 0\nP(c) = 0.5\nhit = a & c";
+    assertThat(run("why", model, "--context", "a=1,*=?", "--given", "b", "--csv").err())
+        .containsOnlyOnce("rule out what was given");
+    String log = Files.writeString(folder.resolve("log.csv"), "a,b,c\n1,?,?\n1,?,?\n").toString();
+    assertThat(run("why", model, "--contexts", log, "--given", "b", "--csv").err())
+        .containsOnlyOnce("rule out what was given");
+    // Nothing is weighed for an effect that cannot have happened.
+    assertThat(run("why", model, "--context", "a=0,*=?", "--given", "b", "--json").json().get(0))
+        .containsEntry("happened", false)
+        .doesNotContainKeys("probability", "givenRuledOut");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"why", "check --cause Jam --probability", "blame --action Jam=1 --probability"})
+  void aPriorForAPresetThatIsLeftAloneGetsAWarning(String command) throws IOException {
+    String tree = Files.writeString(folder.resolve("tree.xml"), BYPASS).toString();
+    String line = command + " " + tree + " --prior Bypass=0.5 --context *=?";
+    assertThat(Run.line(line).err()).containsOnlyOnce("Add Bypass=? to the context");
+    assertThat(Run.line(line + ",Bypass=?").err()).isEmpty();
+  }
+
+  @Test
+  void aDoubtfulMissionTimeIsNamedOnlyWithWhatRestsOnIt() throws IOException {
+    String tree =
+        BYPASS.replace(
+            "<float value=\"0.1\"/>",
+            "<exponential><float value=\"0.001\"/><system-mission-time/></exponential>");
+    String doubt = "The default mission time of 8760 hours gives a prior of over 99% to Jam.";
+    assertThat(run("why", tree, "--context", "*=?").out()).contains(doubt);
+    assertThat(run("convert", tree, "--to", "causal").err()).contains(doubt);
+    assertThat(run("info", tree).err()).contains(doubt);
+    for (Run other :
+        List.of(
+            run("why", tree, "--context", "*=1"),
+            run("why", tree, "--context", "*=?,Jam=1"),
+            run("why", tree, "--context", "*=?", "--prior", "Jam=0.1"))) {
+      assertThat(other.out()).contains("Jam").doesNotContain("default mission time");
+      assertThat(other.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void evalSaysThatItHasNoUseForASolver() {
+    assertThat(Run.line("eval ROCKS --context *=1 --timeout 5").err()).contains("change nothing");
+    assertThat(Run.line("eval ROCKS --context *=1").err()).isEmpty();
   }
 }

@@ -74,7 +74,8 @@ class ProbabilityOptionsTest {
     assertThat(run("causes", plain, "--context *=? --prior *=0.1").err())
         .contains("priors change nothing");
     assertThat(run("why", either, "--context *=? --mission-time 5").err())
-        .contains("--mission-time changes nothing");
+        .hasLineCount(1)
+        .contains("the mission time changes nothing");
   }
 
   @Test

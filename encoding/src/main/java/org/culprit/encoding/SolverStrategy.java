@@ -3,9 +3,9 @@ package org.culprit.encoding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
-import org.culprit.encoding.encoding.evaluation.EvaluationFirst;
 import org.culprit.encoding.definition.FlipsAsContingency;
 import org.culprit.encoding.definition.QuantifiedStrategy;
+import org.culprit.encoding.evaluation.EvaluationFirst;
 import org.culprit.encoding.setting.DecisiveFirst;
 import org.culprit.encoding.setting.NearestSetting;
 import org.culprit.encoding.solve.ConfiguredBackend;

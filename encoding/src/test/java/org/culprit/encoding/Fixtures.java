@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -36,6 +37,11 @@ public final class Fixtures {
           .in(Context.allTrue());
 
   private Fixtures() {}
+
+  /** A checker whose solver is incremental and gives cores, as those that users have do. */
+  public static Culprit.Builder withCores() {
+    return Culprit.builder().option("plain.cores", "true");
+  }
 
   public static ConfiguredBackend plainTools() {
     return new ConfiguredBackend(

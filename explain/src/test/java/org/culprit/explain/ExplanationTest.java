@@ -2,6 +2,7 @@ package org.culprit.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Evidence;
 import org.culprit.Expression;
+import org.culprit.Fraction;
+import org.culprit.Inquiry;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.Summary;
@@ -137,8 +140,7 @@ class ExplanationTest {
 
   @Test
   void noTextMentionsAFlag() {
-    Summary summary =
-        Summary.builder(DAM, FLOOD, Definition.MODIFIED).add(rank(STORM)).addError().build();
+    Summary summary = logOfTheStorm().addError().summaries().get(0);
     Thread.currentThread().interrupt();
     Explanation stopped =
         Explanation.of(CULPRIT.check(STORM, Events.actual("left", "right"), FLOOD));
@@ -159,9 +161,7 @@ class ExplanationTest {
 
   @Test
   void aSummaryOfPartOfALogSaysSo() {
-    Explanation part =
-        Explanation.of(
-            Summary.builder(DAM, FLOOD, Definition.MODIFIED).add(rank(STORM)).cutShort().build());
+    Explanation part = Explanation.of(logOfTheStorm().cutShort().summaries().get(0));
     assertThat(part.headline()).contains("1 of 1 incident read before the run was stopped");
     assertThat(part.json()).contains("\"stopped\":true");
     assertThat(part.wasStopped()).isTrue();
@@ -212,11 +212,15 @@ class ExplanationTest {
   @Test
   void aSummarysHeadlineCountsTheIncidentsThatWereStopped() {
     Thread.currentThread().interrupt();
-    Ranking stopped = rank(STORM);
+    Inquiry.Log stopped = logOfTheStorm();
     Thread.interrupted();
-    assertThat(
-            Explanation.of(Summary.builder(DAM, FLOOD, Definition.MODIFIED).add(stopped).build())
-                .headline())
+    assertThat(Explanation.of(stopped.summaries().get(0)).headline())
         .contains("1 of 1 incident (1 not answered in full); ");
+  }
+
+  private static Inquiry.Log logOfTheStorm() {
+    Inquiry.Log log = CULPRIT.inquiry(DAM).about(FLOOD).log();
+    Context storm = Context.ofValues(Maps.toMap(DAM.exogenous(), STORM::value));
+    return log.add(log.diagnose(storm, 1), Fraction.ONE, "");
   }
 }

@@ -12,7 +12,6 @@ import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
-import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Fraction;
@@ -20,7 +19,6 @@ import org.culprit.Inquiry;
 import org.culprit.Moment;
 import org.culprit.Onset;
 import org.culprit.Situation;
-import org.culprit.Summary;
 import org.culprit.Value;
 import org.culprit.explain.ExplanationWriter.Form;
 import org.junit.jupiter.api.Test;
@@ -160,13 +158,13 @@ class JournalStoryTest {
         .startsWith(
             "The log may have been misread, so it does not show whether stop happened.\nNo row names");
 
-    Summary.Builder lost = Summary.builder(LIFT, STOP, Definition.MODIFIED).addError().addError();
-    lost.add(CULPRIT.responsibility(LIFT.in(Context.parse("*=0")), STOP, Among.primary()));
-    assertThat(Explanation.of(lost.build()).headline())
+    Inquiry.Log lost = CULPRIT.inquiry(LIFT).about(STOP).log().addError().addError();
+    lost.add(lost.diagnose(Context.parse("*=0"), 3), Fraction.ONE, "");
+    assertThat(Explanation.of(lost.summaries().get(0)).headline())
         .isEqualTo(
             "Most of the log could not be used: 2 of its 3 incidents had an error, so it does not show whether stop happened.");
-    lost.addError().add(CULPRIT.responsibility(LIFT.in(OUTAGE), STOP, Among.primary()));
-    assertThat(Explanation.of(lost.build()).headline())
+    lost.addError().add(lost.diagnose(OUTAGE, 5), Fraction.ONE, "");
+    assertThat(Explanation.of(lost.summaries().get(0)).headline())
         .startsWith(
             "Most of the log could not be used: 3 of its 5 incidents had an error; in the rest, ");
   }

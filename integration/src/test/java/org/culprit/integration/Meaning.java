@@ -280,7 +280,8 @@ final class Meaning {
           && IntStream.range(0, before.size())
               .allMatch(i -> isNear(before.get(i), after.get(i), apart));
     }
-    return (old instanceof Number && now instanceof Number) ? Math.abs(number(old) - number(now)) <= apart + Math.abs(number(old)) * ROUNDING
+    return (old instanceof Number && now instanceof Number)
+        ? Math.abs(number(old) - number(now)) <= apart + Math.abs(number(old)) * ROUNDING
         : Objects.equals(old, now);
   }
 

@@ -49,7 +49,7 @@ class OutsideProjectsIT {
           .isDirectoryNotContaining("glob:**culprit-cli*");
       for (String how : List.of("-cp " + classPath + " ", "-p " + modulePath + " -m example/")) {
         assertThat(run(Map.of(), "sh", "-fc", "exec \"$0\" " + how + "example.ExplainIt", JAVA))
-            .contains("Load in kg", "been 600", "{\"verdict\":\"cause\"");
+            .contains("frayed 1", "Load in kg", "been 600", "{\"verdict\":\"cause\"");
         assertThat(folder.resolve("cable.html")).content().contains("load = 900 → 600");
         Files.delete(folder.resolve("cable.html"));
       }

@@ -153,13 +153,13 @@ class PublicApiIT {
   /** Going back from today to a release takes away what was added since, which must show. */
   @Tag("slow")
   @ParameterizedTest
-  @EnumSource(names = {"V0_1", "V0_2"})
+  @EnumSource
   void theGuardNoticesRealRemovals(Release release) throws Exception {
     List<JApiClass> backwards =
         compare(
             jars(release, Command.ROOT, System.getProperty("culprit.test.version")),
             jars(release, release.checkout(), release.version));
-    assertThat(breaks(backwards)).anyMatch(text -> text.contains("withMissionTime"));
+    assertThat(breaks(backwards)).anyMatch(text -> text.contains("priorCaveat"));
   }
 
   /** A new overload can make a call ambiguous, which only a compiler sees. */

@@ -14,7 +14,6 @@ import org.culprit.CauseOptions;
 import org.culprit.CheckResult;
 import org.culprit.Context;
 import org.culprit.Culprit;
-import org.culprit.Definition;
 import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Evidence;
@@ -191,11 +190,11 @@ class ReportTest {
 
   @Test
   void aLogHasAChartAndItsCommonestCausesDrawn() {
-    Summary.Builder sums = Summary.builder(MODEL, TRIP, Definition.MODIFIED);
+    Inquiry.Log log = CULPRIT.inquiry(MODEL).about(TRIP).log();
     for (String context : List.of("heat=120,a=1,b=0", "heat=95,a=0,b=1", "heat=0,*=0")) {
-      sums.add(CULPRIT.responsibility(MODEL.in(Context.parse(context)), TRIP, Among.primary()));
+      log.add(log.diagnose(Context.parse(context), 0), Fraction.ONE, "");
     }
-    assertThat(Report.of(Explanation.of(sums.build())).html())
+    assertThat(Report.of(Explanation.of(log.summaries().get(0))).html())
         .containsSubsequence(
             "<h1>trip happened in 2 of 3 incidents; ",
             "class='chart'",

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
@@ -36,8 +35,7 @@ class SuppositionsTest {
   private static Optional<Proof> proof(CausalModel model, Context context) {
     Explanation why =
         Explanation.why(
-            CULPRIT.responsibilityAcross(
-                model.evidence(context), TOP, Among.primary(), done -> {}));
+            CULPRIT.inquiry(model).about(TOP).withoutProbability().why(context).rankings().get(0));
     return ((RankingAnswer) AnswerExplanation.answerOf(why))
         .shares().stream().flatMap(share -> share.proof().stream()).findFirst();
   }

@@ -255,8 +255,9 @@ public final class CompiledContext {
     conflict.forEach(part -> read.or(part.cone(model.circuit())));
     Events assumed = presetsAmong(read);
     return new InvalidInputException(
-        "the evidence contradicts the model: with the values that are known, "
-            + (assumed.isEmpty() ? "" : "and the model's preset " + assumed + ", ")
+        "the evidence contradicts the model: with "
+            + (assumed.isEmpty() ? "" : "the model's preset " + assumed + " and ")
+            + "the values that are known, "
             + listed
             + (conflict.size() == 1 ? " cannot hold" : " cannot hold together")
             + ". Correct an observation or a value, or mark a doubtful value"

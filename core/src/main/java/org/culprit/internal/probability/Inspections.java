@@ -158,7 +158,13 @@ public final class Inspections {
             accuracy.sampled()
                 ? largest * Margins.ofSum(sum / largest, most)
                 : sum + (most ? unseen : 0);
-    double least = bound.applyAsDouble(explained, false);
+    // By chance alone, the means of an unknown's bands differ enough to explain this much.
+    double spread = bound.applyAsDouble(doubt, true) / everything.weight;
+    double noise = 2 * Margins.ofMean((groups[i].length - 1) * spread);
+    double least =
+        accuracy.sampled() && explained <= noise * noise
+            ? 0
+            : bound.applyAsDouble(explained, false);
     double greatest = bound.applyAsDouble(explained, true);
     boolean banded = all.sides()[indices[i]].size() > groups[i].length;
     return new Inspection(

@@ -58,7 +58,8 @@ class TextReaderTest {
   void refusesToGuessAnotherCodePage() throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] bytes = "a\nпричина".getBytes(cyrillic);
-    assertThatThrownBy(() -> read(bytes, null)).hasMessageContainingAll("f:2", "--encoding");
+    assertThatThrownBy(() -> read(bytes, null))
+        .hasMessageContainingAll("f:2", "ModelReader.withEncoding()");
     assertThat(read(bytes, cyrillic)).isEqualTo("a\nпричина");
   }
 

@@ -1,9 +1,8 @@
-package org.culprit.encoding.encoding.evaluation;
-
-import org.culprit.encoding.auto.ContingencySearch;
+package org.culprit.encoding.evaluation;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.culprit.encoding.auto.ContingencySearch;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;

@@ -1,18 +1,20 @@
-package org.culprit;
+package org.culprit.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Stream;
+import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Definition;
+import org.culprit.Expression;
+import org.culprit.SolverException;
+import org.culprit.Strategy;
 import org.culprit.internal.bruteforce.BruteForce;
 import org.culprit.internal.circuit.Deadline;
-import org.culprit.internal.engine.Checker;
-import org.culprit.internal.engine.CircuitQuery;
-import org.culprit.internal.engine.Engine;
-import org.culprit.internal.engine.Findings;
-import org.culprit.internal.engine.Meter;
-import org.culprit.internal.engine.NodeWitness;
-import org.culprit.internal.engine.Prover;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.CompiledContext;
+import org.culprit.internal.model.Vocabulary;
 import org.junit.jupiter.api.Test;
 
 /** A strategy's claim becomes an answer only if the model bears it out. */
@@ -21,26 +23,28 @@ class ReplayTest {
       CausalModel.builder().input("A").equation("B", "!A").equation("C", "A | B").build();
 
   private Findings claim(String... held) {
-    Situation situation = model.in(Context.allTrue());
+    CompiledContext context = Bridge.inside(model.in(Context.allTrue()));
+    Vocabulary vocabulary = context.model().vocabulary();
     Expression effect = Expression.parse("C");
     CircuitQuery question =
         new CircuitQuery(
-            situation.world(),
-            model.vocabulary().effect(effect),
+            context.world(),
+            vocabulary.effect(effect),
             Definition.MODIFIED,
             Deadline.never(),
             new Meter());
     Checker liar =
         (asked, candidate, findings) -> {
-          int[] nodes = Stream.of(held).mapToInt(model.vocabulary()::find).toArray();
+          int[] nodes = Stream.of(held).mapToInt(vocabulary::find).toArray();
           findings.ac2Holds(
               new NodeWitness(asked.changing(candidate), asked.holding(nodes), nodes.length));
           findings.ac3Holds();
         };
     BruteForce honest = new BruteForce();
-    return new Prover(new Engine.Strategies(liar, honest, honest), "liar")
-        .check(question, new int[] {model.vocabulary().find("A")})
-        .findings();
+    Findings found = new Findings();
+    new Prover(new Engine.Strategies(liar, honest, honest), Strategy.AUTO, "liar")
+        .check(question, new int[] {vocabulary.find("A")}, found);
+    return found;
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.culprit.backend.sat4j;
+package org.culprit.encoding;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -46,8 +46,8 @@ class LargerModelsTest {
       Comparator.comparingInt((Cause cause) -> cause.events().size())
           .thenComparingInt(cause -> cause.witness().contingency().size());
 
-  private final Culprit fast = Culprit.create();
-  private final Culprit plain = Culprit.builder().preprocess(false).build();
+  private final Culprit fast = Fixtures.withCores().build();
+  private final Culprit plain = Fixtures.withCores().preprocess(false).build();
 
   private record Case(Situation situation, Expression effect, Among among) {}
 

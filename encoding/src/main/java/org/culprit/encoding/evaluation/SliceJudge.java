@@ -1,7 +1,6 @@
-package org.culprit.encoding.encoding.evaluation;
+package org.culprit.encoding.evaluation;
 
 import org.culprit.encoding.auto.SingleHold;
-
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.Trials;
 import org.culprit.encoding.solve.ConfiguredBackend;

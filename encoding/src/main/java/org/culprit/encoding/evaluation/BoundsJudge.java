@@ -1,4 +1,4 @@
-package org.culprit.encoding.encoding.evaluation;
+package org.culprit.encoding.evaluation;
 
 import org.culprit.Definition;
 import org.culprit.encoding.slice.Trials;

@@ -1,10 +1,9 @@
-package org.culprit.encoding.encoding.evaluation;
-
-import org.culprit.encoding.auto.Suspects;
+package org.culprit.encoding.evaluation;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.culprit.encoding.auto.Suspects;
 import org.culprit.encoding.monotone.StandIns;
 import org.culprit.encoding.slice.Demand;
 import org.culprit.encoding.slice.Slice;

@@ -1,9 +1,9 @@
-package org.culprit.backend.sat4j;
+package org.culprit.encoding.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.culprit.backend.sat4j.RandomIncident.EFFECT;
-import static org.culprit.backend.sat4j.RandomIncident.total;
+import static org.culprit.encoding.evidence.RandomIncident.EFFECT;
+import static org.culprit.encoding.evidence.RandomIncident.total;
 
 import com.google.common.collect.Lists;
 import java.util.Arrays;
@@ -33,13 +33,14 @@ import org.culprit.Situation;
 import org.culprit.Span;
 import org.culprit.Value;
 import org.culprit.Verdict;
-import org.culprit.backend.sat4j.RandomIncident.Weighted;
+import org.culprit.encoding.Fixtures;
+import org.culprit.encoding.evidence.RandomIncident.Weighted;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Answers over unknowns, against the same question asked in every context. */
 class AcrossContextsTest {
-  private static final Culprit CULPRIT = Culprit.create();
+  private static final Culprit CULPRIT = Fixtures.withCores().build();
   private static final Among SUSPECTS = Among.of(List.of("a", "b", "c", "x", "limit", "v0", "v2"));
 
   static LongStream seeds() {

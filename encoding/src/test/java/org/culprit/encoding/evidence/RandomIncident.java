@@ -1,4 +1,4 @@
-package org.culprit.backend.sat4j;
+package org.culprit.encoding.evidence;
 
 import java.util.ArrayList;
 import java.util.List;

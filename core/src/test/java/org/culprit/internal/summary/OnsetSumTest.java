@@ -1,4 +1,4 @@
-package org.culprit;
+package org.culprit.internal.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,12 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.culprit.Expression;
+import org.culprit.Moment;
+import org.culprit.Onset;
+import org.culprit.OnsetTotals;
 import org.culprit.OnsetTotals.Period;
+import org.culprit.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OnsetTotalsTest {
+class OnsetSumTest {
   private static final Expression EFFECT = Expression.variable("top");
   private static final LocalDateTime START = LocalDateTime.of(2024, 12, 31, 23, 59);
 
@@ -41,10 +46,21 @@ class OnsetTotalsTest {
         .build();
   }
 
-  private static OnsetTotals sum(List<Onset> onsets) {
-    OnsetTotals.Sum sum = new OnsetTotals.Sum();
+  private static List<Object> figures(OnsetSum sum) {
+    PeriodCounts periods = sum.periods();
+    return List.of(
+        sum.incidents(),
+        sum.unexplained(),
+        sum.timings(),
+        periods.first(),
+        periods.last(),
+        periods.list());
+  }
+
+  private static OnsetSum sum(List<Onset> onsets) {
+    OnsetSum sum = new OnsetSum();
     onsets.forEach(onset -> sum.add(onset, EFFECT, List.of("a", "b", "preset")));
-    return sum.build();
+    return sum;
   }
 
   @Test
@@ -56,7 +72,7 @@ class OnsetTotalsTest {
   @Test
   void countsTriggersAndStandingTimesOfCausesOnly() {
     Onset reported = Onset.at(at(3)).unexplained(EFFECT).build();
-    OnsetTotals totals =
+    OnsetSum totals =
         sum(List.of(onset(0, 0), onset(1, 5), onset(1, 518_400), onset(2, 9_000_000), reported));
     assertThat(totals.incidents()).isEqualTo(5);
     assertThat(totals.unexplained()).isEqualTo(1);
@@ -84,17 +100,19 @@ class OnsetTotalsTest {
     "4000000000, 10 years, 2020, 14"
   })
   void periodsGrowWithTheSpan(long span, String length, String first, int periods) {
-    OnsetTotals totals = sum(List.of(onset(span, 1), onset(0, 1)));
-    assertThat(totals.periodLength()).isEqualTo(length);
-    assertThat(totals.overTime()).hasSize(periods).startsWith(new Period(first, 1));
+    OnsetSum totals = sum(List.of(onset(span, 1), onset(0, 1)));
+    assertThat(totals.periods().length()).isEqualTo(length);
+    assertThat(totals.periods().list()).hasSize(periods).startsWith(new Period(first, 1));
   }
 
   @Test
   void plainNumbersAreCountedInPowersOfTenAndMixWithNoDates() {
-    OnsetTotals totals = sum(List.of(Onset.at(number(-5)).build(), Onset.at(number(250)).build()));
-    assertThat(totals.periodLength()).isEqualTo("10");
-    assertThat(totals.overTime()).startsWith(new Period("-10", 1)).endsWith(new Period("250", 1));
-    assertThatThrownBy(() -> totals.merge(sum(List.of(onset(0, 0)))))
+    OnsetSum totals = sum(List.of(Onset.at(number(-5)).build(), Onset.at(number(250)).build()));
+    assertThat(totals.periods().length()).isEqualTo("10");
+    assertThat(totals.periods().list())
+        .startsWith(new Period("-10", 1))
+        .endsWith(new Period("250", 1));
+    assertThatThrownBy(() -> totals.add(sum(List.of(onset(0, 0)))))
         .hasMessageContaining("cannot be compared");
   }
 
@@ -108,14 +126,16 @@ class OnsetTotalsTest {
         spans.add(1 + random.nextInt(1 << round));
         onsets.add(onset(random.nextInt(1 << round), spans.get(i)));
       }
-      OnsetTotals whole = sum(onsets);
+      OnsetSum whole = sum(onsets);
       Collections.shuffle(onsets, random);
       int cut = round % 4;
       ByteArrayDataOutput bytes = ByteStreams.newDataOutput();
       sum(onsets.subList(0, cut)).writeTo(bytes);
-      OnsetTotals travelled = OnsetTotals.readFrom(ByteStreams.newDataInput(bytes.toByteArray()));
-      OnsetTotals rest = sum(onsets.subList(cut, onsets.size()));
-      assertThat(travelled.merge(rest)).isEqualTo(whole).isEqualTo(rest.merge(travelled));
+      OnsetSum travelled = OnsetSum.readFrom(ByteStreams.newDataInput(bytes.toByteArray()));
+      OnsetSum rest = sum(onsets.subList(cut, onsets.size()));
+      assertThat(figures(new OnsetSum().add(travelled).add(rest)))
+          .isEqualTo(figures(whole))
+          .isEqualTo(figures(rest.add(travelled)));
       Collections.sort(spans);
       assertThat(whole.timing("b").medianStanding().orElseThrow().doubleValue())
           .isBetween(spans.get(50) * 0.9, (double) spans.get(50));

@@ -1,4 +1,4 @@
-package org.culprit.backend.sat4j;
+package org.culprit.encoding.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +25,7 @@ import org.culprit.Progress;
 import org.culprit.Sampling;
 import org.culprit.Summary;
 import org.culprit.Value;
+import org.culprit.encoding.Fixtures;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sampled figures, on models whose exact ones are known in closed form. */
 class SamplingTest {
-  private static final Culprit CULPRIT = Culprit.create();
+  private static final Culprit CULPRIT = Fixtures.withCores().build();
   private static final Context BLANK = Context.parse("*=?");
   private static final int WIDTH = 20;
 
@@ -235,7 +236,7 @@ class SamplingTest {
     CausalModel model =
         anyOf(0.01).toBuilder().input("spare").equation("all", "top | spare").build();
     assertThatThrownBy(() -> CULPRIT.inquiry(model).why(BLANK))
-        .hasMessageContainingAll("spare has no prior", "--prior '*=0.01'");
+        .hasMessageContainingAll("spare has no prior", "CausalModel.withPriors(*=0.01)");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.culprit.encoding.encoding.evaluation;
+package org.culprit.encoding.evaluation;
 
 import java.util.Arrays;
 import java.util.function.Consumer;

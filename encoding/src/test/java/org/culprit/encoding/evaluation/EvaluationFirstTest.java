@@ -1,6 +1,4 @@
-package org.culprit.encoding.encoding.evaluation;
-
-import org.culprit.encoding.auto.AutoInference;
+package org.culprit.encoding.evaluation;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +18,7 @@ import org.culprit.Events;
 import org.culprit.Ranking;
 import org.culprit.encoding.Fixtures;
 import org.culprit.encoding.Puzzle;
+import org.culprit.encoding.auto.AutoInference;
 import org.culprit.internal.engine.Inference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,9 +1,8 @@
-package org.culprit.encoding.encoding.evaluation;
-
-import org.culprit.encoding.auto.SingleHold;
+package org.culprit.encoding.evaluation;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.culprit.encoding.auto.SingleHold;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.Trials;
 import org.culprit.internal.circuit.Intervention;

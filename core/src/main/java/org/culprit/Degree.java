@@ -1,7 +1,6 @@
 package org.culprit;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.culprit.internal.engine.NodeWitness;
@@ -22,7 +21,7 @@ public final class Degree {
 
   /** Puts the degrees of a known context in names. Those that have one cause share it. */
   static Function<DegreeBounds.Range, Degree> naming(CompiledContext context) {
-    Map<NodeWitness, Cause> causes = new IdentityHashMap<>(4);
+    IdentityHashMap<NodeWitness, Cause> causes = new IdentityHashMap<>(4);
     return range ->
         new Degree(
             context.model().vocabulary().nameOf(range.node()),

@@ -203,8 +203,7 @@ class ExplanationTest {
     Evidence evidence = DAM.evidence(Context.parse("rain=140,left=?,right=0,alarm=0"));
     assertThat(
             Explanation.of(
-                    CULPRIT.causesAcross(
-                        evidence, FLOOD, CauseOptions.among(Among.primary()), done -> {}))
+                    CULPRIT.causesAcross(evidence, FLOOD, CauseOptions.among(Among.primary())))
                 .headline())
         .endsWith("whatever the unknown was, if the effect happened.");
   }

@@ -277,7 +277,7 @@ public final class EvidenceRun {
         List<String> missing = weighing == null ? List.of() : weighing.missing();
         Supplier<Boolean> search = () -> RankingSearch.run(survey, sweep, bounds, progress);
         boolean complete =
-            weighing == null || missing.isEmpty()
+            (weighing == null || missing.isEmpty())
                 ? listing("", TOO_MANY_TO_RANK, search)
                 : listing(
                     " They could be weighed, but " + weighing.lack(),

@@ -32,6 +32,7 @@ final class PlanSpace {
   /** Roughly the number of intervals that have been worked out. */
   long work;
 
+  private final Reach.Builder builder = new Reach.Builder();
   private final int[] variables;
   private final IntList[] users;
 
@@ -59,6 +60,13 @@ final class PlanSpace {
         .map(plan -> Arrays.stream(plan).map(node -> Arrays.binarySearch(nodes, node)).toArray())
         .filter(plan -> Arrays.stream(plan).allMatch(variable -> variable >= 0))
         .forEach(earlier::add);
+  }
+
+  /** Every variable. */
+  BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, moves.size());
+    return all;
   }
 
   int place(int variable) {
@@ -113,7 +121,13 @@ final class PlanSpace {
             Math.max(
                 equation.dearest(),
                 Math.max(cost(variable, lowest), cost(variable, highest)) - paid));
-    Reach.Builder ladder = new Reach.Builder(most);
+    Reach.Builder ladder =
+        builder.start(
+            most,
+            highest - lowest < Reach.Builder.MOST_RUNGS
+                    || most / Math.max(1, own.price().rate()) < Reach.Builder.MOST_RUNGS
+                ? Reach.Builder.FINEST
+                : Reach.Builder.MOST_RUNGS);
     ladder.add(equation, 0, true);
     for (int direction = -1; direction <= 1; direction += 2) {
       long end = direction * (direction > 0 ? highest : lowest);
@@ -158,10 +172,11 @@ final class PlanSpace {
     }
     Reach b = operands.length == 1 ? Reach.of(0) : read(operands[1], reach);
     if (operation == Operation.IF) {
-      return Reach.choose(a, b, read(operands[2], reach), spare);
+      return Reach.choose(a, b, read(operands[2], reach), spare, builder);
     }
     work += (long) a.size() * b.size();
-    return Reach.combine(a, b, (first, second) -> operation.bound(first, second, second), spare);
+    return Reach.combine(
+        a, b, (first, second) -> operation.bound(first, second, second), spare, builder);
   }
 
   private static Reach gate(int threshold, List<Reach> operands, long spare) {

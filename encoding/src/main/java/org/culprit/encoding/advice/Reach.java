@@ -25,9 +25,6 @@ final class Reach {
   /** Reaches nothing. */
   static final Reach NONE = new Reach(new long[0], new long[0], new long[0], new BitSet());
 
-  // Rungs whose costs differ little are merged, at the lower cost, to keep within this number.
-  private static final int MOST_RUNGS = 256;
-
   private final long[] costs;
   private final long[] lows;
   private final long[] highs;
@@ -82,17 +79,46 @@ final class Reach {
     if (size() == 0 || (low() >= low && high() <= high)) {
       return this;
     }
-    Builder part = new Builder(dearest());
+    Reach part = new Reach(costs.clone(), lows.clone(), highs.clone(), support);
+    int size = 0;
     for (int rung = 0; rung < size(); rung++) {
-      part.add(costs[rung], Math.max(low, lows[rung]), Math.min(high, highs[rung]));
+      size = part.append(size, costs[rung], Math.max(low, lows[rung]), Math.min(high, highs[rung]));
     }
-    return part.build(support);
+    return part.first(size, support);
+  }
+
+  /**
+   * While this is being built: puts a rung after so many unless it adds nothing, and returns their
+   * number.
+   */
+  private int append(int size, long cost, long low, long high) {
+    if (low > high || (size > 0 && low >= lows[size - 1] && high <= highs[size - 1])) {
+      return size;
+    }
+    costs[size] = cost;
+    lows[size] = size == 0 ? low : Math.min(low, lows[size - 1]);
+    highs[size] = size == 0 ? high : Math.max(high, highs[size - 1]);
+    return size + 1;
+  }
+
+  private Reach first(int size, BitSet variables) {
+    // A value that is certain costs nothing, and ties no variables together.
+    return size == 0
+        ? NONE
+        : size == 1 && lows[0] == highs[0]
+            ? of(lows[0])
+            : new Reach(
+                Arrays.copyOf(costs, size),
+                Arrays.copyOf(lows, size),
+                Arrays.copyOf(highs, size),
+                variables);
   }
 
   /** The reach of an operation, given a set that contains its results for two sets of operands. */
-  static Reach combine(Reach a, Reach b, BinaryOperator<ValueSet> bound, long budget) {
+  static Reach combine(
+      Reach a, Reach b, BinaryOperator<ValueSet> bound, long budget, Builder result) {
     boolean apart = !a.support.intersects(b.support);
-    Builder result = new Builder(Math.min(budget, a.dearest() + b.dearest()));
+    result.start(Math.min(budget, a.dearest() + b.dearest()), Builder.FINEST);
     ValueSet[] second = new ValueSet[b.size()];
     Arrays.setAll(second, j -> ValueSet.range(b.lows[j], b.highs[j]));
     for (int i = 0; i < a.size() && a.costs[i] <= budget; i++) {
@@ -113,13 +139,13 @@ final class Reach {
   }
 
   /** The reach of a choice between two values. */
-  static Reach choose(Reach condition, Reach then, Reach otherwise, long budget) {
+  static Reach choose(Reach condition, Reach then, Reach otherwise, long budget, Builder result) {
     if (condition.isSingle()) {
       return condition.low() == 1 ? then : otherwise;
     }
-    Builder result =
-        new Builder(
-            Math.min(budget, condition.dearest() + Math.max(then.dearest(), otherwise.dearest())));
+    result.start(
+        Math.min(budget, condition.dearest() + Math.max(then.dearest(), otherwise.dearest())),
+        Builder.FINEST);
     result.add(then, condition.cost(1, 1), !then.support.intersects(condition.support));
     result.add(otherwise, condition.cost(0, 0), !otherwise.support.intersects(condition.support));
     return result.build(union(condition.support, union(then.support, otherwise.support)));
@@ -171,21 +197,32 @@ final class Reach {
     return both;
   }
 
-  /** Collects intervals in any order, each with its cost. Those beyond a budget are dropped. */
+  /**
+   * Collects intervals in any order, each with its cost, for one ladder after another. Those beyond
+   * a budget are dropped. Where the costs are too many, neighbours share a rung, at the lower cost.
+   */
   static final class Builder {
-    private final long budget;
-    private final long width;
-    private final long[] costs;
-    private final long[] lows;
-    private final long[] highs;
+    static final int FINEST = 4096;
+    static final int MOST_RUNGS = 256;
 
-    Builder(long budget) {
-      this.budget = budget;
-      width = budget / MOST_RUNGS + 1;
-      costs = new long[(int) (budget / width) + 1];
-      lows = new long[costs.length];
-      highs = new long[costs.length];
-      Arrays.fill(costs, NEVER);
+    private final BitSet used = new BitSet();
+    private long[] costs = {};
+    private long[] lows = {};
+    private long[] highs = {};
+    private long budget;
+    private long width;
+
+    /** Starts a ladder that tells so many costs apart. */
+    Builder start(long most, int rungs) {
+      budget = most;
+      width = most / rungs + 1;
+      used.clear();
+      if (costs.length <= most / width) {
+        costs = new long[(int) (most / width) + 1];
+        lows = new long[costs.length];
+        highs = new long[costs.length];
+      }
+      return this;
     }
 
     /** The highest cost that shares a rung with this one. */
@@ -196,8 +233,9 @@ final class Reach {
     void add(long cost, long low, long high) {
       if (cost <= budget && low <= high) {
         int rung = (int) (width == 1 ? cost : cost / width);
-        boolean first = costs[rung] == NEVER;
-        costs[rung] = Math.min(costs[rung], cost);
+        boolean first = !used.get(rung);
+        used.set(rung);
+        costs[rung] = first ? cost : Math.min(costs[rung], cost);
         lows[rung] = first ? low : Math.min(lows[rung], low);
         highs[rung] = first ? high : Math.max(highs[rung], high);
       }
@@ -215,26 +253,17 @@ final class Reach {
     }
 
     Reach build(BitSet support) {
+      Reach ladder = new Reach(costs, lows, highs, support);
       int size = 0;
-      for (int rung = 0; rung < costs.length; rung++) {
-        if (costs[rung] != NEVER
-            && (size == 0 || lows[rung] < lows[size - 1] || highs[rung] > highs[size - 1])) {
-          costs[size] = costs[rung];
-          lows[size] = size == 0 ? lows[rung] : Math.min(lows[rung], lows[size - 1]);
-          highs[size] = size == 0 ? highs[rung] : Math.max(highs[rung], highs[size - 1]);
-          size++;
-        }
+      for (int rung = used.nextSetBit(0); rung >= 0; rung = used.nextSetBit(rung + 1)) {
+        size = ladder.append(size, costs[rung], lows[rung], highs[rung]);
       }
-      // A value that is certain costs nothing, and ties no variables together.
-      return size == 0
-          ? NONE
-          : size == 1 && lows[0] == highs[0]
-              ? of(lows[0])
-              : new Reach(
-                  Arrays.copyOf(costs, size),
-                  Arrays.copyOf(lows, size),
-                  Arrays.copyOf(highs, size),
-                  support);
+      Reach built = ladder.first(size, support);
+      if (size <= MOST_RUNGS) {
+        return built;
+      }
+      start(built.dearest(), MOST_RUNGS).add(built, 0, true);
+      return build(support);
     }
   }
 }

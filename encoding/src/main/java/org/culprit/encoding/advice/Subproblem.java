@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Literals;
+import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.engine.Cone;
 import org.culprit.internal.engine.Moves;
 
@@ -36,6 +37,7 @@ final class Subproblem {
   private final Reach[] reach;
   private final long[] corner;
   private final BitSet stale;
+  private final BitSet open;
   private long bound;
 
   /** The whole problem. */
@@ -48,6 +50,7 @@ final class Subproblem {
     most = new long[cone.size()];
     own = new Reach[cone.size()];
     corner = new long[cone.size()];
+    open = new BitSet();
     stale = new BitSet();
     for (int place = 0; place < cone.size(); place++) {
       least[place] = cone.range(place).low();
@@ -70,6 +73,7 @@ final class Subproblem {
     own = parent.own.clone();
     reach = parent.reach.clone();
     corner = parent.corner.clone();
+    open = (BitSet) parent.open.clone();
     stale = new BitSet();
     bound = parent.bound;
   }
@@ -91,6 +95,7 @@ final class Subproblem {
       least[place] = Math.max(low, least[place]);
       most[place] = Math.min(high, most[place]);
       stale.set(place);
+      open.set(place);
     }
     return this;
   }
@@ -109,16 +114,12 @@ final class Subproblem {
     return Math.max(lowest[variable], Math.min(0, highest[variable]));
   }
 
-  long cornerCost() {
+  long cornerCost(BitSet variables) {
     long sum = 0;
-    for (int variable = 0; variable < lowest.length; variable++) {
-      sum += space.cost(variable, nearest(variable));
+    for (int next = variables.nextSetBit(0); next >= 0; next = variables.nextSetBit(next + 1)) {
+      sum += space.cost(next, nearest(next));
     }
     return sum;
-  }
-
-  boolean cornerWorks() {
-    return corner[cone.output(0)] == 0;
   }
 
   /** Whether a place has a requirement that the corner breaks. */
@@ -128,7 +129,7 @@ final class Subproblem {
 
   /** Whether a place has a requirement that does not follow from the others. */
   boolean isOpen(int place) {
-    return own[place].low() < least[place] || own[place].high() > most[place];
+    return open.get(place);
   }
 
   Reach own(int place) {
@@ -144,38 +145,79 @@ final class Subproblem {
    * bound.
    */
   Subproblem propagate(long budget) {
-    long spent = 0;
     do {
       keepFromEarlier();
-      spent = bound == HOPELESS ? HOPELESS : cornerCost();
+      long spent = bound == HOPELESS ? HOPELESS : cornerCost(space.all());
       if (spent > budget || !forward(budget - spent)) {
         bound = HOPELESS;
         return this;
       }
-      for (int place = cone.size() - 1; place >= 0; place--) {
-        if (isOpen(place)) {
-          backward(place);
-        }
+      for (int place = open.length() - 1; place >= 0; place = open.previousSetBit(place - 1)) {
+        backward(place);
       }
     } while (!stale.isEmpty());
+    bound = Math.min(HOPELESS, Math.max(bound, bound(space.all())));
+    return this;
+  }
+
+  /** What some variables, which no requirement ties to the others, cost at least. */
+  long bound(BitSet variables) {
     List<Reach.Need> needs = new ArrayList<>();
-    for (int place = 0; place < cone.size(); place++) {
-      if (isOpen(place)) {
+    for (int place = open.nextSetBit(0); place >= 0; place = open.nextSetBit(place + 1)) {
+      if (own[place].support.intersects(variables)) {
         needs.add(new Reach.Need(own[place].cost(least[place], most[place]), own[place].support));
       }
     }
-    bound = Math.min(HOPELESS, Math.max(bound, spent + Reach.costOfAll(needs)));
-    return this;
+    return cornerCost(variables) + Reach.costOfAll(needs);
+  }
+
+  /**
+   * The sets of variables, among some, that requirements tie together, where the corner breaks one
+   * of those.
+   */
+  List<BitSet> brokenComponents(BitSet variables) {
+    List<BitSet> ties = new ArrayList<>();
+    BitSet broken = new BitSet();
+    for (int place = open.nextSetBit(0); place >= 0; place = open.nextSetBit(place + 1)) {
+      ties.add(own[place].support);
+      if (isBroken(place)) {
+        broken.or(own[place].support);
+      }
+    }
+    ties.addAll(undecidedOfEarlier());
+    List<BitSet> components = new ArrayList<>();
+    for (BitSet tie : ties) {
+      BitSet joined = (BitSet) tie.clone();
+      components.stream().filter(tie::intersects).forEach(joined::or);
+      components.removeIf(tie::intersects);
+      components.add(joined);
+    }
+    broken.and(variables);
+    components.removeIf(component -> !component.intersects(broken));
+    return components;
+  }
+
+  /** For each earlier plan that could still be repeated, its variables that may stay. */
+  List<BitSet> undecidedOfEarlier() {
+    List<BitSet> undecided = new ArrayList<>();
+    for (int[] plan : space.earlier) {
+      if (Arrays.stream(plan)
+          .allMatch(variable -> lowest[variable] != 0 || highest[variable] != 0)) {
+        BitSet free = new BitSet();
+        Arrays.stream(plan).filter(this::mayStay).forEach(free::set);
+        undecided.add(free);
+      }
+    }
+    return undecided;
   }
 
   /** The last variable of an earlier plan that may stay must stay. */
   private void keepFromEarlier() {
-    for (int[] plan : space.earlier) {
-      int[] free = Arrays.stream(plan).filter(this::mayStay).toArray();
-      if (free.length == 0) {
+    for (BitSet free : undecidedOfEarlier()) {
+      if (free.isEmpty()) {
         bound = HOPELESS;
-      } else if (free.length == 1) {
-        restrict(free[0], 0, 0);
+      } else if (free.cardinality() == 1) {
+        restrict(free.nextSetBit(0), 0, 0);
       }
     }
   }
@@ -184,7 +226,11 @@ final class Subproblem {
     for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
       int variable = space.variable(place);
       boolean follows = variable < 0 || mayStay(variable);
-      Reach equation = follows ? space.equation(place, reach, spare) : Reach.NONE;
+      ValueSet range = cone.range(place);
+      Reach equation =
+          follows
+              ? space.equation(place, reach, spare).within(range.low(), range.high())
+              : Reach.NONE;
       own[place] =
           variable < 0
               ? equation
@@ -202,6 +248,7 @@ final class Subproblem {
               && reach[place].isSingle()
               && met.low() == reach[place].low()
               && value == corner[place];
+      open.set(place, own[place].low() < least[place] || own[place].high() > most[place]);
       reach[place] = met;
       corner[place] = value;
       if (!same) {

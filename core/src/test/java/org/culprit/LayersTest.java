@@ -30,7 +30,7 @@ class LayersTest {
           Set.of("compile"),
           Set.of("model"),
           Set.of("engine"),
-          Set.of("bruteforce", "evidence"),
+          Set.of("bruteforce", "fixes", "evidence"),
           Set.of("probability"),
           Set.of("query"),
           Set.of("summary"));

@@ -231,6 +231,15 @@ public abstract class BackendContract {
             });
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  final void adviceAgreesWithBruteForce(boolean preprocess) {
+    Culprit culprit = builder().preprocess(preprocess).build();
+    seeds(10).forEach(seed -> new AdviceAgreement(culprit, RandomQuery.of(seed), seed).run());
+    largerSeeds(preprocess ? 5 : 15)
+        .forEach(seed -> new AdviceAgreement(culprit, RandomQuery.finite(seed, 6, 2), seed).run());
+  }
+
   @Test
   final void withoutPreprocessingEveryCheckReachesTheSolver() {
     Culprit culprit = builder().preprocess(false).build();

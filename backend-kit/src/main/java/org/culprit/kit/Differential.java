@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.culprit.spi.Backend;
 import org.culprit.spi.Capability;
@@ -91,11 +92,26 @@ final class Differential {
   }
 
   private void minimize(Solver solver, int[] objective) {
-    OptionalInt optimum = solutions(new int[0]).map(mask -> count(mask, objective)).min();
-    assertEquals(optimum.isPresent(), solver.minimize(objective.clone()), label);
+    boolean weighted = can(Capability.WEIGHTS) && random.nextBoolean();
+    int[] weights =
+        weighted
+            ? random.ints(objective.length, 1, random.nextBoolean() ? 10 : 10_000_000).toArray()
+            : Arrays.stream(objective).map(literal -> 1).toArray();
+    IntUnaryOperator cost =
+        mask ->
+            IntStream.range(0, objective.length)
+                .map(i -> weights[i] * count(mask, new int[] {objective[i]}))
+                .sum();
+    OptionalInt optimum = solutions(new int[0]).map(cost).min();
+    assertEquals(
+        optimum.isPresent(),
+        weighted
+            ? solver.minimize(objective.clone(), weights.clone())
+            : solver.minimize(objective.clone()),
+        label);
     if (optimum.isPresent()) {
       assertTrue(satisfies(assignment(solver), new int[0]), label);
-      assertEquals(optimum.getAsInt(), count(assignment(solver), objective), label);
+      assertEquals(optimum.getAsInt(), cost.applyAsInt(assignment(solver)), label);
     }
   }
 

@@ -1,8 +1,11 @@
 package org.culprit.internal.fixes;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +18,7 @@ import java.util.stream.IntStream;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.IntList;
 import org.culprit.internal.circuit.Literals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes fixes that meet the clauses of the greatest weight of rows: a weighted maximum coverage,
@@ -22,7 +26,9 @@ import org.culprit.internal.circuit.Literals;
  *
  * <p>A row with {@code m} unmet clauses that share no fix needs one fix from each. So each of their
  * fixes is credited with an {@code m}-th of its weight, and no fixes can save more than their
- * credits add up to.
+ * credits add up to. Most rows that one fix cannot save stay unsaved, though, since a fix can have
+ * only a few partners. So of those rows it keeps just the credit that its best partners could
+ * bring.
  */
 final class Coverage {
   /** Knows the best fixes so far, and tries a proposal on the model. */
@@ -41,6 +47,10 @@ final class Coverage {
   @SuppressWarnings("ArrayRecordComponent") // Never changed, compared or hashed.
   private record Group(int[][] clauses, double weight, boolean canSpoil) {}
 
+  /** A credit that is earned only together with one of some other fixes. */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed, compared or hashed.
+  private record Joint(double credit, int[] partners) {}
+
   private final Referee referee;
   private final long[] costs;
   private final long cheapest;
@@ -51,7 +61,9 @@ final class Coverage {
   private final int[] barred;
   // By fix, the last row for which a clause with it was counted.
   private final long[] counted;
-  private final IntList credited = new IntList();
+  // The unmet clauses of the last group, and some of them that share no fix.
+  private final List<int[]> unmet = new ArrayList<>();
+  private final List<int[]> apart = new ArrayList<>();
   private long stamp;
 
   /** {@code costs} are by fix. */
@@ -104,6 +116,7 @@ final class Coverage {
     deadline.check();
     List<Group> kept = new ArrayList<>();
     double[] credits = new double[costs.length];
+    ListMultimap<Integer, Joint> joint = ArrayListMultimap.create();
     double lost = lostAbove;
     double open = 0;
     for (Group group : undecided) {
@@ -113,11 +126,19 @@ final class Coverage {
       } else if (needed > 0 || group.canSpoil) {
         kept.add(group);
         open += needed > 0 ? group.weight : 0;
-        for (int i = 0; i < credited.size(); i++) {
-          credits[credited.get(i)] += group.weight / needed;
+        for (int i = 0; i < needed; i++) {
+          for (int fix : apart.get(i)) {
+            int[] partners = isOpen(fix) ? unmetWithout(fix) : null;
+            if (partners != null && left > 1) {
+              joint.put(fix, new Joint(group.weight / needed, partners));
+            } else if (partners == null && isOpen(fix)) {
+              credits[fix] += group.weight;
+            }
+          }
         }
       }
     }
+    joint.asMap().forEach((fix, shares) -> credits[fix] += withPartners(shares, left - 1));
     if (referee.couldWin(lost + open, cost, made.size()) && !referee.confirms(made.toArray())) {
       return false;
     }
@@ -161,32 +182,65 @@ final class Coverage {
     return confirmed;
   }
 
-  /** How many more fixes a group needs at least. Those that are to be credited are noted. */
-  private int needed(Group group, int left) {
-    credited.truncate(0);
-    stamp++;
-    int needed = 0;
-    for (int[] clause : group.clauses) {
-      int before = credited.size();
-      boolean met = false;
-      boolean overlaps = false;
-      for (int i = 0; !met && i < clause.length; i++) {
-        int literal = clause[i];
-        met = literal < 0 ? !isMade[~literal] : isMade[literal];
-        if (literal >= 0 && barred[literal] == 0) {
-          overlaps |= counted[literal] == stamp;
-          credited.add(literal);
-        }
-      }
-      if (met || overlaps) {
-        credited.truncate(before);
-      } else if (credited.size() == before || ++needed > left) {
-        return Integer.MAX_VALUE;
-      }
-      for (int i = before; i < credited.size(); i++) {
-        counted[credited.get(i)] = stamp;
+  private boolean isOpen(int literal) {
+    return literal >= 0 && barred[literal] == 0;
+  }
+
+  private int @Nullable [] unmetWithout(int fix) {
+    for (int[] clause : unmet) {
+      if (!Ints.contains(clause, fix)) {
+        return clause;
       }
     }
-    return needed;
+    return null;
+  }
+
+  /** The most that some joint credits come to with so many partners. */
+  private double withPartners(Collection<Joint> shares, int partners) {
+    double[] byPartner = new double[costs.length];
+    double all = 0;
+    for (Joint share : shares) {
+      all += share.credit;
+      for (int fix : share.partners) {
+        if (isOpen(fix)) {
+          byPartner[fix] += share.credit;
+        }
+      }
+    }
+    double[] sorted = Arrays.stream(byPartner).filter(credit -> credit > 0).sorted().toArray();
+    return Math.min(
+        all, Arrays.stream(sorted, Math.max(0, sorted.length - partners), sorted.length).sum());
+  }
+
+  /** How many more fixes a group needs at least. */
+  private int needed(Group group, int left) {
+    apart.clear();
+    unmet.clear();
+    stamp++;
+    for (int[] clause : group.clauses) {
+      boolean met = false;
+      boolean open = false;
+      boolean overlaps = false;
+      for (int literal : clause) {
+        met |= literal < 0 ? !isMade[~literal] : isMade[literal];
+        open |= isOpen(literal);
+        overlaps |= isOpen(literal) && counted[literal] == stamp;
+      }
+      if (!met) {
+        unmet.add(clause);
+      }
+      if (!met && !overlaps) {
+        if (!open || apart.size() == left) {
+          return Integer.MAX_VALUE;
+        }
+        apart.add(clause);
+        for (int literal : clause) {
+          if (literal >= 0) {
+            counted[literal] = stamp;
+          }
+        }
+      }
+    }
+    return apart.size();
   }
 }

@@ -24,6 +24,7 @@ import org.culprit.internal.engine.FractionSum;
 public final class FixSearch implements Coverage.Referee {
   // Shares are added as doubles, and this is far more than the error of such a sum.
   private static final double ROUNDING = 1e-9;
+  private static final int SEEDS = 12;
 
   /** How many rows there are of some kind, and their weight. */
   public record Tally(long count, Fraction weight) {}
@@ -49,7 +50,7 @@ public final class FixSearch implements Coverage.Referee {
   private final double grain;
   private Outcome best;
   private double bestShare;
-  private int seeded;
+  private boolean seeded;
 
   /** {@code prices} has the cost of each {@linkplain Implicant fix} that is allowed. */
   public FixSearch(Incidents log, Map<Integer, Long> prices, Deadline deadline) {
@@ -101,11 +102,11 @@ public final class FixSearch implements Coverage.Referee {
 
   /**
    * Improves on the best fixes until they are the best of at most so many. The number must not fall
-   * from call to call.
+   * between calls.
    */
   public void improve(int most) {
-    if (seeded <= most) {
-      seeded = 2 * most + 4;
+    if (!seeded) {
+      seeded = true;
       log.rows().stream().filter(row -> row.happened).forEach(this::seed);
     }
     long cheapest = allowed.stream().mapToLong(fix -> costs[fix]).min().orElse(0);
@@ -119,19 +120,26 @@ public final class FixSearch implements Coverage.Referee {
    */
   private void seed(Incidents.Row row) {
     deadline.tick();
-    if (!row.clauses.isEmpty() && !log.isMonotone) {
-      return;
-    }
-    row.clauses.clear();
+
     for (Incidents.State state : row.states) {
       World world = log.world(state);
       IntList tried = new IntList();
-      for (int round = 0; round < (log.isMonotone ? seeded : 1); round++) {
+      for (int round = 0; round < (log.isMonotone ? SEEDS : 1); round++) {
         int[] clause = Implicant.clause(world, log.effect, intervention(tried.toArray()), allowed);
         if (clause == null || !learn(row, clause) || clause.length == 0) {
           break;
         }
         Arrays.stream(clause).forEach(tried::add);
+      }
+      // Which single fixes prevent it is then known exactly, which spares many proposals.
+      for (int fix : row.clauses.size() == 1 ? row.clauses.get(0) : new int[0]) {
+        int[] clause =
+            row.clauses.stream().allMatch(known -> Ints.contains(known, fix))
+                ? Implicant.clause(world, log.effect, intervention(new int[] {fix}), allowed)
+                : null;
+        if (clause != null) {
+          learn(row, clause);
+        }
       }
     }
   }

@@ -20,6 +20,7 @@ import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.Strategy;
 import org.culprit.internal.bruteforce.BruteForce;
+import org.culprit.internal.bruteforce.EveryPlan;
 import org.culprit.internal.circuit.Deadline;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
@@ -43,7 +44,7 @@ final class Enumeration {
   static final BruteForce BRUTE_FORCE = new BruteForce();
   static final Prover PROVER =
       new Prover(
-          new Engine.Strategies(BRUTE_FORCE, BRUTE_FORCE, BRUTE_FORCE),
+          new Engine.Strategies(BRUTE_FORCE, BRUTE_FORCE, BRUTE_FORCE, new EveryPlan()),
           Strategy.BRUTE_FORCE,
           "none");
   static final List<String> TRUTHS = List.of("a", "b", "c", "d");

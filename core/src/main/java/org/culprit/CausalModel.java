@@ -82,7 +82,17 @@ public final class CausalModel {
     return new Evidence(this, context);
   }
 
-  /** The model's name. */
+  /**
+   * The variables that were set in place of their equations, if this is the model of a what-if, as
+   * {@link Inquiry#under} and {@link Situation#under} make one.
+   *
+   * @since 0.4.0
+   */
+  public Events intervention() {
+    return vocabulary.events(inside.fixed());
+  }
+
+/** The model's name. */
   public Optional<String> name() {
     return Optional.ofNullable(notes.name());
   }

@@ -176,7 +176,7 @@ public final class Culprit {
    * @since 0.3.0
    */
   public Inquiry inquiry(CausalModel model) {
-    return new Inquiry(this, model, null, Among.primary(), Sampling.standard());
+    return new Inquiry(this, model, model, null, Among.primary(), Sampling.standard());
   }
 
   /** Decides whether {@code cause} is an actual cause of {@code effect}. */

@@ -1,5 +1,6 @@
 package org.culprit;
 
+
 import java.util.List;
 import java.util.Objects;
 import org.culprit.internal.probability.SamplingPlan;
@@ -17,13 +18,16 @@ public final class Diagnosis {
   private final @Nullable SamplingPlan plan;
   private final List<Expression> passedOver;
   private final List<String> warnings;
+  // For a row of a what-if's log, one for each of the rankings.
+  private final List<WhatIf> comparisons;
 
   Diagnosis(
       Evidence evidence,
       List<EvidenceRanking> all,
       @Nullable SamplingPlan plan,
       List<Expression> passedOver,
-      List<String> warnings) {
+      List<String> warnings, List<WhatIf> comparisons) {
+this.comparisons = comparisons;
     this.evidence = evidence;
     this.all = List.copyOf(all);
     this.plan = plan;
@@ -69,7 +73,15 @@ public final class Diagnosis {
     return all.stream().allMatch(EvidenceRanking::isComplete);
   }
 
-  @Nullable SamplingPlan plan() {
+  Diagnosis comparedBy(List<WhatIf> changes) {
+return new Diagnosis(evidence, all, plan, passedOver, warnings, changes);
+}
+
+List<WhatIf> comparisons() {
+return comparisons;
+}
+
+@Nullable SamplingPlan plan() {
     return plan;
   }
 

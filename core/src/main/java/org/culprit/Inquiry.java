@@ -1,5 +1,8 @@
 package org.culprit;
 
+import java.util.Map;
+import org.culprit.internal.query.Comparison;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -41,7 +44,9 @@ import org.jspecify.annotations.Nullable;
 public final class Inquiry {
 
   private final Culprit culprit;
-  private final CausalModel model;
+  private final CausalModel original;
+  // The one that is asked: the original, or a what-if of it.
+private final CausalModel model;
   private final @Nullable Expression effect;
   private final Among among;
   private final Candidates candidates;
@@ -50,13 +55,12 @@ public final class Inquiry {
   private final SharedWork shared;
 
   Inquiry(
-      Culprit culprit,
-      CausalModel model,
-      @Nullable Expression effect,
+      Culprit culprit, CausalModel original, CausalModel model, @Nullable Expression effect,
       Among among,
       @Nullable Sampling sampling) {
     this.culprit = culprit;
-    this.model = model;
+    this.original = original;
+this.model = model;
     this.effect = effect;
     this.among = among;
     candidates = among.in(model.inside());
@@ -72,7 +76,7 @@ public final class Inquiry {
    */
   public Inquiry about(Expression effect) {
     shared.formula(effect);
-    return new Inquiry(culprit, model, effect, among, sampling);
+    return new Inquiry(culprit, original, model, effect, among, sampling);
   }
 
   /**
@@ -81,17 +85,39 @@ public final class Inquiry {
    * @throws InvalidInputException if the model lacks one of them
    */
   public Inquiry among(Among among) {
-    return new Inquiry(culprit, model, effect, among, sampling);
+    return new Inquiry(culprit, original, model, effect, among, sampling);
   }
 
-  /** This inquiry with another margin, seed or number of threads for weighing unknowns. */
+  /**
+   * This inquiry as a what-if, in which some variables have these values in place of their
+   * equations. A context still says what really happened, and so do its observations. The summary
+   * of a {@link #log} also {@linkplain Summary#whatIf compares} each incident with the real one.
+   *
+   * @throws InvalidInputException if a variable is not endogenous, or has no value of its domain
+   * @since 0.4.0
+   */
+  public Inquiry under(Events intervention) {
+    CausalModel changed = model.derived(model.inside().under(intervention));
+    return new Inquiry(culprit, original, changed, effect, among, sampling);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isWhatIf() {
+    return model != original;
+  }
+
+  private Evidence asAsked(Evidence actual) {
+    return isWhatIf() ? new Evidence(actual, model) : actual;
+  }
+
+/** This inquiry with another margin, seed or number of threads for weighing unknowns. */
   public Inquiry withSampling(Sampling sampling) {
-    return new Inquiry(culprit, model, effect, among, requireNonNull(sampling));
+    return new Inquiry(culprit, original, model, effect, among, requireNonNull(sampling));
   }
 
   /** This inquiry with no use for priors: unknowns get ranges of degrees alone. */
   public Inquiry withoutProbability() {
-    return new Inquiry(culprit, model, effect, among, null);
+    return new Inquiry(culprit, original, model, effect, among, null);
   }
 
   /**
@@ -106,10 +132,8 @@ public final class Inquiry {
     suspect.asMap().forEach((name, value) -> vocabulary.encode(vocabulary.find(name), name, value));
   }
 
-  /** The model. */
-  public CausalModel model() {
-    return model;
-  }
+  /** The model, as it is without a what-if. */
+public CausalModel model() { return original; }
 
   /**
    * The effects that a {@link #log} sums up.
@@ -140,7 +164,7 @@ public final class Inquiry {
 
   /** As {@link #why(Context)}, with reports on the way. */
   public Diagnosis why(Context context, Progress progress) {
-    Evidence evidence = model.evidence(context);
+    Evidence evidence = asAsked(original.evidence(context));
     SamplingPlan plan = sampling == null ? null : SamplingPlan.of(sampling);
     return diagnose(
         evidence, outcomes(evidence.situation().map(Situation::inside)), plan, progress, true);
@@ -188,7 +212,7 @@ public final class Inquiry {
       warnings.add(
           "Among.failed() selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
     }
-    return new Diagnosis(evidence, rankings, plan, passedOver, warnings);
+    return new Diagnosis(evidence, rankings, plan, passedOver, warnings, List.of());
   }
 
   EvidenceRanking rank(
@@ -258,7 +282,19 @@ public final class Inquiry {
       Sampling sampling = inquiry.sampling;
       SamplingPlan plan =
           sampling == null ? null : SamplingPlan.of(sampling).forRow(row, SAMPLES_IN_A_ROW);
-      return inquiry.diagnose(inquiry.model.evidence(context), effects, plan, Progress.NONE, false);
+      Evidence actual = inquiry.original.evidence(context);
+      Evidence asked = inquiry.asAsked(actual);
+      Diagnosis diagnosis = inquiry.diagnose(asked, effects, plan, Progress.NONE, false);
+      return inquiry.isWhatIf()
+          ? diagnosis.comparedBy(effects.stream().map(one -> compare(actual, asked, one)).toList())
+          : diagnosis;
+    }
+
+    private WhatIf compare(Evidence actual, Evidence asked, Expression effect) {
+      Culprit culprit = inquiry.culprit;
+      return Comparison.of(
+          culprit.start(culprit.inferring(), actual.inside(), effect, inquiry.shared.formula(effect)),
+          asked.inside());
     }
 
     /** Adds a row that this log has diagnosed, under a name that a page can quote. */
@@ -278,6 +314,23 @@ public final class Inquiry {
         LogTally tally = sums.get(i);
         tally.add(withEnoughSamples(row, i, weight, tally::weight).inside(), weight, name, onset);
         row.passedOver().forEach(tally::passedOver);
+        // An incident of a journal lasts, so one moment does not show whether it is prevented.
+        if (onset == null && !row.comparisons().isEmpty()) {
+          tally.add(row.comparisons().get(i), weight);
+        }
+      }
+      return this;
+    }
+
+    /**
+     * Adds what the replay of a journal found a what-if to change, as {@code ContextTable.whatIf}
+     * gives it by resolved effect. The rows of other logs are compared as they are added.
+     *
+     * @since 0.4.0
+     */
+    public Log addWhatIf(Map<Expression, WhatIf> byEffect) {
+      for (LogTally sum : sums) {
+        Optional.ofNullable(byEffect.get(sum.effect())).ifPresent(one -> sum.add(one, Fraction.ONE));
       }
       return this;
     }
@@ -350,10 +403,10 @@ public final class Inquiry {
       return sums.stream().map(sum -> new Summary(inquiry.model, sum.copy())).toList();
     }
 
-    /** The summaries of the outcomes that occurred, or all of them if none did. */
+    /** The summaries of the outcomes that occurred or were prevented, or else all of them. */
     public List<Summary> occurred() {
       return Outcomes.occurred(
-          summaries(), summary -> summary.happened() > 0 || summary.onsets().isPresent());
+          summaries(), summary -> summary.happened() > 0 || summary.onsets().isPresent() || summary.whatIf().filter(change -> change.actual() + change.undecided() > 0).isPresent());
     }
   }
 }

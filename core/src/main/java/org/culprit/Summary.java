@@ -1,5 +1,6 @@
 package org.culprit;
 
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -73,7 +74,7 @@ public final class Summary {
     return new Builder(model, effect, definition);
   }
 
-  /** The model. */
+  /** The model. That of a what-if has its {@link CausalModel#intervention}. */
   public CausalModel model() {
     return model;
   }
@@ -234,6 +235,25 @@ public final class Summary {
   }
 
   /**
+   * What the intervention changes, if this is the summary of a {@linkplain Inquiry#under what-if}.
+   * All other figures are then about the log as it would have been.
+   *
+   * @since 0.4.0
+   */
+  public Optional<WhatIf> whatIf() {
+    return count(Count.COMPARED) == 0 && (incidents() > errors() || model.intervention().isEmpty())
+        ? Optional.empty()
+        : Optional.of(
+            new WhatIf(
+                count(Count.ACTUAL),
+                count(Count.PREVENTED),
+                count(Count.BROUGHT_ABOUT),
+                count(Count.UNDECIDED),
+                tally.figures().sum(Share.PREVENTED),
+                tally.figures().sum(Share.BROUGHT_ABOUT)));
+  }
+
+/**
    * The summary of these incidents and then another summary's. Its exact figures are those of one
    * summary of them all, however they were split. Sampled figures agree within their margin, and
    * the counts of {@link #causes} agree as long as they {@linkplain #areCauseCountsExact are
@@ -259,7 +279,7 @@ public final class Summary {
   }
 
   /**
-   * Reads what {@link #toBytes} wrote. The bytes of release 0.3.0 do not say which priors, presets
+   * Reads what {@link #toBytes} wrote. A what-if's bytes have its intervention. The bytes of release 0.3.0 do not say which priors, presets
    * and {@link Among} they were made with, so those cannot be checked.
    *
    * @throws InvalidInputException if the bytes are damaged, or were made with another model or
@@ -267,7 +287,8 @@ public final class Summary {
    * @since 0.3.0
    */
   public static Summary fromBytes(CausalModel model, byte[] bytes) {
-    return new Summary(model, SummaryBytes.read(model.inside(), bytes));
+    LogTally tally = SummaryBytes.read(model.inside(), bytes);
+return new Summary(model.derived(tally.model()), tally);
   }
 
   private List<Object> figures() {

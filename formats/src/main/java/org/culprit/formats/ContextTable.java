@@ -1,5 +1,12 @@
 package org.culprit.formats;
 
+import org.culprit.WhatIf;
+import org.culprit.Context;
+import java.util.Map;
+import org.culprit.Events;
+import org.culprit.formats.internal.table.JsonContext;
+import org.culprit.formats.internal.table.JsonLines;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
@@ -31,7 +38,7 @@ import org.culprit.formats.internal.table.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV file of incidents. In a plain table, each row is a context: the header names the model's
+ * A CSV file of incidents, or JSON Lines with an object for each. In a plain table, each row is a context: the header names the model's
  * exogenous variables or basic events, and may have {@code id} and {@code weight} columns. A log
  * may instead {@linkplain Builder#eventsColumn list what failed}, or be a {@linkplain #isJournal
  * journal}. Memory does not grow with the file, unless it is a journal that has to be sorted. A
@@ -41,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final Lines lines;
   private final ReadingNotes notes;
-  private final boolean journal;
+  private final Optional<JournalReader> journal;
   private final Supplier<@Nullable TableIncident> incidents;
   private @Nullable TableIncident ahead;
 
@@ -50,11 +57,14 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     notes = new ReadingNotes(lines.name(), options.warnings);
     try {
       TableSettings settings = options.settings(notes);
-      RowReader rows = new RowReader(source, settings);
-      Optional<JournalReader> replay =
-          JournalReader.open(rows, settings, options.effects, options.laterChanges);
-      journal = replay.isPresent();
-      incidents = replay.isPresent() ? replay.get()::next : new IncidentReader(rows)::next;
+      if (JsonLines.fits(lines)) {
+        journal = Optional.empty();
+        incidents = new JsonLines(lines, settings)::next;
+      } else {
+        RowReader rows = new RowReader(source, settings);
+        journal = JournalReader.open(rows, settings, options.effects, options.intervention, options.laterChanges);
+        incidents = journal.isPresent() ? journal.get()::next : new IncidentReader(rows)::next;
+      }
     } catch (RuntimeException e) {
       lines.close();
       throw e;
@@ -96,7 +106,16 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
    * @since 0.3.0
    */
   public boolean isJournal() {
-    return journal;
+    return journal.isPresent(); }
+
+  /**
+   * What the {@linkplain Builder#under intervention} changes in a journal, by effect, for {@link
+   * org.culprit.Inquiry.Log#addWhatIf}. It is empty for any other table. Ask after the last row.
+   *
+   * @since 0.4.0
+   */
+  public Map<Expression, WhatIf> whatIf() {
+    return journal.map(JournalReader::whatIf).orElse(Map.of());
   }
 
   /**
@@ -151,7 +170,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     private List<String> falseWords = List.of();
     private boolean ignoreOtherEvents;
     private List<Expression> effects = List.of();
-    private boolean laterChanges;
+    private Events intervention = Events.none();
+private boolean laterChanges;
 
     private Builder(CausalModel model, Consumer<String> warnings) {
       this.model = model;
@@ -308,7 +328,32 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
       return this;
     }
 
-    private static String title(String title, String role) {
+    /**
+     * Makes a journal's incidents those that it would have had with these variables set, for an
+     * inquiry {@linkplain org.culprit.Inquiry#under under} the same intervention. Other tables take
+     * no notice.
+     *
+     * @since 0.4.0
+     */
+    public Builder under(Events intervention) {
+      this.intervention = requireNonNull(intervention);
+      return this;
+    }
+
+    /**
+     * Reads a file with one JSON object as a context, which may leave variables out. Its fields are
+     * those of a line of JSON Lines, but a gate's value is always an observation.
+     *
+     * @throws InvalidInputException naming the file, and the line or field at fault
+     * @since 0.4.0
+     */
+    public Context readContext(Path file) {
+      try (Lines lines = Lines.of(file, charset, warnings)) {
+        return JsonContext.read(lines, settings(new ReadingNotes(lines.name(), warnings)));
+      }
+    }
+
+private static String title(String title, String role) {
       if (title.isBlank()) {
         throw new InvalidInputException(
             "the title of the " + role + " column is empty.", "Give its title.");

@@ -1,5 +1,10 @@
 package org.culprit.formats;
 
+import com.google.common.base.Splitter;
+import com.google.common.base.CharMatcher;
+import java.time.Duration;
+import java.util.stream.Stream;
+
 import com.google.common.primitives.Ints;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -203,7 +208,41 @@ public final class Query {
     return QueryValues.events(Json.map(field(field), '"' + field + '"'), field);
   }
 
-  /** The effect, or else the model's {@linkplain Formulas#topEvent top event}. */
+  /**
+   * The variables to {@code set}, if any. Older files may have a note under that name, so for any
+   * task but {@code eval} a value that names none of the model's variables only gets a warning.
+   *
+   * @since 0.4.0
+   */
+  public Events intervention(CausalModel model) {
+    if (!has("set")) {
+      return Events.none();
+    }
+    Stream<?> names =
+        field("set") instanceof Map<?, ?> values
+            ? values.keySet().stream()
+            : field("set") instanceof String text && text.contains("=")
+                ? Splitter.onPattern("=[^,]*+,?|,").trimResults(CharMatcher.anyOf(" \"")).splitToStream(text)
+                : Stream.of();
+    if (task().equals("eval")
+        || Map.of().equals(field("set"))
+        || names.map(String::valueOf).anyMatch(name -> model.isEndogenous(name) || model.isExogenous(name))) {
+      return events("set");
+    }
+    warn("the field \"set\" is ignored, because it gives a value to no variable of the model.");
+    return Events.none();
+  }
+
+  /**
+   * The query's own time limit, if its {@code timeout} is a number of seconds above 0.
+   *
+   * @since 0.4.0
+   */
+  public Optional<Duration> timeout() {
+    return QueryFields.timeout(field("timeout"));
+  }
+
+/** The effect, or else the model's {@linkplain Formulas#topEvent top event}. */
   public Expression effect(CausalModel model) {
     Optional<String> text = text("effect");
     Effect last = lastEffect.get();

@@ -27,7 +27,7 @@ final class CausesSection {
       new Chart("Cause", rows, Chart.IN_SIGHT, answer.dropped()).draw(proofs, page);
       page.note(answer.ending(words));
     }
-    incident.notesOnAllCauses(Wording.plain(incident.model())).forEach(page::note);
+    answer.notes(Wording.plain(incident.model())).forEach(page::note);
     proofs.draw();
     page.end(
         incident, answer.entries().stream().findFirst().map(entry -> entry.proof().situation()));

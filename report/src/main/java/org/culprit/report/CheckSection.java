@@ -87,7 +87,7 @@ final class CheckSection {
           check.reason(words));
     }
     page.body.add("</table>\n");
-    answer.first().notes(words).forEach(page::note);
+    answer.notes(words).forEach(page::note);
     proofs(answer, words, page);
     page.end(
         SmallPrint.subject(incident, example(answer.first())),

@@ -1,5 +1,9 @@
 package org.culprit.report;
 
+import org.culprit.Events;
+import org.culprit.explain.internal.words.Counterfactuals;
+import org.culprit.Witness;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,10 +103,15 @@ final class RankingSection {
             .filter(proof -> proof.supposed().isEmpty() && share.value().isPresent())
             .filter(proof -> share.atLeast().equals(Fraction.ONE))
             .filter(proof -> !incident.model().domain(variable).isBoolean());
-    return share.remark()
-        + decisive
-            .map(proof -> plain.value(variable, proof.cause().witness().setting().get(variable)))
-            .map(instead -> "; " + instead + " would have prevented it")
-            .orElse("");
-  }
+    return share.remark() + decisive.map(proof -> "; " + instead(variable, proof)).orElse("");
+}
+
+private String instead(String variable, Proof proof) {
+Witness witness = proof.cause().witness();
+String value = plain.value(variable, witness.setting().get(variable));
+Events results = Counterfactuals.instead(witness, incident.model(), proof::situation, incident.effect());
+return results.isEmpty()
+   ? value + " would have prevented it"
+   : "with " + value + ", " + plain.list(results.variables(), name -> plain.wouldBe(name, results.get(name)));
+}
 }

@@ -56,7 +56,7 @@ final class Shapes {
             "set", "Set to another value",
             "changed", "Changes as a result",
             "effect", "Effect",
-            "on", "Happened (1)")
+            "on", "Happened, or true (1)")
         .forEach(
             (role, meaning) -> {
               if (used.contains(role)) {

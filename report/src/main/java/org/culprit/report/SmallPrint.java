@@ -46,7 +46,7 @@ final class SmallPrint {
     int events = 0;
     for (String variable : model.exogenous()) {
       String name = model.contextName(variable);
-      if (unknowns.contains(name)) {
+      if (unknowns.contains(name) || model.intervention().variables().contains(name)) {
         continue;
       }
       if (!model.domain(variable).isBoolean()) {
@@ -72,13 +72,12 @@ final class SmallPrint {
           + (events == 0
               ? ""
               : happened.isEmpty()
-                  ? "None of the " + known + "yes-or-no inputs happened."
-                  : "Every " + known + "input event happened.");
+                  ? "None of the " + known + "yes-or-no inputs " + words.either("happened.", "was true.")
+                  : "Every " + known + words.either("input event happened.", "yes-or-no input was true."));
     }
     return amounts
         + "Of "
-        + Phrases.count(events, known + "input event")
-        + ", these happened: "
+        + Phrases.count(events, known + words.either("input event", "yes-or-no input")) + words.either(", these happened: ", ", these were true: ")
         + words.variables(happened)
         + ".";
   }

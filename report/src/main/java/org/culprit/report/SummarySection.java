@@ -1,5 +1,7 @@
 package org.culprit.report;
 
+import org.culprit.explain.internal.words.Counterfactuals;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -155,8 +157,8 @@ final class SummarySection {
     }
     out.add("</div>\n");
     Shapes.legend(styles, "Cause", out);
-    page.note(
-        "Each picture is an excerpt of the model. 1 → 0 means that an event happened, and would not have.");
+    page.note("Each picture is an excerpt of the model. 1 → 0 means that " + words.either("an event happened, and would not have.", "something was true, and would have been false."));
+Counterfactuals.notAdvice(causes.stream().map(cause -> cause.example().witness()), summary.model()).ifPresent(page::note);
     out.add("</div></div>\n");
     // The printed summary is one sheet, which has the pictures only if they fit at a readable size.
     page.styles.add(

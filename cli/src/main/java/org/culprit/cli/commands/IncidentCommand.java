@@ -1,5 +1,7 @@
 package org.culprit.cli.commands;
 
+import org.culprit.cli.streams.Flags;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -71,7 +73,7 @@ abstract class IncidentCommand extends ModelCommand {
     if (report != null) {
       terminal.startSaving();
       Report page = new Provenance(incidents, amongGiven).addTo(Report.of(answers), terminal);
-      WholeFile.write(report, out -> out.write(page.html()));
+      WholeFile.write(report, out -> out.write(Flags.inAnswer(page.html())));
     }
     return ExitStatus.of(answers);
   }
@@ -105,7 +107,9 @@ abstract class IncidentCommand extends ModelCommand {
                           failure -> failed.apply(row, failure.at(incidents.place(row))));
                     },
                     failure -> failed.apply(row, failure)));
-    if (pipeline.printed() == 0 && status == ExitStatus.ANSWERED) {
+    // A what-if may well leave a journal with no incident.
+boolean prevented = table.whatIf().values().stream().anyMatch(one -> one.actual() > 0);
+if (pipeline.printed() == 0 && status == ExitStatus.ANSWERED && !prevented) {
       terminal.warn(
           ReadOptions.name(requireNonNull(incidents.table()))
               + (table.isJournal() && table.rowsRead() > 0

@@ -1,5 +1,7 @@
 package org.culprit.cli.commands;
 
+import org.culprit.Events;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -65,7 +67,10 @@ final class WhyCommand extends IncidentCommand {
       description = AMONG_HELP + " Default: primary.")
   List<String> among = new ArrayList<>();
 
-  @Option(names = "--csv", description = "Print a line for each incident and event, for a program.")
+  @Option(names = "--set", order = -2, paramLabel = "X=x", description = "Answer a what-if, with these variables set, as Diesel=0,cutoff=175. A summary counts what that prevents.")
+List<String> settings = new ArrayList<>();
+
+@Option(names = "--csv", description = "Print a line for each incident and event, for a program.")
   boolean csv;
 
   @Option(
@@ -99,7 +104,7 @@ final class WhyCommand extends IncidentCommand {
     WholeFile.writeBytes(
         xlsx,
         bytes -> {
-          try (Writer sheet = ExplanationWriter.workbook(bytes)) {
+          try (Writer sheet = Flags.inAnswers(ExplanationWriter.workbook(bytes))) {
             status.set(
                 answer(inquiry, culprit, new WhyOutput(terminal.out(), form, sheet), terminal));
             terminal.startSaving();
@@ -109,7 +114,9 @@ final class WhyCommand extends IncidentCommand {
   }
 
   private Inquiry inquiry(Culprit culprit, CausalModel model, Terminal terminal) {
-    Inquiry inquiry = culprit.inquiry(model).among(scope(among, Among.primary(), model, terminal));
+    Events set = Arguments.events("--set", settings);
+incidents.under(set);
+Inquiry inquiry = culprit.inquiry(model).under(set).among(scope(among, Among.primary(), model, terminal));
     if (effect != null) {
       inquiry = inquiry.about(Arguments.effect(effect, model, terminal));
     }
@@ -184,7 +191,8 @@ final class WhyCommand extends IncidentCommand {
         incidents.open(inquiry.model(), inquiry.outcomes(), withAftermath, reading, terminal)) {
       output.begin();
       status = addRows(table, log, incidents.observed(inquiry.model(), terminal), output, terminal);
-      table.doubts().forEach(doubt -> log.addDoubt(Flags.inPlaceOfCalls(doubt)));
+      log.addWhatIf(table.whatIf());
+table.doubts().forEach(doubt -> log.addDoubt(Flags.inPlaceOfCalls(doubt)));
     }
     if (Thread.currentThread().isInterrupted()) {
       log.cutShort();

@@ -1,5 +1,8 @@
 package org.culprit.cli.options;
 
+import org.culprit.Events;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -33,14 +36,14 @@ public final class IncidentOptions implements OptionGroup {
       names = "--context",
       paramLabel = "C",
       description =
-          "What happened, as a=1,speed=87,b=?. *=0, *=1 or *=? covers the rest. May be repeated.")
+          "What happened, as a=1,speed=87,b=?. *=0, *=1 or *=? covers the rest. Or a FILE.json with one object. May be repeated.")
   List<String> contexts = new ArrayList<>();
 
   @Option(
       names = "--contexts",
       paramLabel = "FILE.csv",
       description =
-          "A table of incidents or a journal, in place of --context; - is standard input.")
+          "A table of incidents, JSON Lines or a journal, in place of --context; - is standard input.")
   @Nullable Path table;
 
   @Option(
@@ -62,7 +65,9 @@ public final class IncidentOptions implements OptionGroup {
   // Once the table has been read, it says what that took for granted.
   @Nullable ContextTable opened;
 
-  /** One context, and the row that it came from, if any. */
+  private Events intervention = Events.none();
+
+/** One context, and the row that it came from, if any. */
   public record ChosenIncident(Context context, @Nullable ContextRow row) {
     /** How the incident came on, if it is from a journal. */
     public Optional<Onset> onset() {
@@ -80,7 +85,14 @@ public final class IncidentOptions implements OptionGroup {
     return "What happened";
   }
 
-  /** The table's file, if there is one. */
+  /** Makes the incidents of a journal those of a what-if. */
+public void under(Events set) {
+intervention = set;
+}
+
+
+
+/** The table's file, if there is one. */
   public @Nullable Path table() {
     return table;
   }
@@ -88,10 +100,14 @@ public final class IncidentOptions implements OptionGroup {
   /** Whether a file's name is that of a table. */
   public static boolean looksLikeTable(String text) {
     String name = text.toLowerCase(Locale.ROOT);
-    return name.endsWith(".csv") || name.endsWith(".tsv");
+    return Stream.of(".csv", ".tsv", ".jsonl", ".ndjson").anyMatch(name::endsWith);
   }
 
-  /** Whether the table comes from a pipe, whose rows may arrive as things happen. */
+  private static boolean isJsonFile(String context) {
+return !context.contains("=") && context.toLowerCase(Locale.ROOT).endsWith(".json");
+}
+
+/** Whether the table comes from a pipe, whose rows may arrive as things happen. */
   public boolean isFeed() {
     return table != null && ReadOptions.isStream(table);
   }
@@ -115,7 +131,7 @@ public final class IncidentOptions implements OptionGroup {
       throw new InvalidInputException(
           "--row takes an incident from a table.", "Give the table with --contexts.");
     }
-    if (table == null && tables.areGiven()) {
+    if (table == null && tables.areGiven() && contexts.stream().noneMatch(IncidentOptions::isJsonFile)) {
       terminal.warn("the options for reading a table are about --contexts, and are ignored here");
     }
   }
@@ -145,13 +161,19 @@ public final class IncidentOptions implements OptionGroup {
     }
     Context all = Context.parse("");
     for (String text : contexts) {
+Context earlier = all;
+      if (isJsonFile(text)) {
+        Context read = builder(model, reading, terminal).readContext(Path.of(text));
+        all = Arguments.parse("--context", text, file -> earlier.and(read));
+        continue;
+      }
       if (!text.contains("=")
           && (looksLikeTable(text) || text.equals("-") || new File(text).isFile())) {
         throw new InvalidInputException(
-            "--context takes values, as in a=1,b=0.",
+            "--context takes values, as in a=1,b=0, or a file whose name ends in .json.",
             "For a table of incidents, use --contexts " + text + ".");
       }
-      Context earlier = all;
+      
       all = Arguments.parse("--context", text, part -> earlier.and(Context.parse(part)));
     }
     return new ChosenIncident(observed(model, terminal).apply(all), null);
@@ -182,8 +204,7 @@ public final class IncidentOptions implements OptionGroup {
       Terminal terminal) {
     review(terminal);
     Path file = requireNonNull(table);
-    ContextTable.Builder builder = ContextTable.builder(model, terminal::warn).effects(effects);
-    tables.applyTo(builder, reading);
+    ContextTable.Builder builder = builder(model, reading, terminal).effects(effects).under(intervention);
     if (withAftermath) {
       builder.awaitLaterChanges();
     }
@@ -192,7 +213,13 @@ public final class IncidentOptions implements OptionGroup {
     return opened;
   }
 
-  /** Where a row is, as messages name it. */
+  private ContextTable.Builder builder(CausalModel model, ReadOptions reading, Terminal terminal) {
+ContextTable.Builder builder = ContextTable.builder(model, terminal::warn);
+tables.applyTo(builder, reading);
+return builder;
+}
+
+/** Where a row is, as messages name it. */
   public String place(ContextRow at) {
     return ReadOptions.name(requireNonNull(table)) + ":" + at.line();
   }

@@ -1,5 +1,9 @@
 package org.culprit.cli.streams;
 
+import java.io.FilterWriter;
+import java.io.IOException;
+import java.io.Writer;
+
 import static java.util.Map.entry;
 
 import java.util.HashMap;
@@ -14,7 +18,7 @@ import org.culprit.CausalModel;
  * Turns the Java calls that a library's message recommends into the flags that do the same.
  *
  * <p>A message names a call with its class, as in {@code ContextTable.Builder.timeColumn(Time)},
- * and may chain more calls to it. Only messages come here, never an answer. What a message quotes
+ * and may chain more calls to it. An answer names only one call, and nothing else in it is touched. What a message quotes
  * is the user's own text, and stays as it is.
  */
 public final class Flags {
@@ -68,6 +72,21 @@ public final class Flags {
               + ")++))");
 
   private Flags() {}
+
+  /** A part of an answer, with the command for advice in place of the call. */
+  public static String inAnswer(String text) {
+    return text.replace("that does, use Inquiry.advise().", "that does, use 'culprit advise'.");
+  }
+
+  /** A writer that does the same to each string, since an answer never splits a sentence. */
+  public static Writer inAnswers(Writer target) {
+    return new FilterWriter(target) {
+      @Override
+      public void write(String text, int offset, int length) throws IOException {
+        out.write(inAnswer(text.substring(offset, offset + length)));
+      }
+    };
+  }
 
   /** The message as the user of the command line should read it. */
   public static String inPlaceOfCalls(String message) {

@@ -1,5 +1,7 @@
 package org.culprit.internal.model;
 
+import java.util.function.UnaryOperator;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
@@ -42,20 +44,17 @@ public final class CompiledContext {
 
   /** A world that is known. See {@link #presets}. */
   public CompiledContext(StructuralModel model, World world, BitSet presets) {
-    this(model, world, presets, NO_NODES, List.of());
+    this(model, world, presets, NO_NODES, List.of(), List.of());
   }
 
   private CompiledContext(
-      StructuralModel model, World world, BitSet presets, int[] unknowns, List<Expression> stated) {
+      StructuralModel model, World world, BitSet presets, int[] unknowns, List<Expression> stated, List<Formula> observations) {
     this.model = model;
     this.world = world;
     this.presets = presets;
     this.unknowns = unknowns;
     this.stated = stated;
-    observations =
-        stated.isEmpty()
-            ? List.of()
-            : stated.stream().map(model.vocabulary()::observation).toList();
+    this.observations = observations;
   }
 
   /**
@@ -73,7 +72,8 @@ public final class CompiledContext {
         one ->
             parts.addAll(
                 one.operator() == Expression.Operator.AND ? one.operands() : List.of(one)));
-    return new CompiledContext(model, values.evaluate(unknowns), values.presets(), unknowns, parts);
+    return new CompiledContext(model, values.evaluate(unknowns), values.presets(), unknowns, parts,
+ parts.isEmpty() ? List.of() : parts.stream().map(model.vocabulary()::observation).toList());
   }
 
   public StructuralModel model() {
@@ -151,7 +151,7 @@ public final class CompiledContext {
     BitSet read = effect.cone(model.circuit());
     observations.forEach(observation -> read.or(observation.cone(model.circuit())));
     int[] open = read.stream().filter(node -> Arrays.binarySearch(unknowns, node) >= 0).toArray();
-    return new CompiledContext(model, world, presets, open, stated);
+    return new CompiledContext(model, world, presets, open, stated, observations);
   }
 
   /** The value of every unknown, given a filling of some. */
@@ -171,7 +171,22 @@ public final class CompiledContext {
     return new CompiledContext(changed, changed.circuit().evaluate(world::value), presets);
   }
 
-  public Value value(String variable) {
+  /**
+   * This context, with its unknowns, in a model in which some variables are set.
+   *
+   * @param asItWas restates an observation so that it still speaks of the unchanged model
+   */
+  public CompiledContext in(StructuralModel changed, UnaryOperator<Formula> asItWas) {
+    List<Formula> restated = observations.stream().map(asItWas).toList();
+    BitSet observed = new BitSet();
+    restated.forEach(one -> observed.or(one.cone(changed.circuit())));
+    int[] open =
+        Arrays.stream(unknowns).filter(node -> observed.get(node) || !changed.isOverridden(node)).toArray();
+    return new CompiledContext(
+        changed, changed.circuit().evaluate(world::value), presets, open, stated, restated);
+  }
+
+public Value value(String variable) {
     int node = model.vocabulary().variableNode(variable, "the request");
     return model.vocabulary().decode(node, world.value(node));
   }
@@ -205,8 +220,11 @@ public final class CompiledContext {
     return Events.ofValues(named);
   }
 
-  /** Whether an endogenous variable copies an input that is known, or that a filling sets. */
-  public boolean isKnown(String variable, Intervention forced) {
+  /** Whether an endogenous variable was set, or copies an input that is known or in a filling. */
+public boolean isKnown(String variable, Intervention forced) {
+    if (model.fixed().sets(model.vocabulary().find(variable))) {
+      return true;
+    }
     Expression equation = model.equation(variable);
     int input =
         equation.operator() == Expression.Operator.VARIABLE

@@ -1,5 +1,8 @@
 package org.culprit.internal.model;
 
+import org.culprit.internal.syntax.Names;
+import org.culprit.InvalidInputException;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -72,7 +75,50 @@ public final class StructuralModel {
         : new StructuralModel(this, priors, all, vocabulary.compiled().circuit().fixing(all));
   }
 
-  public StructuralModel withPriors(Map<String, Prior> more) {
+  /**
+   * The same for events as a user gives them.
+   *
+   * @throws InvalidInputException if one has no value, or is not of an endogenous variable
+   */
+  public StructuralModel under(Events events) {
+    for (String name : events.variables()) {
+      if (vocabulary.isExogenous(vocabulary.find(name))) {
+        throw new InvalidInputException(
+            Names.quote(name) + " is exogenous, and only a variable with an equation can be set.",
+            "Declare it with 'input', or give it an equation such as 'cutoff in 0..300 = 180'.");
+      }
+      if (!events.asMap().containsKey(name)) {
+        throw new InvalidInputException(
+            "the intervention gives no value to " + Names.quote(name) + ".", "Write = and the value after it.");
+      }
+    }
+    return under(
+        Intervention.of(
+            vocabulary.endogenousNodes(events.variables(), "the intervention"),
+            node -> vocabulary.encode(node, vocabulary.nameOf(node), events.get(vocabulary.nameOf(node)))));
+  }
+
+  /** The variables whose equations were replaced, with their values. */
+  public Intervention fixed() {
+    return fixed;
+  }
+
+  /** This model with every equation as it was written. */
+  public StructuralModel withoutIntervention() {
+    return fixed.size() == 0
+        ? this
+        : new StructuralModel(this, priors, Intervention.NONE, vocabulary.compiled().circuit());
+  }
+
+  /** Whether an exogenous node has ceased to matter, because all that read it were set. */
+  public boolean isOverridden(int input) {
+    return fixed.size() > 0
+        && circuit.userStart(input) < circuit.userEnd(input)
+        && IntStream.range(circuit.userStart(input), circuit.userEnd(input))
+            .allMatch(index -> fixed.sets(circuit.userNode(index)));
+  }
+
+public StructuralModel withPriors(Map<String, Prior> more) {
     return new StructuralModel(this, priors.with(vocabulary, more, Map.of()), fixed, circuit);
   }
 
@@ -178,8 +224,7 @@ public final class StructuralModel {
   /** The presets of some exogenous nodes, by their names in a context. */
   public Events presetEvents(BitSet nodes) {
     Map<String, Value> values = new LinkedHashMap<>();
-    nodes.stream()
-        .mapToObj(vocabulary::nameOf)
+    nodes.stream().filter(node -> !isOverridden(node)).mapToObj(vocabulary::nameOf)
         .forEach(
             name ->
                 values.put(

@@ -1,5 +1,7 @@
 package org.culprit.internal.summary;
 
+import org.culprit.WhatIf;
+
 import com.google.common.collect.Comparators;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -51,9 +53,9 @@ public final class LogTally {
     WEIGHTED,
     CUT_SHORT,
     WEIGHED,
-    WITHOUT_RANGES,
-    RULED_OUT
-  }
+    WITHOUT_RANGES, RULED_OUT,
+/** The rows or journals that were set beside their what-if. */
+COMPARED, ACTUAL, PREVENTED, BROUGHT_ABOUT, UNDECIDED }
 
   /** A sum over the incidents in which the effect happened. */
   public enum Share {
@@ -63,8 +65,9 @@ public final class LogTally {
     /** The squared weight of each sampled incident, over its number of samples. */
     SAMPLING_VARIANCE,
     /** How far the expectations of the other incidents may be off, times their weights. */
-    SLACK
-  }
+    SLACK,
+/** This and the next are over the incidents that a what-if changes. */
+PREVENTED, BROUGHT_ABOUT }
 
   final StructuralModel model;
   final Expression effect;
@@ -126,7 +129,22 @@ public final class LogTally {
     }
   }
 
-  private String name(DegreeBounds.Range degree) {
+  /** Adds what a what-if changes, with its weights multiplied by another. */
+  public void add(WhatIf change, Fraction weight) {
+    figures.count(Count.COMPARED, 1);
+    figures.count(Count.ACTUAL, change.actual());
+    figures.count(Count.PREVENTED, change.prevented());
+    figures.count(Count.BROUGHT_ABOUT, change.broughtAbout());
+    figures.count(Count.UNDECIDED, change.undecided());
+    figures.add(Share.PREVENTED, change.preventedWeight().times(weight));
+    figures.add(Share.BROUGHT_ABOUT, change.broughtAboutWeight().times(weight));
+  }
+
+  public StructuralModel model() {
+    return model;
+  }
+
+private String name(DegreeBounds.Range degree) {
     return model.vocabulary().nameOf(degree.node());
   }
 
@@ -342,7 +360,9 @@ public final class LogTally {
     Optional<String> difference =
         model == other.model
             ? Optional.empty()
-            : model.fingerprint().difference(other.model.fingerprint());
+            : model.vocabulary().events(model.fixed()).equals(other.model.vocabulary().events(other.model.fixed()))
+   ? model.fingerprint().difference(other.model.fingerprint())
+   : Optional.of("another intervention");
     if (difference.isPresent()) {
       throw new InvalidInputException(
           "the other summary was made with " + difference.get() + ".",

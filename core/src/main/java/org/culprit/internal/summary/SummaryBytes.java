@@ -53,10 +53,11 @@ public final class SummaryBytes {
     DataOutputStream out = new DataOutputStream(bytes);
     try {
       write(out, LAYOUT);
-      Fingerprint fingerprint = tally.model.fingerprint();
-      out.writeLong(fingerprint.equations());
-      out.writeLong(fingerprint.presets());
-      out.writeLong(fingerprint.priors());
+      Fingerprint fingerprint = tally.model.withoutIntervention().fingerprint();
+out.writeLong(fingerprint.equations());
+out.writeLong(fingerprint.presets());
+out.writeLong(fingerprint.priors());
+write(out, tally.model.vocabulary().events(tally.model.fixed()));
       write(out, tally.effect);
       write(out, tally.definition.toString());
       writeQuestion(out, tally);
@@ -88,7 +89,7 @@ public final class SummaryBytes {
     return bytes.toByteArray();
   }
 
-  public static LogTally read(StructuralModel model, byte[] bytes) {
+  public static LogTally read(StructuralModel given, byte[] bytes) {
     int length = bytes.length - Integer.BYTES;
     try {
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
@@ -100,7 +101,8 @@ public final class SummaryBytes {
       if (!first && !layout.equals(LAYOUT)) {
         throw new IOException("not a summary");
       }
-      Fingerprint own = model.fingerprint();
+      StructuralModel original = first ? given : given.withoutIntervention();
+Fingerprint own = original.fingerprint();
       Fingerprint stored =
           new Fingerprint(
               in.readLong(),
@@ -112,7 +114,8 @@ public final class SummaryBytes {
             "the summary was made with " + difference.get() + ".",
             "Read it with the model, presets and priors that made it.");
       }
-      LogTally tally = new LogTally(model, readExpression(in), Definition.named(readText(in)));
+      StructuralModel model = first ? original : original.under(readEvents(in, original));
+LogTally tally = new LogTally(model, readExpression(in), Definition.named(readText(in)));
       if (first) {
         tally.scope = Scope.UNKNOWN;
       } else {

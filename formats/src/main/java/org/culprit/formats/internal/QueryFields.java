@@ -1,5 +1,8 @@
 package org.culprit.formats.internal;
 
+import java.util.Optional;
+import java.time.Duration;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueryFields {
   private static final ImmutableSet<String> SHARED =
-      ImmutableSet.of("id", "task", "model", "effect", "definition");
+      ImmutableSet.of("id", "task", "model", "effect", "definition", "timeout");
   private static final ImmutableSet<String> WEIGHING =
       ImmutableSet.of("probability", "priors", "missionTime", "margin", "seed");
   private static final ImmutableMap<String, ImmutableSet<String>> BY_TASK =
@@ -26,12 +29,13 @@ public final class QueryFields {
           "check", withWeighing("context", "given", "cause"),
           "causes", ImmutableSet.of("context", "given", "among", "maxSize", "limit"),
           "responsibility", ImmutableSet.of("context", "given", "among"),
-          "why", withWeighing("context", "given", "among"),
+          "why", withWeighing("context", "given", "among", "set"),
+"eval", ImmutableSet.of("context", "given", "set"),
           "blame", withWeighing("contexts", "context", "given", "action", "among"));
   private static final ImmutableSet<String> KNOWN =
       ImmutableSet.copyOf(Iterables.concat(SHARED, Iterables.concat(BY_TASK.values())));
   private static final ImmutableSet<String> SETTINGS =
-      ImmutableSet.of("timeout", "backend", "strategy", "preprocess", "missing", "threads");
+      ImmutableSet.of("backend", "strategy", "preprocess", "missing", "threads");
 
   private QueryFields() {}
 
@@ -44,7 +48,14 @@ public final class QueryFields {
     return text.contains("=");
   }
 
-  /** Warns of each field that the query will not use, if it is or resembles a known one. */
+  /** The time limit that a field's value states, unless it is a note. */
+public static Optional<Duration> timeout(@Nullable Object value) {
+  return value instanceof Number seconds && seconds.doubleValue() > 0
+      ? Optional.of(Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9)))
+      : Optional.empty();
+}
+
+/** Warns of each field that the query will not use, if it is or resembles a known one. */
   public static void review(
       String task, Map<String, @Nullable Object> fields, Consumer<String> warnings) {
     Set<String> read = BY_TASK.get(task);
@@ -53,9 +64,7 @@ public final class QueryFields {
     }
     for (String field : fields.keySet()) {
       String fate =
-          SHARED.contains(field)
-              ? ""
-              : read.contains(field) ? ofKnown(field, task, fields) : ofOther(field, task, read);
+          SHARED.contains(field) || read.contains(field) ? ofKnown(field, task, fields) : ofOther(field, task, read);
       if (!fate.isEmpty()) {
         warnings.accept("the field \"" + Ascii.truncate(field, 60, "...") + "\" is " + fate);
       }
@@ -71,7 +80,10 @@ public final class QueryFields {
     if (value == null) {
       return "";
     }
-    if (field.equals("probability")) {
+    if (field.equals("timeout")) {
+return timeout(value).isPresent() ? "" : "ignored, because it is not a number of seconds above 0.";
+}
+if (field.equals("probability")) {
       return value instanceof Boolean ? "" : "ignored, because it is neither true nor false.";
     }
     if (task.equals("blame") && fields.get("contexts") != null) {

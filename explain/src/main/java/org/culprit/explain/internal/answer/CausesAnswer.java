@@ -209,7 +209,12 @@ public final class CausesAnswer implements Answer {
     return ListEnding.of(incident, status(ofAll), ofAll ? found : entries.size(), false, words);
   }
 
-  @Override
+  /** What follows the list. */
+public List<String> notes(Wording words) {
+return incident.notesOnAllCauses(entries.stream().map(Entry::proof), words);
+}
+
+@Override
   public boolean wasStopped() {
     return status == Status.STOPPED;
   }

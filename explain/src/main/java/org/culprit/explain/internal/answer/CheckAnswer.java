@@ -1,5 +1,9 @@
 package org.culprit.explain.internal.answer;
 
+import org.culprit.Cause;
+import java.util.stream.Stream;
+import org.culprit.explain.internal.words.Counterfactuals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -280,7 +284,14 @@ public final class CheckAnswer implements Answer {
             weighing -> weighing.chanceOfCause(isInNoOtherCause() || outcome() == Outcome.CAUSE));
   }
 
-  /** What was assumed: the priors, if they were asked, and what is unknown. */
+  /** Says that the counterfactuals are not advice, if one could be taken for it. */
+public Optional<String> notAdvice() {
+return Counterfactuals.notAdvice(Stream.concat(
+   cases.stream().map(Case::result).flatMap(one -> Stream.concat(one.witness().stream(), one.smallerCause().map(Cause::witness).stream())),
+   partOf().flatMap(Share::proof).map(proof -> proof.cause().witness()).stream()), incident.model());
+}
+
+/** What was assumed: the priors, if they were asked, and what is unknown. */
   public List<String> notes(Wording words) {
     List<String> notes =
         new ArrayList<>(
@@ -289,7 +300,8 @@ public final class CheckAnswer implements Answer {
                 .map(ProbabilityView::assumptions)
                 .orElse(List.of()));
     weighing().ifPresent(weighing -> notes.addAll(0, weighing.caveats()));
-    notes.addAll(incident.notes(words));
+    notAdvice().ifPresent(notes::add);
+notes.addAll(incident.notes(words));
     return notes;
   }
 

@@ -1,5 +1,7 @@
 package org.culprit.explain.internal.answer;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,4 +90,9 @@ public record ComparisonAnswer(List<CheckAnswer> checks) implements Answer {
   public void accept(Visitor visitor) {
     visitor.comparison(this);
   }
+
+/** The notes that all the checks share, and that any of them calls for. */
+public List<String> notes(Wording words) {
+return Stream.concat(checks().stream().flatMap(check -> check.notAdvice().stream()), first().notes(words).stream()).distinct().toList();
+}
 }

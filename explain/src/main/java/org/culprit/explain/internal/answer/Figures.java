@@ -1,5 +1,7 @@
 package org.culprit.explain.internal.answer;
 
+import org.culprit.explain.internal.words.Wording;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,7 @@ public final class Figures {
 
   /** For an event under priors. In JSON, these are the fields of its entry in "probability". */
   static List<Figure> inWeighing(
-      Probabilities.Event event, Optional<Value> known, Precision precision) {
+      Probabilities.Event event, Optional<Value> known, Precision precision, Wording words) {
     OptionalDouble happened = event.happened();
     return List.of(
         Figure.inJson("happened", happened.stream().mapToObj(precision::number).findFirst()),
@@ -55,8 +57,7 @@ public final class Figures {
             precision.number(event.expectedResponsibility()),
             "Mean responsibility",
             precision.decimal(event.expectedResponsibility())),
-        Figure.shown(
-            "Happened",
+        Figure.shown(words.either("Happened", "True"),
             happened.isEmpty()
                 ? ""
                 : known

@@ -1,5 +1,8 @@
 package org.culprit.explain.internal.answer;
 
+import org.culprit.explain.internal.words.Counterfactuals;
+import java.util.stream.Stream;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
@@ -217,9 +220,8 @@ public final class IncidentFacts {
         .orElse(unknowns.contains(variable) ? "is unknown" : "");
   }
 
-  /** What was observed besides the known values, if anything is left open. */
-  public List<Expression> observations() {
-    return possibilities
+  /** What was observed besides the known values, if anything is left open and this is no what-if. */
+public List<Expression> observations() { return possibilities.filter(any -> model.intervention().isEmpty())
         .map(
             facts ->
                 facts.evidence().context().observations().stream().map(model::resolve).toList())
@@ -229,10 +231,11 @@ public final class IncidentFacts {
   /** Of the values of the unknowns, those that are open and can matter. */
   Events open(Events values) {
     Map<String, Value> all = values.asMap();
+Set<String> set = model.intervention().variables();
     return Events.ofValues(
         Maps.toMap(
             Sets.filter(
-                relevant, name -> all.containsKey(name) && !forced.variables().contains(name)),
+                relevant, name -> all.containsKey(name) && !set.contains(name) && !forced.variables().contains(name)),
             values::get));
   }
 
@@ -312,16 +315,17 @@ public final class IncidentFacts {
     }
     if (!forced.isEmpty()) {
       notes.add(
-          (assumed ? "It then follows that " : "It follows from the evidence that ")
+          (assumed ? "It then follows that " : "It follows from the evidence that ") + (model.intervention().isEmpty() ? "" : "in fact ")
               + words.suppositions(forced)
               + ".");
     }
     return notes;
   }
 
-  /** For an answer about all causes: what can never be among them, and then the {@link #notes}. */
-  public List<String> notesOnAllCauses(Wording words) {
-    List<String> notes = new ArrayList<>();
+  /** For an answer about all causes: what they are not, what none can be, and the {@link #notes}. */
+public List<String> notesOnAllCauses(Stream<Proof> shown, Wording words) {
+List<String> notes = new ArrayList<>();
+Counterfactuals.notAdvice(shown.map(proof -> proof.cause().witness()), model).ifPresent(notes::add);
     if (!isEffectImpossible()) {
       words.exogenousNote(effect).ifPresent(notes::add);
     }

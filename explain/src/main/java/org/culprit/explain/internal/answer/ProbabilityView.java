@@ -105,7 +105,7 @@ public final class ProbabilityView {
         OptionalDouble.of(event.expectedResponsibility()),
         bounded.flatMap(Share::proof),
         Figures.inRanking(incident, variable, bounds),
-        Figures.inWeighing(event, value, precision));
+        Figures.inWeighing(event, value, precision, Wording.withNames(incident.model())));
   }
 
   /** The likeliest scenarios, the likeliest first. */

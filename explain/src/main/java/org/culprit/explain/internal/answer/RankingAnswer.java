@@ -193,8 +193,11 @@ public final class RankingAnswer implements Answer {
     return "Why did " + Wording.plain(incident.model()).effect(incident.effect()) + " happen?";
   }
 
-  @Override
-  public String headline() {
+  @Override public String headline() {
+return Wording.plain(incident.model()).afterWhatIf(finding());
+}
+
+private String finding() {
     if (telling == Telling.PARTIAL_STORY
         && incident.isEffectImpossible()
         && !incident.isUnexplained()) {
@@ -295,7 +298,8 @@ public final class RankingAnswer implements Answer {
       }
       incident.situation().flatMap(this::bystanders).ifPresent(notes::add);
     }
-    notes.addAll(incident.notesOnAllCauses(words));
+    notes.addAll(incident.notesOnAllCauses(
+   weighing().map(figures -> figures.likeliestCauses().stream()).orElseGet(() -> proofs().stream()), words));
     // Under priors a preset is a certainty among guesses, and is told in the lead.
     weighing().flatMap(any -> presetNote()).ifPresent(notes::remove);
     List<String> missing = found.missingPriors();
@@ -320,7 +324,7 @@ public final class RankingAnswer implements Answer {
     return idle.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Also happened, but in no cause found, or not asked about: "
+            Wording.plain(model).either("Also happened", "Also true") + ", but in no cause found, or not asked about: "
                 + Wording.withLabels(model).variables(idle)
                 + ".");
   }

@@ -121,12 +121,12 @@ public final class RankingHeadline {
             .count();
     String all = Phrases.number(events.size());
     if (absent == events.size()) {
-      return all + " events did not happen";
+      return all + words.either(" events did not happen", " conditions were false");
     }
     return "of "
         + all
         + " events together"
-        + (absent == 0 ? "" : ", counting " + Phrases.number(absent) + " that did not happen");
+        + (absent == 0 ? "" : ", counting " + Phrases.number(absent) + words.either(" that did not happen", " that were false"));
   }
 
   /** The words after "because": what happened, and then what did not. */
@@ -139,7 +139,7 @@ public final class RankingHeadline {
       clauses.add("of " + words.events(present));
     }
     if (!absent.isEmpty()) {
-      clauses.add(words.variables(absent.keySet()) + " did not happen");
+      clauses.add(words.facts(Events.ofValues(absent)));
     }
     return clauses.toString();
   }

@@ -1,5 +1,7 @@
 package org.culprit.explain.internal.answer;
 
+import org.culprit.WhatIf;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -59,7 +61,7 @@ public final class SummaryAnswer implements Answer {
         isAlwaysAbsent(event) ? Optional.of(Value.of(0)) : Optional.empty(),
         event.byAbsence() == 0 || isAlwaysAbsent(event)
             ? ""
-            : "by its absence in " + Phrases.number(event.byAbsence()),
+            : words.either("by its absence in ", "by being false in ") + Phrases.number(event.byAbsence()),
         event
             .meanResponsibility()
             .map(low -> new DegreeInterval(low, event.meanResponsibilityAtMost().orElseThrow())),
@@ -111,7 +113,25 @@ public final class SummaryAnswer implements Answer {
 
   @Override
   public String headline() {
-    return headline.sentence();
+    return words.afterWhatIf(summary.whatIf().map(this::change).orElseGet(headline::sentence));
+}
+
+  /** What a what-if changes, which is its news. */
+  private String change(WhatIf change) {
+    return (summary.doubts().isEmpty() ? "It" : "The log may have been misread; as it was read, it")
+        + " would have prevented "
+        + Phrases.number(change.prevented())
+        + " of the "
+        + Phrases.count(change.actual(), "incident")
+        + " with "
+        + words.effect(summary.effect())
+        + (summary.isCutShort() ? " read before the run was stopped" : "")
+        + ", and brought about "
+        + Phrases.number(change.broughtAbout())
+        + (summary.isWeighted() ? " (by weight, " + change.preventedWeight() + " and " + change.broughtAboutWeight() + ")" : "")
+        + (change.undecided() == 0 ? "" : "; for " + Phrases.count(change.undecided(), "incident") + " it is not known whether it changes anything")
+        + (summary.errors() == 0 ? "" : "; " + Phrases.count(summary.errors(), "row") + " had an error")
+        + ".";
   }
 
   /**
@@ -120,6 +140,9 @@ public final class SummaryAnswer implements Answer {
    */
   public List<String> lead() {
     List<String> sentences = new ArrayList<>(summary.doubts());
+if (summary.whatIf().isPresent()) {
+sentences.add("What follows is the log as it would have been. " + Phrases.opening(headline.sentence()));
+}
     if (unexplained() > 0 && summary.happened() > 0) {
       sentences.add(
           "In "

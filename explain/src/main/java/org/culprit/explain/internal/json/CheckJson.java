@@ -43,12 +43,12 @@ record CheckJson(JsonOut out, SharedFields shared) {
     if (result.ac1() && (result.ac2().isEmpty() || result.ac3().isEmpty())) {
       out.field("complete", false);
     }
-    shared.witness(result.witness(), result::situation, incident.definition());
+    shared.witness(result.witness(), result::situation, incident);
     if (result.smallerCause().isPresent()) {
       Cause smaller = result.smallerCause().get();
       out.beginObject("smallerCause");
       out.field("cause", smaller.events());
-      shared.witness(Optional.of(smaller.witness()), result::situation, incident.definition());
+      shared.witness(Optional.of(smaller.witness()), result::situation, incident);
       out.endObject();
     } else {
       out.field("smallerCause", null);
@@ -68,7 +68,7 @@ record CheckJson(JsonOut out, SharedFields shared) {
     shared.witness(
         cause.flatMap(CheckResult::witness),
         () -> cause.orElseThrow().situation(),
-        answer.incident().definition());
+        answer.incident());
     out.field("smallerCause", null);
     out.field("responsibility", null);
     out.field("responsibilityIfCause", cause.flatMap(CheckResult::responsibility));

@@ -1,5 +1,9 @@
 package org.culprit.explain.internal.json;
 
+import java.util.Set;
+import org.culprit.CausalModel;
+import org.culprit.explain.internal.words.Counterfactuals;
+
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -26,7 +30,7 @@ record SharedFields(JsonOut out) {
   void cause(Proof proof) {
     Cause cause = proof.cause();
     out.field("cause", cause.events());
-    witness(Optional.of(cause.witness()), proof::situation, proof.incident().definition());
+    witness(Optional.of(cause.witness()), proof::situation, proof.incident());
     out.field("responsibility", cause.responsibility());
   }
 
@@ -38,7 +42,7 @@ record SharedFields(JsonOut out) {
     }
   }
 
-  void witness(Optional<Witness> found, Supplier<Situation> actual, Definition definition) {
+  void witness(Optional<Witness> found, Supplier<Situation> actual, IncidentFacts incident) {
     if (found.isEmpty()) {
       out.field("witness", null);
       return;
@@ -47,13 +51,22 @@ record SharedFields(JsonOut out) {
     out.beginObject("witness");
     out.field("setting", witness.setting());
     out.field("contingency", witness.contingency());
-    if (definition.changesContingency()) {
+    if (incident.definition().changesContingency()) {
       out.field("changed", Wording.changed(witness.contingency(), actual.get()).variables());
     }
     out.field("minimal", witness.isMinimal());
     if (!witness.isMinimal()) {
       out.field("atLeast", witness.contingencyAtLeast());
     }
+CausalModel model = incident.model();
+if (Counterfactuals.posesAsAdvice(witness, model)) {
+out.field("notAdvice", true);
+}
+unlessEmpty("instead", Counterfactuals.instead(witness, model, actual, incident.effect()));
+Set<String> trading = Counterfactuals.tradeOff(witness, model, actual, incident.effect());
+if (!trading.isEmpty()) {
+out.field("tradeOff", trading);
+}
     out.endObject();
   }
 
@@ -65,6 +78,7 @@ record SharedFields(JsonOut out) {
       out.field("forced", incident.forced());
     }
     presets(incident.presets());
+unlessEmpty("set", incident.model().intervention());
     onset(incident, named);
     definition(incident.definition());
     out.beginObject("stats");
@@ -92,11 +106,9 @@ record SharedFields(JsonOut out) {
     }
   }
 
-  void presets(Events presets) {
-    if (!presets.isEmpty()) {
-      out.field("presets", presets);
-    }
-  }
+  void presets(Events presets) { unlessEmpty("presets", presets); }
+
+void unlessEmpty(String field, Events events) { if (!events.isEmpty()) { out.field(field, events); } }
 
   void passedOver(List<Expression> results) {
     if (!results.isEmpty()) {

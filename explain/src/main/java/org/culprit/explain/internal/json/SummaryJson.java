@@ -1,5 +1,7 @@
 package org.culprit.explain.internal.json;
 
+import org.culprit.WhatIf;
+
 import java.math.BigDecimal;
 import org.culprit.Moment;
 import org.culprit.OnsetTotals;
@@ -20,6 +22,8 @@ final class SummaryJson {
     out.field("happened", summary.happened());
     out.field("unanswered", summary.unanswered());
     out.field("errors", summary.errors());
+shared.unlessEmpty("set", summary.model().intervention());
+summary.whatIf().ifPresent(change -> whatIf(change, summary.isWeighted(), out));
     out.beginArray("events");
     summary
         .events()
@@ -67,7 +71,18 @@ final class SummaryJson {
     shared.definition(summary.definition());
   }
 
-  private static void timing(OnsetTotals totals, JsonOut out) {
+  private static void whatIf(WhatIf change, boolean weighted, JsonOut out) {
+out.field("actuallyHappened", change.actual());
+out.field("prevented", change.prevented());
+out.field("broughtAbout", change.broughtAbout());
+out.field("undecided", change.undecided());
+if (weighted) {
+out.field("preventedWeight", change.preventedWeight());
+out.field("broughtAboutWeight", change.broughtAboutWeight());
+}
+}
+
+private static void timing(OnsetTotals totals, JsonOut out) {
     out.field("unexplained", totals.unexplained());
     out.field("first", totals.first().map(Moment::text));
     out.field("last", totals.last().map(Moment::text));

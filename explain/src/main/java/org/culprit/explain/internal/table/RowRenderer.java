@@ -1,5 +1,8 @@
 package org.culprit.explain.internal.table;
 
+import java.util.Optional;
+import org.culprit.explain.internal.words.Counterfactuals;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
@@ -54,9 +57,7 @@ public final class RowRenderer {
     MARGIN,
     TIME,
     TRIGGER,
-    SINCE,
-    PRESETS
-  }
+    SINCE, PRESETS, WHAT_IF }
 
   /** The titles of the columns. New ones go at the end. */
   public static final ImmutableList<String> TITLES =
@@ -91,6 +92,7 @@ public final class RowRenderer {
       set(Column.EFFECT, Wording.withNames(incident.model()).effect(incident.effect()));
       incident.onset().ifPresent(onset -> set(Column.TIME, onset.time().text()));
       set(Column.PRESETS, incident.presets().toString());
+set(Column.WHAT_IF, incident.model().intervention().toString());
     }
 
     Row set(Column column, Object cell) {
@@ -133,7 +135,8 @@ public final class RowRenderer {
             Probabilities.Event::variable);
     // The ranges of a stopped ranking are not bounds, and a cell has no room to say so.
     boolean bounded = answer.isComplete() || !incident.isOpen();
-    for (Share share : shares) {
+    boolean warned = false;
+for (Share share : shares) {
       Row row =
           event(
               incident,
@@ -154,9 +157,11 @@ public final class RowRenderer {
               ? ""
               : "This case gives responsibility " + share.atMost() + ", the highest found. ";
       String under = Phrases.under(incident.definition());
+Optional<String> notAdvice = warned ? Optional.empty() : Counterfactuals.notAdvice(share.proof().stream().map(proof -> proof.cause().witness()), incident.model());
+warned |= notAdvice.isPresent();
       row.write(
           (share.proof().map(proof -> highest + proof.sentences(words)).orElse("")
-                  + (under.isEmpty() ? "" : " The degree is" + under + "."))
+                  + (under.isEmpty() ? "" : " The degree is" + under + ".") + notAdvice.map(sentence -> " " + sentence).orElse(""))
               .strip());
     }
     if (answer.wasStopped()) {

@@ -55,22 +55,21 @@ public final class LineRenderer {
     return answer.shortVerdict()
         + Phrases.under(incident.definition())
         + ". "
-        + answer.reason(words(incident))
-        + presets(incident);
+        + answer.reason(words(incident)) + answer.notAdvice().map(sentence -> " This is not advice.").orElse("")
+        + premises(incident);
   }
 
-  private static String presets(IncidentFacts incident) {
+  private static String premises(IncidentFacts incident) {
     Events presets = incident.presets();
-    return presets.isEmpty()
-        ? ""
-        : " (preset: " + Wording.withNames(incident.model()).listingFew().events(presets) + ")";
+    Events set = incident.model().intervention();
+return (set.isEmpty() ? "" : " (what if " + set + ")") + (presets.isEmpty() ? "" : " (preset: " + Wording.withNames(incident.model()).listingFew().events(presets) + ")");
   }
 
   private static String comparison(ComparisonAnswer answer) {
     return answer.checks().stream()
         .map(check -> check.incident().definition() + ": " + check.shortVerdict())
         .collect(
-            Collectors.joining("; ", "", answer.assumption() + presets(answer.first().incident())));
+            Collectors.joining("; ", "", answer.assumption() + premises(answer.first().incident())));
   }
 
   private static String causes(CausesAnswer answer) {
@@ -120,7 +119,7 @@ public final class LineRenderer {
                 + Phrases.under(incident.definition())
                 + incident.assumption()
                 + (complete ? "" : "; " + ending))
-        + presets(incident);
+        + premises(incident);
   }
 
   private static String diagnosis(DiagnosisAnswer answer) {

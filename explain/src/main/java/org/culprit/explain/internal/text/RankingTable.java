@@ -25,11 +25,7 @@ final class RankingTable {
     if (!known) {
       out.line(answer.headline() + "\n");
     } else if (!answer.allShares().isEmpty()) {
-      out.line(
-          "Responsibility for "
-              + words.effect(incident.effect())
-              + Phrases.under(incident.definition())
-              + ":\n");
+      out.line(words.afterWhatIf("Responsibility for " + words.effect(incident.effect()) + Phrases.under(incident.definition()) + ":\n"));
     }
     if (!answer.allShares().isEmpty()) {
       out.table(rows(answer, words, out));
@@ -37,7 +33,7 @@ final class RankingTable {
       answer.ranges().ifPresent(out::line);
     }
     (known ? Optional.of(answer.ending(words)) : answer.stop()).ifPresent(out::line);
-    incident.notesOnAllCauses(words).forEach(out::line);
+    incident.notesOnAllCauses(answer.proofs().stream(), words).forEach(out::line);
     out.mention(incident);
     out.glossary(incident.model());
   }

@@ -78,7 +78,7 @@ public final class TextRenderer implements Answer.Visitor {
       mention(check);
     }
     out.table(rows);
-    out.paragraph(answer.first().notes(words));
+    out.paragraph(answer.notes(words));
     out.glossary(incident.model());
   }
 
@@ -146,7 +146,7 @@ public final class TextRenderer implements Answer.Visitor {
     Wording words = out.words(incident.model());
     boolean none = answer.entries().isEmpty();
     out.line((none ? "" : "\n") + answer.ending(allWritten, words));
-    incident.notesOnAllCauses(words).forEach(out::line);
+    answer.notes(words).forEach(out::line);
     out.mention(incident);
     out.glossary(incident.model());
   }

@@ -1,5 +1,6 @@
 package org.culprit.explain.internal.words;
 
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -39,6 +40,7 @@ public final class Wording {
   public static final int FEW = 8;
 
   static final String ABSENCE = "the absence of ";
+private static final String FALSE = " = false";
 
   private static final Map<CausalModel, Set<String>> SHARED_LABELS =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -144,17 +146,37 @@ public final class Wording {
     return model.unit(variable).map(unit -> (unit.equals("%") ? "" : " ") + unit).orElse("");
   }
 
-  /** A variable that mattered by not happening. */
-  public String absence(String variable) {
-    return ABSENCE + variable(variable);
+  /**
+   * Chooses between the words for events and those for facts. Only a model of logic alone, as a
+   * fault tree is, gets the former. Beside amounts and states a Boolean is as likely to be a fact
+   * about somebody, and "true" and "false" are right for both.
+   */
+  public String either(String ofEvents, String ofFacts) {
+    return model.isBoolean() ? ofEvents : ofFacts;
   }
 
-  /** What a variable did: "happened", "did not happen" or "was 87". */
+  /** A variable that mattered by being 0. */
+  public String absence(String variable) {
+    return either(ABSENCE + variable(variable), variable(variable) + FALSE);
+  }
+
+  /** A headline, after the words that say that its answer is a what-if, if it is one. */
+  public String afterWhatIf(String headline) {
+    StringJoiner clauses = new StringJoiner(", and ");
+    model.intervention().asMap().forEach((name, value) -> clauses.add(variable(name) + " had" + been(name, value)));
+    return clauses.length() == 0 ? headline : "What if " + clauses + "? This answer is about that what-if. " + Phrases.opening(headline);
+  }
+
+  /** What a variable did: "happened", "did not happen", "was false" or "was 87". */
   public String state(String variable, Value value) {
+    return state(variable, value, "was ");
+  }
+
+  private String state(String variable, Value value, String was) {
     if (!model.domain(variable).isBoolean()) {
-      return "was " + value(variable, value);
+      return was + value(variable, value);
     }
-    return isAbsence(variable, value) ? "did not happen" : "happened";
+    return isAbsence(variable, value) ? either("did not happen", was + false) : either("happened", was + true);
   }
 
   /** One event. */
@@ -196,10 +218,7 @@ public final class Wording {
         values,
         clauses,
         (name, value) -> " " + state(name, value),
-        (name, value) ->
-            model.domain(name).isBoolean()
-                ? " " + state(name, value)
-                : " were " + value(name, value));
+        (name, value) -> " " + state(name, value, "were "));
     return clauses.toString();
   }
 
@@ -221,7 +240,7 @@ public final class Wording {
     return (rest.isEmpty() ? "" : facts(rest) + ", and ")
         + Phrases.number(absent)
         + (rest.isEmpty() ? "" : " other")
-        + " unknown events did not happen";
+        + either(" unknown events did not happen", " unknowns were false");
   }
 
   /** Events with commas between them, for a list or a table. */
@@ -269,14 +288,27 @@ public final class Wording {
     byValue(held, contingency, (name, value) -> " held at " + shown(name, value));
     StringJoiner setting = new StringJoiner(", and ");
     byValue(witness.setting(), setting, this::been);
-    return "Had " + setting + contingency + ", " + effect(effect) + " would not have happened.";
+    StringJoiner instead = new StringJoiner(", and ", ": ", "").setEmptyValue("");
+    Counterfactuals.instead(witness, model, () -> actual, effect)
+        .asMap()
+        .forEach((name, value) -> instead.add(wouldBe(name, value)));
+    Set<String> trading = Counterfactuals.tradeOff(witness, model, () -> actual, effect);
+    return "Had " + setting + contingency + ", " + effect(effect) + " would not have happened" + instead + "."
+        + (trading.isEmpty()
+            ? ""
+            : " The values of " + variables(trading) + " trade off: one could change less if " + (trading.size() == 2 ? "the other" : "another") + " changed more.");
+  }
+
+  /** Such as "decision would have been decline". */
+  public String wouldBe(String variable, Value value) {
+    return variable(variable) + " would have been " + value(variable, value);
   }
 
   private String been(String variable, Value value) {
     if (style == Style.NAMES || !model.domain(variable).isBoolean()) {
       return " been " + value(variable, value);
     }
-    return isAbsence(variable, value) ? " not happened" : " happened";
+    return isAbsence(variable, value) ? either(" not happened", " been false") : either(" happened", " been true");
   }
 
   private String shown(String variable, Value value) {
@@ -413,8 +445,8 @@ public final class Wording {
     for (T item : Iterables.limit(items, listed)) {
       parts.add(phrase.apply(item));
     }
-    // "The absence of a and b" would be read as the absence of both.
-    parts.sort(Comparator.comparing(part -> part.startsWith(ABSENCE)));
+    // "The absence of a and b" would be read as of both, and so would "a and b = false".
+parts.sort(Comparator.comparing(part -> part.startsWith(ABSENCE) ? 1 : part.endsWith(FALSE) ? -1 : 0));
     if (size > listed) {
       parts.add(Phrases.number(size - listed) + " more");
     }

@@ -1,5 +1,8 @@
 package org.culprit.formats.internal.journal;
 
+import org.culprit.WhatIf;
+import org.culprit.Events;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,8 +58,7 @@ public final class JournalReader {
       RowReader rows,
       TableSettings settings,
       JournalSurvey survey,
-      List<Expression> effects,
-      boolean awaitLaterChanges) {
+      List<Expression> effects, Events intervention, boolean awaitLaterChanges) {
     this.rows = rows;
     notes = settings.notes();
     times = survey.times;
@@ -74,7 +76,7 @@ public final class JournalReader {
             : sorting ? JournalReplay.Rows.SORTED : JournalReplay.Rows.IN_ORDER;
     chronicle =
         new JournalReplay(
-            settings.model(), effects, review::initial, kind, awaitLaterChanges, review);
+            settings.model(), effects, intervention, review::initial, kind, awaitLaterChanges, review);
   }
 
   /**
@@ -84,7 +86,7 @@ public final class JournalReader {
    * @throws InvalidInputException if it could be read as a journal only by a guess
    */
   public static Optional<JournalReader> open(
-      RowReader rows, TableSettings settings, List<Expression> effects, boolean awaitLaterChanges) {
+      RowReader rows, TableSettings settings, List<Expression> effects, Events intervention, boolean awaitLaterChanges) {
     return JournalSurvey.of(rows, settings)
         .map(
             survey ->
@@ -92,7 +94,7 @@ public final class JournalReader {
                     rows,
                     settings,
                     survey,
-                    effects.isEmpty() ? topEvents(settings) : effects,
+                    effects.isEmpty() ? topEvents(settings) : effects, intervention,
                     awaitLaterChanges));
   }
 
@@ -113,7 +115,12 @@ public final class JournalReader {
     return tops;
   }
 
-  /** The next incident or bad row, or null at the end. */
+  /** What the intervention has changed so far, by effect. */
+public Map<Expression, WhatIf> whatIf() {
+return chronicle.whatIf();
+}
+
+/** The next incident or bad row, or null at the end. */
   public @Nullable TableIncident next() {
     while (true) {
       JournalIncident found = chronicle.poll();

@@ -44,11 +44,10 @@ final class JournalModel {
   // Whether every other event is 0 before its first row, so that *=0 can cover most of a context.
   private boolean startsAtZero = true;
 
-  JournalModel(
-      CausalModel model, List<Expression> sought, Function<String, Optional<Value>> initial) {
+  JournalModel( CausalModel model, Circuit circuit, List<Expression> sought, Function<String, Optional<Value>> initial) {
     this.model = model;
     compiled = Bridge.inside(model).vocabulary().compiled();
-    circuit = Bridge.inside(model).circuit();
+    this.circuit = circuit;
     start = new PartialWorld(circuit);
     shown = new String[circuit.size()];
 

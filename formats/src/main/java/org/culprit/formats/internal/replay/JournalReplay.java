@@ -1,5 +1,11 @@
 package org.culprit.formats.internal.replay;
 
+import org.culprit.WhatIf;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.StructuralModel;
+import org.culprit.Events;
+import java.util.stream.Stream;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +49,8 @@ public final class JournalReplay {
   private record End(Moment time, long serial, long line, UnitHistory unit, int node) {}
 
   private final JournalModel model;
-  private final Rows rows;
+  private final @Nullable WhatIfReplay whatIf;
+private final Rows rows;
   private final boolean awaitLaterChanges;
   private final ReplayDoubts oddities;
   private final boolean[] onAtStart;
@@ -62,20 +69,23 @@ public final class JournalReplay {
    * Starts a replay.
    *
    * @param effects as {@link CausalModel#resolve} gives them
+   * @param intervention what is set, if the incidents of a what-if are wanted
    * @param initial each exogenous variable's value before its first entry, if that is known
    */
   public JournalReplay(
       CausalModel causalModel,
-      List<Expression> effects,
-      Function<String, Optional<Value>> initial,
+      List<Expression> effects, Events intervention, Function<String, Optional<Value>> initial,
       Rows rows,
       boolean awaitLaterChanges,
       ReplayDoubts oddities) {
-    model = new JournalModel(causalModel, effects, initial);
+    StructuralModel inside = Bridge.inside(causalModel);
+model = new JournalModel(causalModel, inside.circuit(), effects, initial);
+StructuralModel changed = inside.under(intervention);
+whatIf = intervention.isEmpty() ? null : new WhatIfReplay(new JournalModel(causalModel, changed.circuit(), effects, initial), changed);
     this.rows = rows;
     this.awaitLaterChanges = awaitLaterChanges;
     this.oddities = oddities;
-    long bytes = BYTES_PER_UNIT + (long) BYTES_PER_NODE * model.circuit.size();
+    long bytes = (BYTES_PER_UNIT + (long) BYTES_PER_NODE * model.circuit.size()) * (whatIf == null ? 1 : 2);
     mostUnits = Math.max(1, Runtime.getRuntime().maxMemory() / 3 / bytes);
     mostHeldBack = Math.max(16, BYTES_HELD_BACK / bytes);
     onAtStart = new boolean[effects.size()];
@@ -135,7 +145,7 @@ public final class JournalReplay {
                 + " units, the most that Java's memory allows.",
             "Check that ContextTable.Builder.idColumns() names a machine and not a row, or raise -Xmx.");
       }
-      unit = new UnitHistory(name, model, onAtStart);
+      unit = new UnitHistory(name, model, onAtStart, whatIf);
       units.put(name, unit);
     }
     return unit;
@@ -191,7 +201,12 @@ public final class JournalReplay {
     }
   }
 
-  /** The number of units so far. */
+  /** What the intervention has changed so far, by effect; nothing if there is none. */
+public Map<Expression, WhatIf> whatIf() {
+return whatIf == null ? Map.of() : whatIf.totals();
+}
+
+/** The number of units so far. */
   public int units() {
     return units.size();
   }
@@ -200,9 +215,8 @@ public final class JournalReplay {
   public void finish() {
     endBefore(null);
     finished = true;
-    model.effects.stream()
-        .filter(WatchedEffect::gaveUp)
-        .forEach(effect -> oddities.undecided(effect.expression()));
+    Stream.concat(model.effects.stream(), whatIf == null ? Stream.empty() : whatIf.model.effects.stream())
+.filter(WatchedEffect::gaveUp).map(WatchedEffect::expression).distinct().forEach(oddities::undecided);
   }
 
   /** The next incident that is ready, or null. They come in order of time. */

@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.replay;
 
+import com.google.common.primitives.Booleans;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -47,7 +48,29 @@ final class UnitHistory {
   private final Map<Integer, Onset.Change> standing = new LinkedHashMap<>();
   private final List<OpenIncident> awaited = new ArrayList<>();
 
-  UnitHistory(String name, JournalModel model, boolean[] onAtStart) {
+  // By effect, whether it came on at the last moment that changed anything.
+  private final boolean[] cameOn;
+  private final @Nullable Twin twin;
+
+  /** The same unit in a what-if, and by effect the fate there of the incident that is going on. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+  private record Twin(WhatIfReplay replay, UnitHistory history, WhatIfReplay.@Nullable Fate[] fates) {}
+
+  /** What the rows of one moment have changed. */
+  private record News(List<Onset.Change> changes, List<String> trigger, IntList raisedGates) {
+    News() {
+      this(new ArrayList<>(2), new ArrayList<>(2), new IntList());
+    }
+  }
+
+  /** With a what-if, the incidents are those of the what-if. */
+UnitHistory(String name, JournalModel model, boolean[] onAtStart, @Nullable WhatIfReplay whatIf) {
+    cameOn = new boolean[onAtStart.length];
+    // It starts as the real one does, so an effect that the intervention alone brings is an incident.
+    twin =
+        whatIf == null
+            ? null
+            : new Twin(whatIf, new UnitHistory(name, whatIf.model, onAtStart, null), new WhatIfReplay.Fate[cameOn.length]);
     this.name = name;
     this.model = model;
     statements = new Statements(model);
@@ -63,9 +86,8 @@ final class UnitHistory {
     Moment time = requireNonNull(open);
     open = null;
     closed = time;
-    List<Onset.Change> changes = new ArrayList<>(2);
-    List<String> trigger = new ArrayList<>(2);
-    IntList raisedGates = new IntList();
+    News news = new News();
+    News supposed = twin == null ? news : new News();
     statements.drain(
         world,
         inOrder,
@@ -73,42 +95,65 @@ final class UnitHistory {
           if (conflicting) {
             oddities.conflict(line, requireNonNull(model.shown(node)));
           }
-          Onset.Change change = apply(time, node, values);
-          if (change != null) {
-            changes.add(change);
-            if (node < model.circuit.inputCount()) {
-              trigger.add(change.variable());
-            } else if (change.isRaise()) {
-              raisedGates.add(node);
-            }
+          apply(time, node, values, news);
+          if (twin != null && twin.replay().hears(node)) {
+            twin.history().apply(time, node, values, supposed);
           }
         });
-    if (changes.isEmpty()) {
+    if (news.changes().isEmpty()) {
       return null;
     }
-    world.settle(node -> since[node] = time);
-    for (int gate : raisedGates.toArray()) {
+    settle(time, news);
+    for (int gate : news.raisedGates().toArray()) {
       if (world.computed(gate).intersect(world.stated(gate)) == null
           && model.effects.stream().noneMatch(effect -> effect.names(gate))) {
         oddities.contradicted(line, requireNonNull(model.shown(gate)));
       }
     }
-    while (recent.size() > Math.max(RECENT_CHANGES, changes.size())) {
+    for (int i = 0; i < on.length; i++) {
+      compareWithReports(i, oddities);
+    }
+    UnitHistory told = this;
+    if (twin != null) {
+      told = twin.history();
+      told.settle(time, supposed);
+      for (int i = 0; i < on.length; i++) {
+        twin.fates()[i] = twin.replay().compare(i, twin.fates()[i], this, told);
+      }
+    }
+    boolean[] stillOn = told.on;
+    if (!awaited.isEmpty()) {
+      awaited.removeIf(incident -> incident.follow(time, supposed.changes(), stillOn));
+    }
+    // A context says what really happened, in a what-if too.
+    return Booleans.contains(told.cameOn, true)
+        ? new OpenIncident(line, told.onset(time, supposed.trigger()), model.context(world, mentioned), told.cameOn.clone())
+        : null;
+  }
+
+  private void settle(Moment time, News news) {
+    world.settle(node -> since[node] = time);
+    while (recent.size() > Math.max(RECENT_CHANGES, news.changes().size())) {
       recent.removeFirst();
     }
-    boolean[] cameOn = new boolean[on.length];
-    boolean any = false;
     for (int i = 0; i < on.length; i++) {
       boolean now = model.effects.get(i).isOn(world);
       cameOn[i] = now && !on[i];
-      any |= cameOn[i];
       on[i] = now;
-      compareWithReports(i, oddities);
     }
-    if (!awaited.isEmpty()) {
-      awaited.removeIf(incident -> incident.follow(time, changes, on));
-    }
-    return any ? incident(time, trigger, cameOn) : null;
+  }
+
+  boolean isOn(int effect) {
+    return on[effect];
+  }
+
+  boolean cameOn(int effect) {
+    return cameOn[effect];
+  }
+
+  /** Whether the state rules an effect out, whatever was reported for it. */
+  boolean isRuledOut(int effect) {
+    return model.effects.get(effect).follows(world, false);
   }
 
   /** If a cause's clearing is missing, the state hides a second incident that the reports show. */
@@ -122,12 +167,10 @@ final class UnitHistory {
     confirmed[i] = on[i] && (confirmed[i] || reported);
   }
 
-  private Onset.@Nullable Change apply(Moment time, int node, ValueSet values) {
+  private void apply(Moment time, int node, ValueSet values, News news) {
     mentioned.set(node);
     ValueSet before = world.stated(node);
-    if (!world.state(node, values)) {
-      return null;
-    }
+    if (!world.state(node, values)) { return; }
     Onset.Change change =
         new Onset.Change(
             time,
@@ -135,17 +178,15 @@ final class UnitHistory {
             model.decode(node, before),
             model.decode(node, values));
     recent.add(change);
-    if (node < model.circuit.inputCount()) {
+news.changes().add(change);
+if (node < model.circuit.inputCount()) {
+news.trigger().add(change.variable());
       since[node] = time;
       standing.remove(node);
       if (!change.to().equals(model.decode(node, model.start.get(node)))) {
-        standing.put(node, change);
-      }
-    }
-    return change;
-  }
+        standing.put(node, change); } } else if (change.isRaise()) { news.raisedGates().add(node); } }
 
-  private OpenIncident incident(Moment time, List<String> trigger, boolean[] cameOn) {
+  private Onset.Builder onset(Moment time, List<String> trigger) {
     // The order of a moment's rows means nothing, so it must not show in the answer.
     trigger.sort(Comparator.naturalOrder());
     Set<Onset.Change> earlier = new LinkedHashSet<>(standing.values());
@@ -166,13 +207,13 @@ final class UnitHistory {
             .earlier(earlier.stream().sorted(OpenIncident.BY_TIME_AND_NAME).toList());
     for (int i = 0; i < cameOn.length; i++) {
       WatchedEffect effect = model.effects.get(i);
-      if (cameOn[i] && effect.follows(world, false)) {
+      if (cameOn[i] && isRuledOut(i)) {
         onset.unexplained(effect.expression());
       } else if (cameOn[i]) {
         onset.effect(effect.expression());
       }
     }
-    return new OpenIncident(line, onset, model.context(world, mentioned), cameOn);
+    return onset;
   }
 
   /** Tells an incident of this unit's changes from now on, until it has heard enough. */

@@ -15,7 +15,10 @@ import org.culprit.InvalidInputException;
  * the table as a whole. While rows are only being looked at in advance, it keeps quiet.
  */
 public final class ReadingNotes {
-  private final String file;
+  // A log may have another field on every line.
+private static final int MOST_TOPICS = 1000;
+
+private final String file;
   private final Consumer<String> warnings;
   private final Set<String> topicsWarnedOf = new HashSet<>();
   private final Map<String, String> doubts = new LinkedHashMap<>();
@@ -48,7 +51,7 @@ public final class ReadingNotes {
 
   /** Whether a topic has not yet had its one warning, which the caller then gives. */
   public boolean isFirst(String topic) {
-    return !quiet && topicsWarnedOf.add(topic);
+    return !quiet && topicsWarnedOf.size() < MOST_TOPICS && topicsWarnedOf.add(topic);
   }
 
   /** Warns of a line, unless there has been a warning on this topic. */

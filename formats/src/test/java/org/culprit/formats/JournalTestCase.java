@@ -42,7 +42,10 @@ public abstract class JournalTestCase extends TableTestCase {
   protected static String describe(ContextRow row) {
     try {
       String values = row.context().toString().replace("_exo", "").replace(", Repair=0", "");
-      return row.id().orElse("") + ": " + values.replace("*=0, ", "");
+      // What is left of a state that is fully known is its failures.
+      boolean isState = row.onset().isPresent() && !row.context().hasUnknowns();
+      String zeros = isState ? "[\\w*]+=0, |, \\w+=0" : "\\*=0, ";
+      return row.id().orElse("") + ": " + values.replaceAll(zeros, "");
     } catch (InvalidInputException e) {
       return e.getMessage();
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.culprit.Culprit;
 import org.culprit.internal.engine.Configuration;
+import org.culprit.internal.engine.Engines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +66,7 @@ class IdleSettingsTest {
             "CULPRIT_SOLVER_COMAND",
             "x");
     new Configuration(Map.of(), system, environment, null, getClass().getClassLoader())
-        .review("sat4j", Culprit.backends(), warnings::add);
+        .review("sat4j", new Engines().backends(), warnings::add);
     assertThat(warnings)
         .map(warning -> warning.replaceFirst(" has no effect.*?\\. ", ": "))
         .containsExactly(

@@ -245,7 +245,8 @@ class WhatIfTest {
   @Test
   void aJournalAgreesWithEvaluatingEveryMoment() {
     Random random = new Random(2);
-    long changed = 0;
+    long prevented = 0;
+    long broughtAbout = 0;
     for (int round = 0; round < 200; round++) {
       CausalModel model = randomModel(random);
       Events set = randomSetting(model, random);
@@ -282,9 +283,10 @@ class WhatIfTest {
         assertThat(incidents).hasSize((int) counts[3]).allMatch(one -> model.in(one).under(set).holds(TOP));
         assertThat(table.whatIf()).containsEntry(TOP, new WhatIf(counts[0], counts[1], counts[2], 0));
       }
-      changed += Math.min(counts[1], counts[2]);
+      prevented += counts[1];
+      broughtAbout += counts[2];
     }
-    assertThat(changed).isPositive();
+    assertThat(Math.min(prevented, broughtAbout)).isGreaterThan(20);
   }
 
   @Test

@@ -92,7 +92,7 @@ public final class CausalModel {
     return vocabulary.events(inside.fixed());
   }
 
-/** The model's name. */
+  /** The model's name. */
   public Optional<String> name() {
     return Optional.ofNullable(notes.name());
   }

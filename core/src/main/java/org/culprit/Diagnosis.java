@@ -1,6 +1,5 @@
 package org.culprit;
 
-
 import java.util.List;
 import java.util.Objects;
 import org.culprit.internal.probability.SamplingPlan;
@@ -26,8 +25,9 @@ public final class Diagnosis {
       List<EvidenceRanking> all,
       @Nullable SamplingPlan plan,
       List<Expression> passedOver,
-      List<String> warnings, List<WhatIf> comparisons) {
-this.comparisons = comparisons;
+      List<String> warnings,
+      List<WhatIf> comparisons) {
+    this.comparisons = comparisons;
     this.evidence = evidence;
     this.all = List.copyOf(all);
     this.plan = plan;
@@ -74,14 +74,14 @@ this.comparisons = comparisons;
   }
 
   Diagnosis comparedBy(List<WhatIf> changes) {
-return new Diagnosis(evidence, all, plan, passedOver, warnings, changes);
-}
+    return new Diagnosis(evidence, all, plan, passedOver, warnings, changes);
+  }
 
-List<WhatIf> comparisons() {
-return comparisons;
-}
+  List<WhatIf> comparisons() {
+    return comparisons;
+  }
 
-@Nullable SamplingPlan plan() {
+  @Nullable SamplingPlan plan() {
     return plan;
   }
 

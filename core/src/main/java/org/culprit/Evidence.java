@@ -1,13 +1,12 @@
 package org.culprit;
 
-import org.culprit.internal.evidence.DerivedFormulas;
-import org.culprit.internal.circuit.Circuit;
-
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.evidence.DerivedFormulas;
 import org.culprit.internal.evidence.PossibleFillings;
 import org.culprit.internal.model.CompiledContext;
 
@@ -36,15 +35,18 @@ public final class Evidence {
     inside = context.in(model.inside());
   }
 
-  /** The same incident in a what-if of its model. What was observed stays about the actual world. */
+  /**
+   * The same incident in a what-if of its model. What was observed stays about the actual world.
+   */
   Evidence(Evidence actual, CausalModel whatIf) {
     model = whatIf;
     context = actual.context;
     Circuit circuit = actual.inside.model().circuit();
-    inside = actual.inside.in(whatIf.inside(), observed -> DerivedFormulas.under(circuit, observed));
+    inside =
+        actual.inside.in(whatIf.inside(), observed -> DerivedFormulas.under(circuit, observed));
   }
 
-/** The evidence that leaves just this world possible. */
+  /** The evidence that leaves just this world possible. */
   Evidence(Situation actual) {
     model = actual.model();
     context = () -> Context.ofValues(Maps.toMap(model.exogenous(), actual::value));

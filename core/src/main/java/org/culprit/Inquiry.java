@@ -1,14 +1,12 @@
 package org.culprit;
 
-import java.util.Map;
-import org.culprit.internal.query.Comparison;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +18,7 @@ import org.culprit.internal.model.CompiledContext;
 import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.probability.Margins;
 import org.culprit.internal.probability.SamplingPlan;
+import org.culprit.internal.query.Comparison;
 import org.culprit.internal.query.EvidenceRun;
 import org.culprit.internal.query.Odds;
 import org.culprit.internal.query.Outcomes;
@@ -53,7 +52,7 @@ public final class Inquiry {
   private final Culprit culprit;
   private final CausalModel original;
   // The one that is asked: the original, or a what-if of it.
-private final CausalModel model;
+  private final CausalModel model;
   private final @Nullable Expression effect;
   private final Among among;
   private final Candidates candidates;
@@ -62,12 +61,15 @@ private final CausalModel model;
   private final SharedWork shared;
 
   Inquiry(
-      Culprit culprit, CausalModel original, CausalModel model, @Nullable Expression effect,
+      Culprit culprit,
+      CausalModel original,
+      CausalModel model,
+      @Nullable Expression effect,
       Among among,
       @Nullable Sampling sampling) {
     this.culprit = culprit;
     this.original = original;
-this.model = model;
+    this.model = model;
     this.effect = effect;
     this.among = among;
     candidates = among.in(model.inside());
@@ -117,7 +119,7 @@ this.model = model;
     return isWhatIf() ? new Evidence(actual, model) : actual;
   }
 
-/** This inquiry with another margin, seed or number of threads for weighing unknowns. */
+  /** This inquiry with another margin, seed or number of threads for weighing unknowns. */
   public Inquiry withSampling(Sampling sampling) {
     return new Inquiry(culprit, original, model, effect, among, requireNonNull(sampling));
   }
@@ -140,7 +142,9 @@ this.model = model;
   }
 
   /** The model, as it is without a what-if. */
-public CausalModel model() { return original; }
+  public CausalModel model() {
+    return original;
+  }
 
   /**
    * The effects that a {@link #log} sums up.
@@ -300,7 +304,8 @@ public CausalModel model() { return original; }
     private WhatIf compare(Evidence actual, Evidence asked, Expression effect) {
       Culprit culprit = inquiry.culprit;
       return Comparison.of(
-          culprit.start(culprit.inferring(), actual.inside(), effect, inquiry.shared.formula(effect)),
+          culprit.start(
+              culprit.inferring(), actual.inside(), effect, inquiry.shared.formula(effect)),
           asked.inside());
     }
 
@@ -337,7 +342,8 @@ public CausalModel model() { return original; }
      */
     public Log addWhatIf(Map<Expression, WhatIf> byEffect) {
       for (LogTally sum : sums) {
-        Optional.ofNullable(byEffect.get(sum.effect())).ifPresent(one -> sum.add(one, Fraction.ONE));
+        Optional.ofNullable(byEffect.get(sum.effect()))
+            .ifPresent(one -> sum.add(one, Fraction.ONE));
       }
       return this;
     }
@@ -413,7 +419,14 @@ public CausalModel model() { return original; }
     /** The summaries of the outcomes that occurred or were prevented, or else all of them. */
     public List<Summary> occurred() {
       return Outcomes.occurred(
-          summaries(), summary -> summary.happened() > 0 || summary.onsets().isPresent() || summary.whatIf().filter(change -> change.actual() + change.undecided() > 0).isPresent());
+          summaries(),
+          summary ->
+              summary.happened() > 0
+                  || summary.onsets().isPresent()
+                  || summary
+                      .whatIf()
+                      .filter(change -> change.actual() + change.undecided() > 0)
+                      .isPresent());
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.culprit;
 
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -253,7 +252,7 @@ public final class Summary {
                 tally.figures().sum(Share.BROUGHT_ABOUT)));
   }
 
-/**
+  /**
    * The summary of these incidents and then another summary's. Its exact figures are those of one
    * summary of them all, however they were split. Sampled figures agree within their margin, and
    * the counts of {@link #causes} agree as long as they {@linkplain #areCauseCountsExact are
@@ -279,8 +278,9 @@ public final class Summary {
   }
 
   /**
-   * Reads what {@link #toBytes} wrote. A what-if's bytes have its intervention. The bytes of release 0.3.0 do not say which priors, presets
-   * and {@link Among} they were made with, so those cannot be checked.
+   * Reads what {@link #toBytes} wrote. A what-if's bytes have its intervention. The bytes of
+   * release 0.3.0 do not say which priors, presets and {@link Among} they were made with, so those
+   * cannot be checked.
    *
    * @throws InvalidInputException if the bytes are damaged, or were made with another model or
    *     other priors
@@ -288,7 +288,7 @@ public final class Summary {
    */
   public static Summary fromBytes(CausalModel model, byte[] bytes) {
     LogTally tally = SummaryBytes.read(model.inside(), bytes);
-return new Summary(model.derived(tally.model()), tally);
+    return new Summary(model.derived(tally.model()), tally);
   }
 
   private List<Object> figures() {

@@ -1,7 +1,5 @@
 package org.culprit;
 
-
-
 /**
  * What an {@linkplain Inquiry#under intervention} would have changed in a log, for one effect. An
  * incident counts as prevented or brought about only if that is certain.
@@ -27,6 +25,12 @@ public record WhatIf(
 
   /** For incidents that each have the weight 1. */
   public WhatIf(long actual, long prevented, long broughtAbout, long undecided) {
-    this(actual, prevented, broughtAbout, undecided, Fraction.of(prevented, 1), Fraction.of(broughtAbout, 1));
+    this(
+        actual,
+        prevented,
+        broughtAbout,
+        undecided,
+        Fraction.of(prevented, 1),
+        Fraction.of(broughtAbout, 1));
   }
 }

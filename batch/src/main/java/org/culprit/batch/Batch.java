@@ -181,7 +181,7 @@ public final class Batch {
   private Explanation ask(Query query) {
     CausalModel model = models.get(query.model(), defaults.missionTime(query));
     Culprit timed = query.timeout().map(culprit::withTimeout).orElse(culprit);
-Culprit checker = query.definition().map(timed::withDefinition).orElse(timed);
+    Culprit checker = query.definition().map(timed::withDefinition).orElse(timed);
     return switch (query.task()) {
       case "check" -> questions(checker, query, model).check(query.cause(), query.effect(model));
       case "causes" ->
@@ -191,7 +191,7 @@ Culprit checker = query.definition().map(timed::withDefinition).orElse(timed);
               .responsibility(query.effect(model), query.among().orElse(Among.all()));
       case "why" -> why(checker, query, model);
       case "blame" -> blame(checker, query, model);
-case "eval" -> eval(query, model);
+      case "eval" -> eval(query, model);
       default ->
           throw new InvalidInputException(
               "there is no task '" + query.task() + "'.",
@@ -217,7 +217,8 @@ case "eval" -> eval(query, model);
             .weights(query, model, context)
             .map(by -> checker.inquiry(by.model()).withSampling(by.sampling()))
             .orElseGet(() -> checker.inquiry(model).withoutProbability())
-            .among(query.among().orElse(Among.primary())).under(query.intervention(model));
+            .among(query.among().orElse(Among.primary()))
+            .under(query.intervention(model));
     Diagnosis diagnosis =
         (query.has("effect") ? inquiry.about(query.effect(model)) : inquiry).why(context);
     diagnosis.warnings().forEach(query::warn);
@@ -225,12 +226,12 @@ case "eval" -> eval(query, model);
   }
 
   private static Explanation eval(Query query, CausalModel model) {
-Context context = query.context(model);
-model.evidence(context).warnings().forEach(query::warn);
-return Explanation.values(model.in(context), query.intervention(model));
-}
+    Context context = query.context(model);
+    model.evidence(context).warnings().forEach(query::warn);
+    return Explanation.values(model.in(context), query.intervention(model));
+  }
 
-private Explanation blame(Culprit checker, Query query, CausalModel model) {
+  private Explanation blame(Culprit checker, Query query, CausalModel model) {
     Expression effect = query.effect(model);
     Events action = query.action();
     Among among = query.among().orElse(Among.all());

@@ -34,47 +34,71 @@ class NotAdviceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"why --among days", "causes --among days", "responsibility --among days", "check --cause days", "check --cause days --definition all"})
+  @ValueSource(
+      strings = {
+        "why --among days",
+        "causes --among days",
+        "responsibility --among days",
+        "check --cause days",
+        "check --cause days --definition all"
+      })
   void holdingSomethingIsNotAdvice(String command) throws IOException {
     String held = command + " --context km=900,days=3,urgent=1";
-    assertThat(ask(TRIP, held).out()).containsOnlyOnce("is not advice").contains("use 'culprit advise'.");
+    assertThat(ask(TRIP, held).out())
+        .containsOnlyOnce("is not advice")
+        .contains("use 'culprit advise'.");
     assertThat(page(TRIP, held)).containsOnlyOnce("use 'culprit advise'.");
     assertThat(ask(TRIP, held + " --json").out()).contains("\"notAdvice\":true");
     String free = command + " --context km=300,days=3,urgent=1";
-    assertThat(ask(TRIP, free).out() + ask(TRIP, free + " --json").out()).doesNotContainIgnoringCase("advi");
+    assertThat(ask(TRIP, free).out() + ask(TRIP, free + " --json").out())
+        .doesNotContainIgnoringCase("advi");
   }
 
   @Test
   void theLibraryNamesItsCallAndTheSpreadsheetTheCommand() throws IOException {
-    assertThat(ask(TRIP, "why --context km=900,days=3,urgent=1 --csv").out()).containsOnlyOnce("culprit advise");
+    assertThat(ask(TRIP, "why --context km=900,days=3,urgent=1 --csv").out())
+        .containsOnlyOnce("culprit advise");
     var model = ModelReader.create(warning -> {}).read(folder.resolve("m.causal"));
-    var why = Culprit.create().inquiry(model).among(Among.parse("days")).why(Context.parse("km=900,days=3,urgent=1"));
+    var why =
+        Culprit.create()
+            .inquiry(model)
+            .among(Among.parse("days"))
+            .why(Context.parse("km=900,days=3,urgent=1"));
     assertThat(Explanation.why(why).text()).contains("use Inquiry.advise().");
   }
 
   @Test
   void nobodyTakesAGateForAdvice() {
-    assertThat(Run.line("check ROCKS --context *=1 --cause SH").out()).contains("held at").doesNotContain("advice");
+    assertThat(Run.line("check ROCKS --context *=1 --cause SH").out())
+        .contains("held at")
+        .doesNotContain("advice");
   }
 
   @Test
   void theResultThatWouldHaveFollowedIsNamed() throws IOException {
     String why = "why --context pulse=129,member=1";
-    assertThat(ask(TRIAGE, why).out()).contains("Had pulse been 131").contains(": ward would have been acute.");
+    assertThat(ask(TRIAGE, why).out())
+        .contains("Had pulse been 131")
+        .contains(": ward would have been acute.");
     assertThat(ask(TRIAGE, why + " --csv").out()).contains("ward would have been acute");
     assertThat(ask(TRIAGE, why + " --json").out()).contains("\"instead\":{\"ward\":\"acute\"}");
     assertThat(page(TRIAGE, why)).contains("with 131, ward would have been acute");
-    assertThat(ask(TRIAGE + "watched = ward = watch\n", why).out()).contains("ward would have been acute");
+    assertThat(ask(TRIAGE + "watched = ward = watch\n", why).out())
+        .contains("ward would have been acute");
   }
 
   @Test
   void numbersTradeOffOnlyIfTheModelSaysSo() throws IOException {
     String inputs = "input a in 0..100\ninput b in 0..100\n";
     String why = "why --context a=80,b=80";
-    assertThat(ask(inputs + "over = a + b > 50\n", why).out()).containsOnlyOnce("a and b trade off");
-    assertThat(ask(inputs + "over = a + b > 50\n", why + " --json").out()).contains("\"tradeOff\":[\"a\",\"b\"]");
+    assertThat(ask(inputs + "over = a + b > 50\n", why).out())
+        .containsOnlyOnce("a and b trade off");
+    assertThat(ask(inputs + "over = a + b > 50\n", why + " --json").out())
+        .contains("\"tradeOff\":[\"a\",\"b\"]");
     assertThat(page(inputs + "over = a + b > 50\n", why)).contains("trade off");
-    assertThat(ask(inputs + "over = a > 50 | b > 50\n", why).out()).contains("a and b been 50").doesNotContain("trade");
+    assertThat(ask(inputs + "over = a > 50 | b > 50\n", why).out())
+        .contains("a and b been 50")
+        .doesNotContain("trade");
   }
 
   @Test
@@ -85,6 +109,7 @@ class NotAdviceTest {
     assertThat(ask(TRIAGE, "why --contexts " + log).out() + page(TRIAGE, why))
         .contains("member = false")
         .doesNotContain("absence", "did not happen");
-    assertThat(ask("input guard\ntheft = !guard\n", "why --context guard=0").out()).contains("guard did not happen");
+    assertThat(ask("input guard\ntheft = !guard\n", "why --context guard=0").out())
+        .contains("guard did not happen");
   }
 }

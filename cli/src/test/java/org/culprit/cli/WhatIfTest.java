@@ -2,6 +2,7 @@ package org.culprit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
@@ -27,10 +29,8 @@ import org.culprit.Fraction;
 import org.culprit.Inquiry;
 import org.culprit.Prior;
 import org.culprit.Situation;
-import org.culprit.Summary;
 import org.culprit.Strategy;
-import org.culprit.Among;
-import static org.assertj.core.api.Assertions.within;
+import org.culprit.Summary;
 import org.culprit.WhatIf;
 import org.culprit.formats.ContextTable;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,7 +47,10 @@ class WhatIfTest {
 
   @BeforeEach
   void writeModels() throws IOException {
-    policy = file("p.causal", "input points in 0..300\ninput fraud\ncutoff in 100..250 = 180\nno = points < cutoff | fraud\n");
+    policy =
+        file(
+            "p.causal",
+            "input points in 0..300\ninput fraud\ncutoff in 100..250 = 180\nno = points < cutoff | fraud\n");
     site = file("s.causal", "input Mains, Cell, Fan\nPower = Mains & Cell\nDown = Power | Fan\n");
   }
 
@@ -57,8 +60,10 @@ class WhatIfTest {
 
   @Test
   void aLogCountsWhatIsCertainByRowsAndByWeight() {
-    String log = "points,fraud,no,weight\n177,0,,3\n176,1,,1\n190,0,,2\n?,0,1,1\n178,?,,1\n178,?,0,1\n";
-    Run lower = Run.withInput(log, "why", policy, "--contexts", "-", "--set", "cutoff=175", "--json");
+    String log =
+        "points,fraud,no,weight\n177,0,,3\n176,1,,1\n190,0,,2\n?,0,1,1\n178,?,,1\n178,?,0,1\n";
+    Run lower =
+        Run.withInput(log, "why", policy, "--contexts", "-", "--set", "cutoff=175", "--json");
     assertThat(lower.json().get(0))
         .containsEntry("set", Map.of("cutoff", 175))
         .containsEntry("prevented", 1)
@@ -69,7 +74,8 @@ class WhatIfTest {
         .containsEntry("errors", 1);
     assertThat(Run.withInput(log, "why", policy, "--contexts", "-", "--set", "cutoff=200").out())
         .startsWith("What if cutoff had been 200?")
-        .contains("prevented 0 of the 4 incidents with no, and brought about 1 (by weight, 0 and 2)");
+        .contains(
+            "prevented 0 of the 4 incidents with no, and brought about 1 (by weight, 0 and 2)");
   }
 
   @Test
@@ -79,10 +85,17 @@ class WhatIfTest {
     assertThat(Run.line(ask + " --report " + page).out())
         .startsWith("What if cutoff had been 175?")
         .contains("Had points been 175");
-    assertThat(page).content().contains("<h1>What if cutoff had been 175?").doesNotContain("What happened");
+    assertThat(page)
+        .content()
+        .contains("<h1>What if cutoff had been 175?")
+        .doesNotContain("What happened");
     assertThat(Run.line(ask + " --json").json().get(0)).containsEntry("set", Map.of("cutoff", 175));
-    assertThat(Run.line(ask + " --csv").out().lines().skip(1)).isNotEmpty().allMatch(row -> row.endsWith(",cutoff=175"));
-    assertThat(Run.line(ask.replace("170", "177")).out()).startsWith("What if").contains("did not happen");
+    assertThat(Run.line(ask + " --csv").out().lines().skip(1))
+        .isNotEmpty()
+        .allMatch(row -> row.endsWith(",cutoff=175"));
+    assertThat(Run.line(ask.replace("170", "177")).out())
+        .startsWith("What if")
+        .contains("did not happen");
   }
 
   @Test
@@ -95,7 +108,15 @@ class WhatIfTest {
 
   @Test
   void aBadSettingIsRefused() {
-    Map.of("cutoff", "no value", "cutoff=99", "100..250", "cutof=175", "cutoff", "fraud_exo=1", "exogenous")
+    Map.of(
+            "cutoff",
+            "no value",
+            "cutoff=99",
+            "100..250",
+            "cutof=175",
+            "cutoff",
+            "fraud_exo=1",
+            "exogenous")
         .forEach(
             (set, hint) -> {
               Run run = Run.line("why " + policy + " --context points=1,fraud=0 --set " + set);
@@ -106,14 +127,32 @@ class WhatIfTest {
 
   @Test
   void anOutcomeThatIsWhollyPreventedKeepsItsSummary() throws IOException {
-    String model = file("d.causal", "input n in 0..9\nk in 0..9 = 5\nd in {yes_, no_} = if n < k then no_ else yes_\n");
-    assertThat(Run.withInput("n\n4\n7\n", "why", model, "--contexts", "-", "--set", "k=0", "--json").json())
+    String model =
+        file(
+            "d.causal",
+            "input n in 0..9\nk in 0..9 = 5\nd in {yes_, no_} = if n < k then no_ else yes_\n");
+    assertThat(
+            Run.withInput("n\n4\n7\n", "why", model, "--contexts", "-", "--set", "k=0", "--json")
+                .json())
         .extracting(one -> one.get("prevented") + " " + one.get("broughtAbout"))
         .containsExactly("0 1", "1 0");
   }
 
   private Run journal(String rows, String... more) {
-    List<String> args = new ArrayList<>(List.of("why", site, "--contexts", "-", "--json", "--time-column", "t", "--events-column", "e", "--state-column", "s"));
+    List<String> args =
+        new ArrayList<>(
+            List.of(
+                "why",
+                site,
+                "--contexts",
+                "-",
+                "--json",
+                "--time-column",
+                "t",
+                "--events-column",
+                "e",
+                "--state-column",
+                "s"));
     args.addAll(List.of(more));
     return Run.withInput("t,e,s\n" + rows.replace(' ', '\n') + "\n", args.toArray(String[]::new));
   }
@@ -124,9 +163,13 @@ class WhatIfTest {
 
   @Test
   void anIncidentThatWouldOnlyHaveComeLaterIsNotPrevented() {
-    Run run = journal("1,Fan,1 2,Mains,1 3,Cell,1 4,Cell,0 5,Fan,0 6,Fan,1 7,Fan,0", "--set", "Fan=0");
+    Run run =
+        journal("1,Fan,1 2,Mains,1 3,Cell,1 4,Cell,0 5,Fan,0 6,Fan,1 7,Fan,0", "--set", "Fan=0");
     assertThat(run.json().get(0)).containsEntry("time", "3");
-    assertThat(summary(run)).containsEntry("actuallyHappened", 2).containsEntry("prevented", 1).containsEntry("broughtAbout", 0);
+    assertThat(summary(run))
+        .containsEntry("actuallyHappened", 2)
+        .containsEntry("prevented", 1)
+        .containsEntry("broughtAbout", 0);
   }
 
   @Test
@@ -135,30 +178,45 @@ class WhatIfTest {
     assertThat(summary(explained)).containsEntry("prevented", 1).containsEntry("happened", 0);
     assertThat(explained.err()).doesNotContain("no incident");
     assertThat(summary(journal("1,Down,1 2,Down,0", "--set", "Fan=0")))
-        .containsEntry("prevented", 0).containsEntry("undecided", 1);
+        .containsEntry("prevented", 0)
+        .containsEntry("undecided", 1);
     assertThat(summary(journal("1,Fan,1 2,Fan,0", "--set", "Fan=0", "--missing", "?")))
-        .containsEntry("prevented", 0).containsEntry("undecided", 1);
+        .containsEntry("prevented", 0)
+        .containsEntry("undecided", 1);
   }
 
   @Test
   void anEffectThatTheChangeAloneBringsIsAnIncident() {
     assertThat(summary(journal("1,Mains,1 2,Mains,0", "--set", "Fan=1")))
-        .containsEntry("broughtAbout", 1).containsEntry("happened", 1);
+        .containsEntry("broughtAbout", 1)
+        .containsEntry("happened", 1);
   }
 
   private static CausalModel randomModel(Random random) {
     CausalModel.Builder builder = CausalModel.builder();
-    INPUTS.forEach(name -> builder.input(name).prior(name, Prior.parse("0." + (1 + random.nextInt(9)))));
+    INPUTS.forEach(
+        name -> builder.input(name).prior(name, Prior.parse("0." + (1 + random.nextInt(9)))));
     List<String> names = new ArrayList<>(INPUTS);
     boolean numbers = random.nextBoolean();
     for (String gate : List.of("g", "h", "k", "top")) {
       String[] parts = new String[3];
-      Arrays.setAll(parts, i -> (random.nextInt(4) == 0 ? "!" : "") + names.get(names.size() - 1 - random.nextInt(i == 0 ? 2 : names.size())));
+      Arrays.setAll(
+          parts,
+          i ->
+              (random.nextInt(4) == 0 ? "!" : "")
+                  + names.get(names.size() - 1 - random.nextInt(i == 0 ? 2 : names.size())));
       if (numbers && gate.equals("h")) {
-        builder.equation("n", Domain.range(0, 3), "(if %s then 2 else 0) + (if %s then 1 else 0)".formatted(parts[0], parts[1]));
+        builder.equation(
+            "n",
+            Domain.range(0, 3),
+            "(if %s then 2 else 0) + (if %s then 1 else 0)".formatted(parts[0], parts[1]));
         builder.equation(gate, "n >= (if " + parts[2] + " then 1 else 3)");
       } else {
-        builder.equation(gate, List.of("%s & %s | %s", "%s | %s | %s", "(%s | %s) & %s").get(random.nextInt(3)).formatted((Object[]) parts));
+        builder.equation(
+            gate,
+            List.of("%s & %s | %s", "%s | %s | %s", "(%s | %s) & %s")
+                .get(random.nextInt(3))
+                .formatted((Object[]) parts));
       }
       names.add(gate);
     }
@@ -218,7 +276,8 @@ class WhatIfTest {
       var diagnosis = log.diagnose(context, round);
       WhatIf found = log.add(diagnosis, Fraction.ONE, "").summaries().get(0).whatIf().orElseThrow();
       boolean differs = pairs.contains("1>0") || pairs.contains("0>1");
-      assertThat(found).as("round %s", round)
+      assertThat(found)
+          .as("round %s", round)
           .isEqualTo(
               new WhatIf(
                   pairs.stream().allMatch(pair -> pair.startsWith("1")) ? 1 : 0,
@@ -231,12 +290,22 @@ class WhatIfTest {
       Culprit reference = Culprit.builder().strategy(Strategy.BRUTE_FORCE).build();
       Map<String, Fraction> highest =
           worlds.stream()
-              .flatMap(world -> reference.responsibility(world, TOP, Among.primary()).degrees().stream())
-              .collect(Collectors.toMap(one -> one.variable(), one -> one.cause().responsibility().orElseThrow(), (x, y) -> x.compareTo(y) > 0 ? x : y));
-      assertThat(ranking.degrees().stream().collect(Collectors.toMap(one -> one.variable(), one -> one.atMost())))
-          .as("round %s", round).isEqualTo(highest);
+              .flatMap(
+                  world -> reference.responsibility(world, TOP, Among.primary()).degrees().stream())
+              .collect(
+                  Collectors.toMap(
+                      one -> one.variable(),
+                      one -> one.cause().responsibility().orElseThrow(),
+                      (x, y) -> x.compareTo(y) > 0 ? x : y));
+      assertThat(
+              ranking.degrees().stream()
+                  .collect(Collectors.toMap(one -> one.variable(), one -> one.atMost())))
+          .as("round %s", round)
+          .isEqualTo(highest);
       if (ranking.probabilities().isPresent()) {
-        assertThat(ranking.probabilities().get().effect()).as("round %s", round).isCloseTo(withEffect / all, within(1e-9));
+        assertThat(ranking.probabilities().get().effect())
+            .as("round %s", round)
+            .isCloseTo(withEffect / all, within(1e-9));
       }
     }
     assertThat(seen).hasSize(6);
@@ -258,7 +327,12 @@ class WhatIfTest {
       for (int time = 1, bits = 0; time < 30; time++) {
         int input = random.nextInt(INPUTS.size());
         bits ^= 1 << input;
-        rows.append(time).append(',').append(INPUTS.get(input)).append(',').append(bits >> input & 1).append('\n');
+        rows.append(time)
+            .append(',')
+            .append(INPUTS.get(input))
+            .append(',')
+            .append(bits >> input & 1)
+            .append('\n');
         boolean is = model.in(filled(bits)).holds(TOP);
         boolean wouldNow = model.in(filled(bits)).under(set).holds(TOP);
         if (is && !was) {
@@ -276,12 +350,21 @@ class WhatIfTest {
         would = wouldNow;
       }
       try (ContextTable table =
-          ContextTable.builder(model, warning -> {}).timeColumn("t").eventsColumn("e").stateColumn("s").under(set)
-              .open(new ByteArrayInputStream(rows.toString().getBytes(StandardCharsets.UTF_8)), "journal")) {
+          ContextTable.builder(model, warning -> {})
+              .timeColumn("t")
+              .eventsColumn("e")
+              .stateColumn("s")
+              .under(set)
+              .open(
+                  new ByteArrayInputStream(rows.toString().getBytes(StandardCharsets.UTF_8)),
+                  "journal")) {
         List<Context> incidents = new ArrayList<>();
         table.forEachRemaining(row -> incidents.add(row.context()));
-        assertThat(incidents).hasSize((int) counts[3]).allMatch(one -> model.in(one).under(set).holds(TOP));
-        assertThat(table.whatIf()).containsEntry(TOP, new WhatIf(counts[0], counts[1], counts[2], 0));
+        assertThat(incidents)
+            .hasSize((int) counts[3])
+            .allMatch(one -> model.in(one).under(set).holds(TOP));
+        assertThat(table.whatIf())
+            .containsEntry(TOP, new WhatIf(counts[0], counts[1], counts[2], 0));
       }
       prevented += counts[1];
       broughtAbout += counts[2];
@@ -291,13 +374,15 @@ class WhatIfTest {
 
   @Test
   void theCountsMergeAndTravelButNotIntoAnotherWhatIf() {
-    CausalModel model = CausalModel.builder().input("a").input("b").equation("top", "a & b").build();
+    CausalModel model =
+        CausalModel.builder().input("a").input("b").equation("top", "a & b").build();
     Inquiry plain = Culprit.create().inquiry(model);
     Summary part = sum(plain.under(Events.of("a", false)));
     Summary back = Summary.fromBytes(model, part.toBytes());
     assertThat(back).isEqualTo(part);
     assertThat(back.model().intervention()).isEqualTo(Events.of("a", false));
-    assertThat(back.merge(part).whatIf()).contains(new WhatIf(2, 2, 0, 0, Fraction.ONE, Fraction.ZERO));
+    assertThat(back.merge(part).whatIf())
+        .contains(new WhatIf(2, 2, 0, 0, Fraction.ONE, Fraction.ZERO));
     assertThat(sum(plain).whatIf()).isEmpty();
     assertThatThrownBy(() -> back.merge(sum(plain))).hasMessageContaining("another intervention");
   }

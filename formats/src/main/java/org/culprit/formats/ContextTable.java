@@ -1,12 +1,5 @@
 package org.culprit.formats;
 
-import org.culprit.WhatIf;
-import org.culprit.Context;
-import java.util.Map;
-import org.culprit.Events;
-import org.culprit.formats.internal.table.JsonContext;
-import org.culprit.formats.internal.table.JsonLines;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
@@ -18,18 +11,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.WhatIf;
 import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.Lines;
 import org.culprit.formats.internal.journal.JournalReader;
 import org.culprit.formats.internal.table.Filler;
 import org.culprit.formats.internal.table.IncidentReader;
+import org.culprit.formats.internal.table.JsonContext;
+import org.culprit.formats.internal.table.JsonLines;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.StateWords;
@@ -38,12 +37,13 @@ import org.culprit.formats.internal.table.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV file of incidents, or JSON Lines with an object for each. In a plain table, each row is a context: the header names the model's
- * exogenous variables or basic events, and may have {@code id} and {@code weight} columns. A log
- * may instead {@linkplain Builder#eventsColumn list what failed}, or be a {@linkplain #isJournal
- * journal}. Memory does not grow with the file, unless it is a journal that has to be sorted. A
- * table belongs to one thread; its rows may be handed to others. If that thread is interrupted, the
- * reading of a journal ends in a {@link java.util.concurrent.CancellationException}.
+ * A CSV file of incidents, or JSON Lines with an object for each. In a plain table, each row is a
+ * context: the header names the model's exogenous variables or basic events, and may have {@code
+ * id} and {@code weight} columns. A log may instead {@linkplain Builder#eventsColumn list what
+ * failed}, or be a {@linkplain #isJournal journal}. Memory does not grow with the file, unless it
+ * is a journal that has to be sorted. A table belongs to one thread; its rows may be handed to
+ * others. If that thread is interrupted, the reading of a journal ends in a {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final Lines lines;
@@ -62,7 +62,9 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
         incidents = new JsonLines(lines, settings)::next;
       } else {
         RowReader rows = new RowReader(source, settings);
-        journal = JournalReader.open(rows, settings, options.effects, options.intervention, options.laterChanges);
+        journal =
+            JournalReader.open(
+                rows, settings, options.effects, options.intervention, options.laterChanges);
         incidents = journal.isPresent() ? journal.get()::next : new IncidentReader(rows)::next;
       }
     } catch (RuntimeException e) {
@@ -106,7 +108,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
    * @since 0.3.0
    */
   public boolean isJournal() {
-    return journal.isPresent(); }
+    return journal.isPresent();
+  }
 
   /**
    * What the {@linkplain Builder#under intervention} changes in a journal, by effect, for {@link
@@ -171,7 +174,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     private boolean ignoreOtherEvents;
     private List<Expression> effects = List.of();
     private Events intervention = Events.none();
-private boolean laterChanges;
+    private boolean laterChanges;
 
     private Builder(CausalModel model, Consumer<String> warnings) {
       this.model = model;
@@ -353,7 +356,7 @@ private boolean laterChanges;
       }
     }
 
-private static String title(String title, String role) {
+    private static String title(String title, String role) {
       if (title.isBlank()) {
         throw new InvalidInputException(
             "the title of the " + role + " column is empty.", "Give its title.");

@@ -1,13 +1,11 @@
 package org.culprit.formats;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.CharMatcher;
-import java.time.Duration;
-import java.util.stream.Stream;
-
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
@@ -222,11 +221,15 @@ public final class Query {
         field("set") instanceof Map<?, ?> values
             ? values.keySet().stream()
             : field("set") instanceof String text && text.contains("=")
-                ? Splitter.onPattern("=[^,]*+,?|,").trimResults(CharMatcher.anyOf(" \"")).splitToStream(text)
+                ? Splitter.onPattern("=[^,]*+,?|,")
+                    .trimResults(CharMatcher.anyOf(" \""))
+                    .splitToStream(text)
                 : Stream.of();
     if (task().equals("eval")
         || Map.of().equals(field("set"))
-        || names.map(String::valueOf).anyMatch(name -> model.isEndogenous(name) || model.isExogenous(name))) {
+        || names
+            .map(String::valueOf)
+            .anyMatch(name -> model.isEndogenous(name) || model.isExogenous(name))) {
       return events("set");
     }
     warn("the field \"set\" is ignored, because it gives a value to no variable of the model.");
@@ -242,7 +245,7 @@ public final class Query {
     return QueryFields.timeout(field("timeout"));
   }
 
-/** The effect, or else the model's {@linkplain Formulas#topEvent top event}. */
+  /** The effect, or else the model's {@linkplain Formulas#topEvent top event}. */
   public Expression effect(CausalModel model) {
     Optional<String> text = text("effect");
     Effect last = lastEffect.get();

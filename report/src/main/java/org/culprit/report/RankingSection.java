@@ -1,20 +1,19 @@
 package org.culprit.report;
 
-import org.culprit.Events;
-import org.culprit.explain.internal.words.Counterfactuals;
-import org.culprit.Witness;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.culprit.Events;
 import org.culprit.Fraction;
+import org.culprit.Witness;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Wording;
 
 /** The part of a page that answers "why did it happen?" by ranking the events of one incident. */
@@ -104,14 +103,18 @@ final class RankingSection {
             .filter(proof -> share.atLeast().equals(Fraction.ONE))
             .filter(proof -> !incident.model().domain(variable).isBoolean());
     return share.remark() + decisive.map(proof -> "; " + instead(variable, proof)).orElse("");
-}
+  }
 
-private String instead(String variable, Proof proof) {
-Witness witness = proof.cause().witness();
-String value = plain.value(variable, witness.setting().get(variable));
-Events results = Counterfactuals.instead(witness, incident.model(), proof::situation, incident.effect());
-return results.isEmpty()
-   ? value + " would have prevented it"
-   : "with " + value + ", " + plain.list(results.variables(), name -> plain.wouldBe(name, results.get(name)));
-}
+  private String instead(String variable, Proof proof) {
+    Witness witness = proof.cause().witness();
+    String value = plain.value(variable, witness.setting().get(variable));
+    Events results =
+        Counterfactuals.instead(witness, incident.model(), proof::situation, incident.effect());
+    return results.isEmpty()
+        ? value + " would have prevented it"
+        : "with "
+            + value
+            + ", "
+            + plain.list(results.variables(), name -> plain.wouldBe(name, results.get(name)));
+  }
 }

@@ -72,12 +72,18 @@ final class SmallPrint {
           + (events == 0
               ? ""
               : happened.isEmpty()
-                  ? "None of the " + known + "yes-or-no inputs " + words.either("happened.", "was true.")
-                  : "Every " + known + words.either("input event happened.", "yes-or-no input was true."));
+                  ? "None of the "
+                      + known
+                      + "yes-or-no inputs "
+                      + words.either("happened.", "was true.")
+                  : "Every "
+                      + known
+                      + words.either("input event happened.", "yes-or-no input was true."));
     }
     return amounts
         + "Of "
-        + Phrases.count(events, known + words.either("input event", "yes-or-no input")) + words.either(", these happened: ", ", these were true: ")
+        + Phrases.count(events, known + words.either("input event", "yes-or-no input"))
+        + words.either(", these happened: ", ", these were true: ")
         + words.variables(happened)
         + ".";
   }

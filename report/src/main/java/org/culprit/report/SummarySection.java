@@ -1,7 +1,5 @@
 package org.culprit.report;
 
-import org.culprit.explain.internal.words.Counterfactuals;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.culprit.Summary;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.answer.SummaryAnswer;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -157,8 +156,14 @@ final class SummarySection {
     }
     out.add("</div>\n");
     Shapes.legend(styles, "Cause", out);
-    page.note("Each picture is an excerpt of the model. 1 → 0 means that " + words.either("an event happened, and would not have.", "something was true, and would have been false."));
-Counterfactuals.notAdvice(causes.stream().map(cause -> cause.example().witness()), summary.model()).ifPresent(page::note);
+    page.note(
+        "Each picture is an excerpt of the model. 1 → 0 means that "
+            + words.either(
+                "an event happened, and would not have.",
+                "something was true, and would have been false."));
+    Counterfactuals.notAdvice(
+            causes.stream().map(cause -> cause.example().witness()), summary.model())
+        .ifPresent(page::note);
     out.add("</div></div>\n");
     // The printed summary is one sheet, which has the pictures only if they fit at a readable size.
     page.styles.add(

@@ -73,9 +73,9 @@ record WorldPair(
 
   /** The caption of the unchanged world. */
   String actualTitle() {
-if (!actual.model().intervention().isEmpty()) {
-return "The what-if";
-}
+    if (!actual.model().intervention().isEmpty()) {
+      return "The what-if";
+    }
     return supposed.isEmpty() ? "What happened" : "What may have happened";
   }
 

@@ -1,7 +1,5 @@
 package org.culprit.cli.commands;
 
-import org.culprit.cli.streams.Flags;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -19,6 +17,7 @@ import org.culprit.cli.options.SolverOptions;
 import org.culprit.cli.options.ThreadsOption;
 import org.culprit.cli.streams.ExitStatus;
 import org.culprit.cli.streams.Failure;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Pipeline;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.explain.Explanation;
@@ -108,8 +107,8 @@ abstract class IncidentCommand extends ModelCommand {
                     },
                     failure -> failed.apply(row, failure)));
     // A what-if may well leave a journal with no incident.
-boolean prevented = table.whatIf().values().stream().anyMatch(one -> one.actual() > 0);
-if (pipeline.printed() == 0 && status == ExitStatus.ANSWERED && !prevented) {
+    boolean prevented = table.whatIf().values().stream().anyMatch(one -> one.actual() > 0);
+    if (pipeline.printed() == 0 && status == ExitStatus.ANSWERED && !prevented) {
       terminal.warn(
           ReadOptions.name(requireNonNull(incidents.table()))
               + (table.isJournal() && table.rowsRead() > 0

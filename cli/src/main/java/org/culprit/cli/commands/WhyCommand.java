@@ -1,7 +1,5 @@
 package org.culprit.cli.commands;
 
-import org.culprit.Events;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -18,6 +16,7 @@ import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Diagnosis;
+import org.culprit.Events;
 import org.culprit.Evidence;
 import org.culprit.EvidenceRanking;
 import org.culprit.Inquiry;
@@ -67,10 +66,15 @@ final class WhyCommand extends IncidentCommand {
       description = AMONG_HELP + " Default: primary.")
   List<String> among = new ArrayList<>();
 
-  @Option(names = "--set", order = -2, paramLabel = "X=x", description = "Answer a what-if, with these variables set, as Diesel=0,cutoff=175. A summary counts what that prevents.")
-List<String> settings = new ArrayList<>();
+  @Option(
+      names = "--set",
+      order = -2,
+      paramLabel = "X=x",
+      description =
+          "Answer a what-if, with these variables set, as Diesel=0,cutoff=175. A summary counts what that prevents.")
+  List<String> settings = new ArrayList<>();
 
-@Option(names = "--csv", description = "Print a line for each incident and event, for a program.")
+  @Option(names = "--csv", description = "Print a line for each incident and event, for a program.")
   boolean csv;
 
   @Option(
@@ -115,8 +119,9 @@ List<String> settings = new ArrayList<>();
 
   private Inquiry inquiry(Culprit culprit, CausalModel model, Terminal terminal) {
     Events set = Arguments.events("--set", settings);
-incidents.under(set);
-Inquiry inquiry = culprit.inquiry(model).under(set).among(scope(among, Among.primary(), model, terminal));
+    incidents.under(set);
+    Inquiry inquiry =
+        culprit.inquiry(model).under(set).among(scope(among, Among.primary(), model, terminal));
     if (effect != null) {
       inquiry = inquiry.about(Arguments.effect(effect, model, terminal));
     }
@@ -192,7 +197,7 @@ Inquiry inquiry = culprit.inquiry(model).under(set).among(scope(among, Among.pri
       output.begin();
       status = addRows(table, log, incidents.observed(inquiry.model(), terminal), output, terminal);
       log.addWhatIf(table.whatIf());
-table.doubts().forEach(doubt -> log.addDoubt(Flags.inPlaceOfCalls(doubt)));
+      table.doubts().forEach(doubt -> log.addDoubt(Flags.inPlaceOfCalls(doubt)));
     }
     if (Thread.currentThread().isInterrupted()) {
       log.cutShort();

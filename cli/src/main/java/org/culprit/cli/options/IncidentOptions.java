@@ -1,8 +1,5 @@
 package org.culprit.cli.options;
 
-import org.culprit.Events;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -17,8 +14,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
@@ -67,7 +66,7 @@ public final class IncidentOptions implements OptionGroup {
 
   private Events intervention = Events.none();
 
-/** One context, and the row that it came from, if any. */
+  /** One context, and the row that it came from, if any. */
   public record ChosenIncident(Context context, @Nullable ContextRow row) {
     /** How the incident came on, if it is from a journal. */
     public Optional<Onset> onset() {
@@ -86,13 +85,11 @@ public final class IncidentOptions implements OptionGroup {
   }
 
   /** Makes the incidents of a journal those of a what-if. */
-public void under(Events set) {
-intervention = set;
-}
+  public void under(Events set) {
+    intervention = set;
+  }
 
-
-
-/** The table's file, if there is one. */
+  /** The table's file, if there is one. */
   public @Nullable Path table() {
     return table;
   }
@@ -104,10 +101,10 @@ intervention = set;
   }
 
   private static boolean isJsonFile(String context) {
-return !context.contains("=") && context.toLowerCase(Locale.ROOT).endsWith(".json");
-}
+    return !context.contains("=") && context.toLowerCase(Locale.ROOT).endsWith(".json");
+  }
 
-/** Whether the table comes from a pipe, whose rows may arrive as things happen. */
+  /** Whether the table comes from a pipe, whose rows may arrive as things happen. */
   public boolean isFeed() {
     return table != null && ReadOptions.isStream(table);
   }
@@ -131,7 +128,9 @@ return !context.contains("=") && context.toLowerCase(Locale.ROOT).endsWith(".jso
       throw new InvalidInputException(
           "--row takes an incident from a table.", "Give the table with --contexts.");
     }
-    if (table == null && tables.areGiven() && contexts.stream().noneMatch(IncidentOptions::isJsonFile)) {
+    if (table == null
+        && tables.areGiven()
+        && contexts.stream().noneMatch(IncidentOptions::isJsonFile)) {
       terminal.warn("the options for reading a table are about --contexts, and are ignored here");
     }
   }
@@ -161,7 +160,7 @@ return !context.contains("=") && context.toLowerCase(Locale.ROOT).endsWith(".jso
     }
     Context all = Context.parse("");
     for (String text : contexts) {
-Context earlier = all;
+      Context earlier = all;
       if (isJsonFile(text)) {
         Context read = builder(model, reading, terminal).readContext(Path.of(text));
         all = Arguments.parse("--context", text, file -> earlier.and(read));
@@ -173,7 +172,7 @@ Context earlier = all;
             "--context takes values, as in a=1,b=0, or a file whose name ends in .json.",
             "For a table of incidents, use --contexts " + text + ".");
       }
-      
+
       all = Arguments.parse("--context", text, part -> earlier.and(Context.parse(part)));
     }
     return new ChosenIncident(observed(model, terminal).apply(all), null);
@@ -204,7 +203,8 @@ Context earlier = all;
       Terminal terminal) {
     review(terminal);
     Path file = requireNonNull(table);
-    ContextTable.Builder builder = builder(model, reading, terminal).effects(effects).under(intervention);
+    ContextTable.Builder builder =
+        builder(model, reading, terminal).effects(effects).under(intervention);
     if (withAftermath) {
       builder.awaitLaterChanges();
     }
@@ -214,12 +214,12 @@ Context earlier = all;
   }
 
   private ContextTable.Builder builder(CausalModel model, ReadOptions reading, Terminal terminal) {
-ContextTable.Builder builder = ContextTable.builder(model, terminal::warn);
-tables.applyTo(builder, reading);
-return builder;
-}
+    ContextTable.Builder builder = ContextTable.builder(model, terminal::warn);
+    tables.applyTo(builder, reading);
+    return builder;
+  }
 
-/** Where a row is, as messages name it. */
+  /** Where a row is, as messages name it. */
   public String place(ContextRow at) {
     return ReadOptions.name(requireNonNull(table)) + ":" + at.line();
   }

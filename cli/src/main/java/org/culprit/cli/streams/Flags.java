@@ -1,11 +1,10 @@
 package org.culprit.cli.streams;
 
+import static java.util.Map.entry;
+
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
-
-import static java.util.Map.entry;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -18,8 +17,8 @@ import org.culprit.CausalModel;
  * Turns the Java calls that a library's message recommends into the flags that do the same.
  *
  * <p>A message names a call with its class, as in {@code ContextTable.Builder.timeColumn(Time)},
- * and may chain more calls to it. An answer names only one call, and nothing else in it is touched. What a message quotes
- * is the user's own text, and stays as it is.
+ * and may chain more calls to it. An answer names only one call, and nothing else in it is touched.
+ * What a message quotes is the user's own text, and stays as it is.
  */
 public final class Flags {
   private static final String TABLE = "ContextTable.Builder.";

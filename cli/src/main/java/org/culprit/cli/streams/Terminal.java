@@ -37,7 +37,9 @@ public final class Terminal implements AutoCloseable {
   /** A terminal on any streams. */
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
-    this.out = Flags.inAnswers(new BufferedWriter(new OutputStreamWriter(new Output(out), StandardCharsets.UTF_8)));
+    this.out =
+        Flags.inAnswers(
+            new BufferedWriter(new OutputStreamWriter(new Output(out), StandardCharsets.UTF_8)));
     progress = new ProgressLine(new PrintStream(err, true, StandardCharsets.UTF_8), showsProgress);
   }
 

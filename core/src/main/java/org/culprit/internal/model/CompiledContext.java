@@ -1,7 +1,5 @@
 package org.culprit.internal.model;
 
-import java.util.function.UnaryOperator;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
@@ -12,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -48,7 +47,12 @@ public final class CompiledContext {
   }
 
   private CompiledContext(
-      StructuralModel model, World world, BitSet presets, int[] unknowns, List<Expression> stated, List<Formula> observations) {
+      StructuralModel model,
+      World world,
+      BitSet presets,
+      int[] unknowns,
+      List<Expression> stated,
+      List<Formula> observations) {
     this.model = model;
     this.world = world;
     this.presets = presets;
@@ -72,8 +76,13 @@ public final class CompiledContext {
         one ->
             parts.addAll(
                 one.operator() == Expression.Operator.AND ? one.operands() : List.of(one)));
-    return new CompiledContext(model, values.evaluate(unknowns), values.presets(), unknowns, parts,
- parts.isEmpty() ? List.of() : parts.stream().map(model.vocabulary()::observation).toList());
+    return new CompiledContext(
+        model,
+        values.evaluate(unknowns),
+        values.presets(),
+        unknowns,
+        parts,
+        parts.isEmpty() ? List.of() : parts.stream().map(model.vocabulary()::observation).toList());
   }
 
   public StructuralModel model() {
@@ -181,12 +190,14 @@ public final class CompiledContext {
     BitSet observed = new BitSet();
     restated.forEach(one -> observed.or(one.cone(changed.circuit())));
     int[] open =
-        Arrays.stream(unknowns).filter(node -> observed.get(node) || !changed.isOverridden(node)).toArray();
+        Arrays.stream(unknowns)
+            .filter(node -> observed.get(node) || !changed.isOverridden(node))
+            .toArray();
     return new CompiledContext(
         changed, changed.circuit().evaluate(world::value), presets, open, stated, restated);
   }
 
-public Value value(String variable) {
+  public Value value(String variable) {
     int node = model.vocabulary().variableNode(variable, "the request");
     return model.vocabulary().decode(node, world.value(node));
   }
@@ -221,7 +232,7 @@ public Value value(String variable) {
   }
 
   /** Whether an endogenous variable was set, or copies an input that is known or in a filling. */
-public boolean isKnown(String variable, Intervention forced) {
+  public boolean isKnown(String variable, Intervention forced) {
     if (model.fixed().sets(model.vocabulary().find(variable))) {
       return true;
     }

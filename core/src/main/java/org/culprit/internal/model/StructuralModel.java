@@ -1,8 +1,5 @@
 package org.culprit.internal.model;
 
-import org.culprit.internal.syntax.Names;
-import org.culprit.InvalidInputException;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
@@ -18,12 +15,14 @@ import java.util.stream.IntStream;
 import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.InvalidInputException;
 import org.culprit.Prior;
 import org.culprit.Value;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.compile.CompiledModel;
 import org.culprit.internal.compile.Declarations;
+import org.culprit.internal.syntax.Names;
 
 /**
  * The inside of a {@code CausalModel}: its circuit, its names and what it says beside its
@@ -89,13 +88,16 @@ public final class StructuralModel {
       }
       if (!events.asMap().containsKey(name)) {
         throw new InvalidInputException(
-            "the intervention gives no value to " + Names.quote(name) + ".", "Write = and the value after it.");
+            "the intervention gives no value to " + Names.quote(name) + ".",
+            "Write = and the value after it.");
       }
     }
     return under(
         Intervention.of(
             vocabulary.endogenousNodes(events.variables(), "the intervention"),
-            node -> vocabulary.encode(node, vocabulary.nameOf(node), events.get(vocabulary.nameOf(node)))));
+            node ->
+                vocabulary.encode(
+                    node, vocabulary.nameOf(node), events.get(vocabulary.nameOf(node)))));
   }
 
   /** The variables whose equations were replaced, with their values. */
@@ -118,7 +120,7 @@ public final class StructuralModel {
             .allMatch(index -> fixed.sets(circuit.userNode(index)));
   }
 
-public StructuralModel withPriors(Map<String, Prior> more) {
+  public StructuralModel withPriors(Map<String, Prior> more) {
     return new StructuralModel(this, priors.with(vocabulary, more, Map.of()), fixed, circuit);
   }
 
@@ -224,7 +226,9 @@ public StructuralModel withPriors(Map<String, Prior> more) {
   /** The presets of some exogenous nodes, by their names in a context. */
   public Events presetEvents(BitSet nodes) {
     Map<String, Value> values = new LinkedHashMap<>();
-    nodes.stream().filter(node -> !isOverridden(node)).mapToObj(vocabulary::nameOf)
+    nodes.stream()
+        .filter(node -> !isOverridden(node))
+        .mapToObj(vocabulary::nameOf)
         .forEach(
             name ->
                 values.put(

@@ -1,7 +1,5 @@
 package org.culprit.internal.query;
 
-
-
 import java.util.List;
 import org.culprit.WhatIf;
 import org.culprit.internal.circuit.Circuit;
@@ -27,8 +25,12 @@ public final class Comparison {
     // By the truth before and then after.
     boolean[][] possible = new boolean[2][2];
     if (context.isKnown()) {
-      possible[actual.question().happened() ? 1 : 0][before.holds(whatIf.world()::value) ? 1 : 0] = true;
-    } else if (!actual.query().deadline().run(() -> search(actual, whatIf.model().circuit(), possible))) {
+      possible[actual.question().happened() ? 1 : 0][before.holds(whatIf.world()::value) ? 1 : 0] =
+          true;
+    } else if (!actual
+        .query()
+        .deadline()
+        .run(() -> search(actual, whatIf.model().circuit(), possible))) {
       return new WhatIf(0, 0, 0, 1);
     }
     boolean happened = !possible[0][0] && !possible[0][1];

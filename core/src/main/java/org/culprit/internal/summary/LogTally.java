@@ -1,7 +1,5 @@
 package org.culprit.internal.summary;
 
-import org.culprit.WhatIf;
-
 import com.google.common.collect.Comparators;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,6 +19,7 @@ import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 import org.culprit.Probabilities;
+import org.culprit.WhatIf;
 import org.culprit.internal.engine.NodeWitness;
 import org.culprit.internal.evidence.DegreeBounds;
 import org.culprit.internal.model.Candidates;
@@ -53,9 +52,15 @@ public final class LogTally {
     WEIGHTED,
     CUT_SHORT,
     WEIGHED,
-    WITHOUT_RANGES, RULED_OUT,
-/** The rows or journals that were set beside their what-if. */
-COMPARED, ACTUAL, PREVENTED, BROUGHT_ABOUT, UNDECIDED }
+    WITHOUT_RANGES,
+    RULED_OUT,
+    /** The rows or journals that were set beside their what-if. */
+    COMPARED,
+    ACTUAL,
+    PREVENTED,
+    BROUGHT_ABOUT,
+    UNDECIDED
+  }
 
   /** A sum over the incidents in which the effect happened. */
   public enum Share {
@@ -66,8 +71,10 @@ COMPARED, ACTUAL, PREVENTED, BROUGHT_ABOUT, UNDECIDED }
     SAMPLING_VARIANCE,
     /** How far the expectations of the other incidents may be off, times their weights. */
     SLACK,
-/** This and the next are over the incidents that a what-if changes. */
-PREVENTED, BROUGHT_ABOUT }
+    /** This and the next are over the incidents that a what-if changes. */
+    PREVENTED,
+    BROUGHT_ABOUT
+  }
 
   final StructuralModel model;
   final Expression effect;
@@ -144,7 +151,7 @@ PREVENTED, BROUGHT_ABOUT }
     return model;
   }
 
-private String name(DegreeBounds.Range degree) {
+  private String name(DegreeBounds.Range degree) {
     return model.vocabulary().nameOf(degree.node());
   }
 
@@ -360,9 +367,12 @@ private String name(DegreeBounds.Range degree) {
     Optional<String> difference =
         model == other.model
             ? Optional.empty()
-            : model.vocabulary().events(model.fixed()).equals(other.model.vocabulary().events(other.model.fixed()))
-   ? model.fingerprint().difference(other.model.fingerprint())
-   : Optional.of("another intervention");
+            : model
+                    .vocabulary()
+                    .events(model.fixed())
+                    .equals(other.model.vocabulary().events(other.model.fixed()))
+                ? model.fingerprint().difference(other.model.fingerprint())
+                : Optional.of("another intervention");
     if (difference.isPresent()) {
       throw new InvalidInputException(
           "the other summary was made with " + difference.get() + ".",

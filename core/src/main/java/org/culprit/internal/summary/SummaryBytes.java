@@ -54,10 +54,10 @@ public final class SummaryBytes {
     try {
       write(out, LAYOUT);
       Fingerprint fingerprint = tally.model.withoutIntervention().fingerprint();
-out.writeLong(fingerprint.equations());
-out.writeLong(fingerprint.presets());
-out.writeLong(fingerprint.priors());
-write(out, tally.model.vocabulary().events(tally.model.fixed()));
+      out.writeLong(fingerprint.equations());
+      out.writeLong(fingerprint.presets());
+      out.writeLong(fingerprint.priors());
+      write(out, tally.model.vocabulary().events(tally.model.fixed()));
       write(out, tally.effect);
       write(out, tally.definition.toString());
       writeQuestion(out, tally);
@@ -102,7 +102,7 @@ write(out, tally.model.vocabulary().events(tally.model.fixed()));
         throw new IOException("not a summary");
       }
       StructuralModel original = first ? given : given.withoutIntervention();
-Fingerprint own = original.fingerprint();
+      Fingerprint own = original.fingerprint();
       Fingerprint stored =
           new Fingerprint(
               in.readLong(),
@@ -115,7 +115,7 @@ Fingerprint own = original.fingerprint();
             "Read it with the model, presets and priors that made it.");
       }
       StructuralModel model = first ? original : original.under(readEvents(in, original));
-LogTally tally = new LogTally(model, readExpression(in), Definition.named(readText(in)));
+      LogTally tally = new LogTally(model, readExpression(in), Definition.named(readText(in)));
       if (first) {
         tally.scope = Scope.UNKNOWN;
       } else {

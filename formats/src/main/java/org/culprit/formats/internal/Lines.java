@@ -1,16 +1,15 @@
 package org.culprit.formats.internal;
 
-import java.util.Queue;
-import java.util.ArrayDeque;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Consumer;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.TextReader;
@@ -30,7 +29,7 @@ public final class Lines implements AutoCloseable {
   private final String name;
   private final char[] buffer = new char[1 << 14];
   private final Queue<String> ahead = new ArrayDeque<>();
-private int position;
+  private int position;
   private int limit;
   private boolean afterReturn;
   private boolean broken;
@@ -57,14 +56,18 @@ private int position;
   }
 
   /** The number of the line last returned, from 1. */
-  public long number() { return number - ahead.size(); }
+  public long number() {
+    return number - ahead.size();
+  }
 
-/** Looks one line further ahead, and leaves it for {@link #next}. It is null at the end. */
-public @Nullable String peek() {
-String line = read();
-if (line != null) { ahead.add(line); }
-return line;
-}
+  /** Looks one line further ahead, and leaves it for {@link #next}. It is null at the end. */
+  public @Nullable String peek() {
+    String line = read();
+    if (line != null) {
+      ahead.add(line);
+    }
+    return line;
+  }
 
   /**
    * The next line without its end, or null. After an error it is safe to ask again: a line that is
@@ -73,10 +76,10 @@ return line;
    * @throws InvalidInputException naming the line
    */
   public @Nullable String next() {
-return ahead.isEmpty() ? read() : ahead.remove();
-}
+    return ahead.isEmpty() ? read() : ahead.remove();
+  }
 
-private @Nullable String read() {
+  private @Nullable String read() {
     // Pieces are joined once, since a growing buffer would need up to three times the line's size.
     List<String> pieces = new ArrayList<>(1);
     long length = 0;
@@ -110,11 +113,11 @@ private @Nullable String read() {
 
   /** Whether more text is at hand, so that {@link #next} is unlikely to wait. */
   public boolean isReady() {
-return !ahead.isEmpty() || canPeek();
-}
+    return !ahead.isEmpty() || canPeek();
+  }
 
-/** The same for {@link #peek}. */
-public boolean canPeek() {
+  /** The same for {@link #peek}. */
+  public boolean canPeek() {
     for (int i = position; i < limit; i++) {
       if (buffer[i] == '\r' || (buffer[i] == '\n' && !(afterReturn && i == position))) {
         return true;

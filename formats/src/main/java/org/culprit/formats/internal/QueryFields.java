@@ -1,15 +1,14 @@
 package org.culprit.formats.internal;
 
-import java.util.Optional;
-import java.time.Duration;
-
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.culprit.internal.syntax.Names;
@@ -26,12 +25,18 @@ public final class QueryFields {
       ImmutableSet.of("probability", "priors", "missionTime", "margin", "seed");
   private static final ImmutableMap<String, ImmutableSet<String>> BY_TASK =
       ImmutableMap.of(
-          "check", withWeighing("context", "given", "cause"),
-          "causes", ImmutableSet.of("context", "given", "among", "maxSize", "limit"),
-          "responsibility", ImmutableSet.of("context", "given", "among"),
-          "why", withWeighing("context", "given", "among", "set"),
-"eval", ImmutableSet.of("context", "given", "set"),
-          "blame", withWeighing("contexts", "context", "given", "action", "among"));
+          "check",
+          withWeighing("context", "given", "cause"),
+          "causes",
+          ImmutableSet.of("context", "given", "among", "maxSize", "limit"),
+          "responsibility",
+          ImmutableSet.of("context", "given", "among"),
+          "why",
+          withWeighing("context", "given", "among", "set"),
+          "eval",
+          ImmutableSet.of("context", "given", "set"),
+          "blame",
+          withWeighing("contexts", "context", "given", "action", "among"));
   private static final ImmutableSet<String> KNOWN =
       ImmutableSet.copyOf(Iterables.concat(SHARED, Iterables.concat(BY_TASK.values())));
   private static final ImmutableSet<String> SETTINGS =
@@ -49,13 +54,13 @@ public final class QueryFields {
   }
 
   /** The time limit that a field's value states, unless it is a note. */
-public static Optional<Duration> timeout(@Nullable Object value) {
-  return value instanceof Number seconds && seconds.doubleValue() > 0
-      ? Optional.of(Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9)))
-      : Optional.empty();
-}
+  public static Optional<Duration> timeout(@Nullable Object value) {
+    return value instanceof Number seconds && seconds.doubleValue() > 0
+        ? Optional.of(Duration.ofNanos((long) Math.ceil(seconds.doubleValue() * 1e9)))
+        : Optional.empty();
+  }
 
-/** Warns of each field that the query will not use, if it is or resembles a known one. */
+  /** Warns of each field that the query will not use, if it is or resembles a known one. */
   public static void review(
       String task, Map<String, @Nullable Object> fields, Consumer<String> warnings) {
     Set<String> read = BY_TASK.get(task);
@@ -64,7 +69,9 @@ public static Optional<Duration> timeout(@Nullable Object value) {
     }
     for (String field : fields.keySet()) {
       String fate =
-          SHARED.contains(field) || read.contains(field) ? ofKnown(field, task, fields) : ofOther(field, task, read);
+          SHARED.contains(field) || read.contains(field)
+              ? ofKnown(field, task, fields)
+              : ofOther(field, task, read);
       if (!fate.isEmpty()) {
         warnings.accept("the field \"" + Ascii.truncate(field, 60, "...") + "\" is " + fate);
       }
@@ -81,9 +88,11 @@ public static Optional<Duration> timeout(@Nullable Object value) {
       return "";
     }
     if (field.equals("timeout")) {
-return timeout(value).isPresent() ? "" : "ignored, because it is not a number of seconds above 0.";
-}
-if (field.equals("probability")) {
+      return timeout(value).isPresent()
+          ? ""
+          : "ignored, because it is not a number of seconds above 0.";
+    }
+    if (field.equals("probability")) {
       return value instanceof Boolean ? "" : "ignored, because it is neither true nor false.";
     }
     if (task.equals("blame") && fields.get("contexts") != null) {

@@ -52,7 +52,9 @@ public record Case(CheckResult result, Events values, Events supposed) {
 
   private String whyAc1Fails(Wording words) {
     Events wrong = Wording.changed(result.candidate(), result.situation());
-    StringJoiner missing = new StringJoiner(" and ", "", words.either(" did not happen", " did not hold") + " in this context");
+    StringJoiner missing =
+        new StringJoiner(
+            " and ", "", words.either(" did not happen", " did not hold") + " in this context");
     // Labels would make a double negative of an event with the value 0.
     Wording names = Wording.withNames(result.situation().model());
     if (!wrong.isEmpty()) {

@@ -210,11 +210,11 @@ public final class CausesAnswer implements Answer {
   }
 
   /** What follows the list. */
-public List<String> notes(Wording words) {
-return incident.notesOnAllCauses(entries.stream().map(Entry::proof), words);
-}
+  public List<String> notes(Wording words) {
+    return incident.notesOnAllCauses(entries.stream().map(Entry::proof), words);
+  }
 
-@Override
+  @Override
   public boolean wasStopped() {
     return status == Status.STOPPED;
   }

@@ -1,14 +1,12 @@
 package org.culprit.explain.internal.answer;
 
-import org.culprit.Cause;
-import java.util.stream.Stream;
-import org.culprit.explain.internal.words.Counterfactuals;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.culprit.Cause;
 import org.culprit.CheckResult;
 import org.culprit.Events;
 import org.culprit.EvidenceCheck;
@@ -18,6 +16,7 @@ import org.culprit.Fraction;
 import org.culprit.Onset;
 import org.culprit.Span;
 import org.culprit.Statistics;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -285,13 +284,21 @@ public final class CheckAnswer implements Answer {
   }
 
   /** Says that the counterfactuals are not advice, if one could be taken for it. */
-public Optional<String> notAdvice() {
-return Counterfactuals.notAdvice(Stream.concat(
-   cases.stream().map(Case::result).flatMap(one -> Stream.concat(one.witness().stream(), one.smallerCause().map(Cause::witness).stream())),
-   partOf().flatMap(Share::proof).map(proof -> proof.cause().witness()).stream()), incident.model());
-}
+  public Optional<String> notAdvice() {
+    return Counterfactuals.notAdvice(
+        Stream.concat(
+            cases.stream()
+                .map(Case::result)
+                .flatMap(
+                    one ->
+                        Stream.concat(
+                            one.witness().stream(),
+                            one.smallerCause().map(Cause::witness).stream())),
+            partOf().flatMap(Share::proof).map(proof -> proof.cause().witness()).stream()),
+        incident.model());
+  }
 
-/** What was assumed: the priors, if they were asked, and what is unknown. */
+  /** What was assumed: the priors, if they were asked, and what is unknown. */
   public List<String> notes(Wording words) {
     List<String> notes =
         new ArrayList<>(
@@ -301,7 +308,7 @@ return Counterfactuals.notAdvice(Stream.concat(
                 .orElse(List.of()));
     weighing().ifPresent(weighing -> notes.addAll(0, weighing.caveats()));
     notAdvice().ifPresent(notes::add);
-notes.addAll(incident.notes(words));
+    notes.addAll(incident.notes(words));
     return notes;
   }
 

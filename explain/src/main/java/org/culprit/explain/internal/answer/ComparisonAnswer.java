@@ -1,12 +1,11 @@
 package org.culprit.explain.internal.answer;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.culprit.Definition;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
@@ -91,8 +90,12 @@ public record ComparisonAnswer(List<CheckAnswer> checks) implements Answer {
     visitor.comparison(this);
   }
 
-/** The notes that all the checks share, and that any of them calls for. */
-public List<String> notes(Wording words) {
-return Stream.concat(checks().stream().flatMap(check -> check.notAdvice().stream()), first().notes(words).stream()).distinct().toList();
-}
+  /** The notes that all the checks share, and that any of them calls for. */
+  public List<String> notes(Wording words) {
+    return Stream.concat(
+            checks().stream().flatMap(check -> check.notAdvice().stream()),
+            first().notes(words).stream())
+        .distinct()
+        .toList();
+  }
 }

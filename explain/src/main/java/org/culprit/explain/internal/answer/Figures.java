@@ -1,7 +1,5 @@
 package org.culprit.explain.internal.answer;
 
-import org.culprit.explain.internal.words.Wording;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.culprit.Summary;
 import org.culprit.Value;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Precision;
+import org.culprit.explain.internal.words.Wording;
 
 /**
  * The figures that each event has. The text, the JSON and the page show whatever is listed here, so
@@ -57,7 +56,8 @@ public final class Figures {
             precision.number(event.expectedResponsibility()),
             "Mean responsibility",
             precision.decimal(event.expectedResponsibility())),
-        Figure.shown(words.either("Happened", "True"),
+        Figure.shown(
+            words.either("Happened", "True"),
             happened.isEmpty()
                 ? ""
                 : known

@@ -1,8 +1,5 @@
 package org.culprit.explain.internal.answer;
 
-import org.culprit.explain.internal.words.Counterfactuals;
-import java.util.stream.Stream;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
@@ -13,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Definition;
 import org.culprit.Events;
@@ -21,6 +19,7 @@ import org.culprit.Onset;
 import org.culprit.Possibilities;
 import org.culprit.Situation;
 import org.culprit.Value;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -220,8 +219,12 @@ public final class IncidentFacts {
         .orElse(unknowns.contains(variable) ? "is unknown" : "");
   }
 
-  /** What was observed besides the known values, if anything is left open and this is no what-if. */
-public List<Expression> observations() { return possibilities.filter(any -> model.intervention().isEmpty())
+  /**
+   * What was observed besides the known values, if anything is left open and this is no what-if.
+   */
+  public List<Expression> observations() {
+    return possibilities
+        .filter(any -> model.intervention().isEmpty())
         .map(
             facts ->
                 facts.evidence().context().observations().stream().map(model::resolve).toList())
@@ -231,11 +234,15 @@ public List<Expression> observations() { return possibilities.filter(any -> mode
   /** Of the values of the unknowns, those that are open and can matter. */
   Events open(Events values) {
     Map<String, Value> all = values.asMap();
-Set<String> set = model.intervention().variables();
+    Set<String> set = model.intervention().variables();
     return Events.ofValues(
         Maps.toMap(
             Sets.filter(
-                relevant, name -> all.containsKey(name) && !set.contains(name) && !forced.variables().contains(name)),
+                relevant,
+                name ->
+                    all.containsKey(name)
+                        && !set.contains(name)
+                        && !forced.variables().contains(name)),
             values::get));
   }
 
@@ -315,17 +322,21 @@ Set<String> set = model.intervention().variables();
     }
     if (!forced.isEmpty()) {
       notes.add(
-          (assumed ? "It then follows that " : "It follows from the evidence that ") + (model.intervention().isEmpty() ? "" : "in fact ")
+          (assumed ? "It then follows that " : "It follows from the evidence that ")
+              + (model.intervention().isEmpty() ? "" : "in fact ")
               + words.suppositions(forced)
               + ".");
     }
     return notes;
   }
 
-  /** For an answer about all causes: what they are not, what none can be, and the {@link #notes}. */
-public List<String> notesOnAllCauses(Stream<Proof> shown, Wording words) {
-List<String> notes = new ArrayList<>();
-Counterfactuals.notAdvice(shown.map(proof -> proof.cause().witness()), model).ifPresent(notes::add);
+  /**
+   * For an answer about all causes: what they are not, what none can be, and the {@link #notes}.
+   */
+  public List<String> notesOnAllCauses(Stream<Proof> shown, Wording words) {
+    List<String> notes = new ArrayList<>();
+    Counterfactuals.notAdvice(shown.map(proof -> proof.cause().witness()), model)
+        .ifPresent(notes::add);
     if (!isEffectImpossible()) {
       words.exogenousNote(effect).ifPresent(notes::add);
     }

@@ -193,11 +193,12 @@ public final class RankingAnswer implements Answer {
     return "Why did " + Wording.plain(incident.model()).effect(incident.effect()) + " happen?";
   }
 
-  @Override public String headline() {
-return Wording.plain(incident.model()).afterWhatIf(finding());
-}
+  @Override
+  public String headline() {
+    return Wording.plain(incident.model()).afterWhatIf(finding());
+  }
 
-private String finding() {
+  private String finding() {
     if (telling == Telling.PARTIAL_STORY
         && incident.isEffectImpossible()
         && !incident.isUnexplained()) {
@@ -298,8 +299,12 @@ private String finding() {
       }
       incident.situation().flatMap(this::bystanders).ifPresent(notes::add);
     }
-    notes.addAll(incident.notesOnAllCauses(
-   weighing().map(figures -> figures.likeliestCauses().stream()).orElseGet(() -> proofs().stream()), words));
+    notes.addAll(
+        incident.notesOnAllCauses(
+            weighing()
+                .map(figures -> figures.likeliestCauses().stream())
+                .orElseGet(() -> proofs().stream()),
+            words));
     // Under priors a preset is a certainty among guesses, and is told in the lead.
     weighing().flatMap(any -> presetNote()).ifPresent(notes::remove);
     List<String> missing = found.missingPriors();
@@ -324,7 +329,8 @@ private String finding() {
     return idle.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Wording.plain(model).either("Also happened", "Also true") + ", but in no cause found, or not asked about: "
+            Wording.plain(model).either("Also happened", "Also true")
+                + ", but in no cause found, or not asked about: "
                 + Wording.withLabels(model).variables(idle)
                 + ".");
   }

@@ -126,7 +126,11 @@ public final class RankingHeadline {
     return "of "
         + all
         + " events together"
-        + (absent == 0 ? "" : ", counting " + Phrases.number(absent) + words.either(" that did not happen", " that were false"));
+        + (absent == 0
+            ? ""
+            : ", counting "
+                + Phrases.number(absent)
+                + words.either(" that did not happen", " that were false"));
   }
 
   /** The words after "because": what happened, and then what did not. */

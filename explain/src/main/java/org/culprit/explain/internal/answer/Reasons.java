@@ -1,8 +1,7 @@
 package org.culprit.explain.internal.answer;
 
-import com.google.common.collect.Maps;
-
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,12 +41,20 @@ final class Reasons {
 
   /** A row's line does not repeat the suspect, which a reader would take to have happened. */
   private Optional<String> absence() {
-    Events absent = Events.ofValues(Maps.filterEntries(answer.suspect().asMap(), event -> words.isAbsence(event.getKey(), event.getValue())));
+    Events absent =
+        Events.ofValues(
+            Maps.filterEntries(
+                answer.suspect().asMap(),
+                event -> words.isAbsence(event.getKey(), event.getValue())));
     return answer.isPlain()
             && answer.outcome() == Outcome.NOT_A_CAUSE
             && answer.cases().get(0).result().ac1()
             && !absent.isEmpty()
-        ? Optional.of("What was checked is that " + words.either(words.variables(absent.variables()) + " did not happen", words.facts(absent)) + ".")
+        ? Optional.of(
+            "What was checked is that "
+                + words.either(
+                    words.variables(absent.variables()) + " did not happen", words.facts(absent))
+                + ".")
         : Optional.empty();
   }
 

@@ -1,7 +1,5 @@
 package org.culprit.explain.internal.answer;
 
-import org.culprit.WhatIf;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
 import org.culprit.Value;
+import org.culprit.WhatIf;
 import org.culprit.explain.internal.words.EffectItself;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
@@ -61,7 +60,8 @@ public final class SummaryAnswer implements Answer {
         isAlwaysAbsent(event) ? Optional.of(Value.of(0)) : Optional.empty(),
         event.byAbsence() == 0 || isAlwaysAbsent(event)
             ? ""
-            : words.either("by its absence in ", "by being false in ") + Phrases.number(event.byAbsence()),
+            : words.either("by its absence in ", "by being false in ")
+                + Phrases.number(event.byAbsence()),
         event
             .meanResponsibility()
             .map(low -> new DegreeInterval(low, event.meanResponsibilityAtMost().orElseThrow())),
@@ -114,7 +114,7 @@ public final class SummaryAnswer implements Answer {
   @Override
   public String headline() {
     return words.afterWhatIf(summary.whatIf().map(this::change).orElseGet(headline::sentence));
-}
+  }
 
   /** What a what-if changes, which is its news. */
   private String change(WhatIf change) {
@@ -128,9 +128,21 @@ public final class SummaryAnswer implements Answer {
         + (summary.isCutShort() ? " read before the run was stopped" : "")
         + ", and brought about "
         + Phrases.number(change.broughtAbout())
-        + (summary.isWeighted() ? " (by weight, " + change.preventedWeight() + " and " + change.broughtAboutWeight() + ")" : "")
-        + (change.undecided() == 0 ? "" : "; for " + Phrases.count(change.undecided(), "incident") + " it is not known whether it changes anything")
-        + (summary.errors() == 0 ? "" : "; " + Phrases.count(summary.errors(), "row") + " had an error")
+        + (summary.isWeighted()
+            ? " (by weight, "
+                + change.preventedWeight()
+                + " and "
+                + change.broughtAboutWeight()
+                + ")"
+            : "")
+        + (change.undecided() == 0
+            ? ""
+            : "; for "
+                + Phrases.count(change.undecided(), "incident")
+                + " it is not known whether it changes anything")
+        + (summary.errors() == 0
+            ? ""
+            : "; " + Phrases.count(summary.errors(), "row") + " had an error")
         + ".";
   }
 
@@ -140,9 +152,10 @@ public final class SummaryAnswer implements Answer {
    */
   public List<String> lead() {
     List<String> sentences = new ArrayList<>(summary.doubts());
-if (summary.whatIf().isPresent()) {
-sentences.add("What follows is the log as it would have been. " + Phrases.opening(headline.sentence()));
-}
+    if (summary.whatIf().isPresent()) {
+      sentences.add(
+          "What follows is the log as it would have been. " + Phrases.opening(headline.sentence()));
+    }
     if (unexplained() > 0 && summary.happened() > 0) {
       sentences.add(
           "In "

@@ -1,9 +1,5 @@
 package org.culprit.explain.internal.json;
 
-import java.util.Set;
-import org.culprit.CausalModel;
-import org.culprit.explain.internal.words.Counterfactuals;
-
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -11,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.Definition;
 import org.culprit.Events;
@@ -23,6 +21,7 @@ import org.culprit.Witness;
 import org.culprit.explain.internal.answer.Figure;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Wording;
 
 /** The fields that several kinds of answer have. */
@@ -58,15 +57,15 @@ record SharedFields(JsonOut out) {
     if (!witness.isMinimal()) {
       out.field("atLeast", witness.contingencyAtLeast());
     }
-CausalModel model = incident.model();
-if (Counterfactuals.posesAsAdvice(witness, model)) {
-out.field("notAdvice", true);
-}
-unlessEmpty("instead", Counterfactuals.instead(witness, model, actual, incident.effect()));
-Set<String> trading = Counterfactuals.tradeOff(witness, model, actual, incident.effect());
-if (!trading.isEmpty()) {
-out.field("tradeOff", trading);
-}
+    CausalModel model = incident.model();
+    if (Counterfactuals.posesAsAdvice(witness, model)) {
+      out.field("notAdvice", true);
+    }
+    unlessEmpty("instead", Counterfactuals.instead(witness, model, actual, incident.effect()));
+    Set<String> trading = Counterfactuals.tradeOff(witness, model, actual, incident.effect());
+    if (!trading.isEmpty()) {
+      out.field("tradeOff", trading);
+    }
     out.endObject();
   }
 
@@ -78,7 +77,7 @@ out.field("tradeOff", trading);
       out.field("forced", incident.forced());
     }
     presets(incident.presets());
-unlessEmpty("set", incident.model().intervention());
+    unlessEmpty("set", incident.model().intervention());
     onset(incident, named);
     definition(incident.definition());
     out.beginObject("stats");
@@ -106,9 +105,15 @@ unlessEmpty("set", incident.model().intervention());
     }
   }
 
-  void presets(Events presets) { unlessEmpty("presets", presets); }
+  void presets(Events presets) {
+    unlessEmpty("presets", presets);
+  }
 
-void unlessEmpty(String field, Events events) { if (!events.isEmpty()) { out.field(field, events); } }
+  void unlessEmpty(String field, Events events) {
+    if (!events.isEmpty()) {
+      out.field(field, events);
+    }
+  }
 
   void passedOver(List<Expression> results) {
     if (!results.isEmpty()) {

@@ -1,12 +1,11 @@
 package org.culprit.explain.internal.json;
 
-import org.culprit.WhatIf;
-
 import java.math.BigDecimal;
 import org.culprit.Moment;
 import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
+import org.culprit.WhatIf;
 import org.culprit.explain.internal.answer.SummaryAnswer;
 
 /** The fields of a log's summary. */
@@ -22,8 +21,8 @@ final class SummaryJson {
     out.field("happened", summary.happened());
     out.field("unanswered", summary.unanswered());
     out.field("errors", summary.errors());
-shared.unlessEmpty("set", summary.model().intervention());
-summary.whatIf().ifPresent(change -> whatIf(change, summary.isWeighted(), out));
+    shared.unlessEmpty("set", summary.model().intervention());
+    summary.whatIf().ifPresent(change -> whatIf(change, summary.isWeighted(), out));
     out.beginArray("events");
     summary
         .events()
@@ -72,17 +71,17 @@ summary.whatIf().ifPresent(change -> whatIf(change, summary.isWeighted(), out));
   }
 
   private static void whatIf(WhatIf change, boolean weighted, JsonOut out) {
-out.field("actuallyHappened", change.actual());
-out.field("prevented", change.prevented());
-out.field("broughtAbout", change.broughtAbout());
-out.field("undecided", change.undecided());
-if (weighted) {
-out.field("preventedWeight", change.preventedWeight());
-out.field("broughtAboutWeight", change.broughtAboutWeight());
-}
-}
+    out.field("actuallyHappened", change.actual());
+    out.field("prevented", change.prevented());
+    out.field("broughtAbout", change.broughtAbout());
+    out.field("undecided", change.undecided());
+    if (weighted) {
+      out.field("preventedWeight", change.preventedWeight());
+      out.field("broughtAboutWeight", change.broughtAboutWeight());
+    }
+  }
 
-private static void timing(OnsetTotals totals, JsonOut out) {
+  private static void timing(OnsetTotals totals, JsonOut out) {
     out.field("unexplained", totals.unexplained());
     out.field("first", totals.first().map(Moment::text));
     out.field("last", totals.last().map(Moment::text));

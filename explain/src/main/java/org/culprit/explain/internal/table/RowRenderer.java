@@ -1,8 +1,5 @@
 package org.culprit.explain.internal.table;
 
-import java.util.Optional;
-import org.culprit.explain.internal.words.Counterfactuals;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +25,7 @@ import org.culprit.explain.internal.answer.ErrorAnswer;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Precision;
 import org.culprit.explain.internal.words.Wording;
@@ -57,7 +56,10 @@ public final class RowRenderer {
     MARGIN,
     TIME,
     TRIGGER,
-    SINCE, PRESETS, WHAT_IF }
+    SINCE,
+    PRESETS,
+    WHAT_IF
+  }
 
   /** The titles of the columns. New ones go at the end. */
   public static final ImmutableList<String> TITLES =
@@ -92,7 +94,7 @@ public final class RowRenderer {
       set(Column.EFFECT, Wording.withNames(incident.model()).effect(incident.effect()));
       incident.onset().ifPresent(onset -> set(Column.TIME, onset.time().text()));
       set(Column.PRESETS, incident.presets().toString());
-set(Column.WHAT_IF, incident.model().intervention().toString());
+      set(Column.WHAT_IF, incident.model().intervention().toString());
     }
 
     Row set(Column column, Object cell) {
@@ -136,7 +138,7 @@ set(Column.WHAT_IF, incident.model().intervention().toString());
     // The ranges of a stopped ranking are not bounds, and a cell has no room to say so.
     boolean bounded = answer.isComplete() || !incident.isOpen();
     boolean warned = false;
-for (Share share : shares) {
+    for (Share share : shares) {
       Row row =
           event(
               incident,
@@ -157,11 +159,16 @@ for (Share share : shares) {
               ? ""
               : "This case gives responsibility " + share.atMost() + ", the highest found. ";
       String under = Phrases.under(incident.definition());
-Optional<String> notAdvice = warned ? Optional.empty() : Counterfactuals.notAdvice(share.proof().stream().map(proof -> proof.cause().witness()), incident.model());
-warned |= notAdvice.isPresent();
+      Optional<String> notAdvice =
+          warned
+              ? Optional.empty()
+              : Counterfactuals.notAdvice(
+                  share.proof().stream().map(proof -> proof.cause().witness()), incident.model());
+      warned |= notAdvice.isPresent();
       row.write(
           (share.proof().map(proof -> highest + proof.sentences(words)).orElse("")
-                  + (under.isEmpty() ? "" : " The degree is" + under + ".") + notAdvice.map(sentence -> " " + sentence).orElse(""))
+                  + (under.isEmpty() ? "" : " The degree is" + under + ".")
+                  + notAdvice.map(sentence -> " " + sentence).orElse(""))
               .strip());
     }
     if (answer.wasStopped()) {

@@ -55,21 +55,28 @@ public final class LineRenderer {
     return answer.shortVerdict()
         + Phrases.under(incident.definition())
         + ". "
-        + answer.reason(words(incident)) + answer.notAdvice().map(sentence -> " This is not advice.").orElse("")
+        + answer.reason(words(incident))
+        + answer.notAdvice().map(sentence -> " This is not advice.").orElse("")
         + premises(incident);
   }
 
   private static String premises(IncidentFacts incident) {
     Events presets = incident.presets();
     Events set = incident.model().intervention();
-return (set.isEmpty() ? "" : " (what if " + set + ")") + (presets.isEmpty() ? "" : " (preset: " + Wording.withNames(incident.model()).listingFew().events(presets) + ")");
+    return (set.isEmpty() ? "" : " (what if " + set + ")")
+        + (presets.isEmpty()
+            ? ""
+            : " (preset: "
+                + Wording.withNames(incident.model()).listingFew().events(presets)
+                + ")");
   }
 
   private static String comparison(ComparisonAnswer answer) {
     return answer.checks().stream()
         .map(check -> check.incident().definition() + ": " + check.shortVerdict())
         .collect(
-            Collectors.joining("; ", "", answer.assumption() + premises(answer.first().incident())));
+            Collectors.joining(
+                "; ", "", answer.assumption() + premises(answer.first().incident())));
   }
 
   private static String causes(CausesAnswer answer) {

@@ -25,7 +25,12 @@ final class RankingTable {
     if (!known) {
       out.line(answer.headline() + "\n");
     } else if (!answer.allShares().isEmpty()) {
-      out.line(words.afterWhatIf("Responsibility for " + words.effect(incident.effect()) + Phrases.under(incident.definition()) + ":\n"));
+      out.line(
+          words.afterWhatIf(
+              "Responsibility for "
+                  + words.effect(incident.effect())
+                  + Phrases.under(incident.definition())
+                  + ":\n"));
     }
     if (!answer.allShares().isEmpty()) {
       out.table(rows(answer, words, out));

@@ -55,7 +55,10 @@ public final class Story {
     }
     List<Share> shares = RankingAnswer.inOrder(waiting, incident);
     if (!begun) {
-      open(Wording.plain(incident.model()).afterWhatIf(new RankingHeadline(incident).leaders(shares, true, hurried)), List.of());
+      open(
+          Wording.plain(incident.model())
+              .afterWhatIf(new RankingHeadline(incident).leaders(shares, true, hurried)),
+          List.of());
     }
     entries(shares);
     waiting.clear();

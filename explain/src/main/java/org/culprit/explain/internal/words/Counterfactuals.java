@@ -1,11 +1,9 @@
 package org.culprit.explain.internal.words;
 
-import com.google.common.collect.Sets;
 import com.google.common.collect.Maps;
-import java.util.LinkedHashSet;
+import com.google.common.collect.Sets;
 import java.util.LinkedHashMap;
-
-
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +31,8 @@ public final class Counterfactuals {
 
   /** Whether a witness changes what a person could change, but works only with something held. */
   public static boolean posesAsAdvice(Witness witness, CausalModel model) {
-    return !witness.contingency().isEmpty() && witness.setting().variables().stream().noneMatch(model::isGate);
+    return !witness.contingency().isEmpty()
+        && witness.setting().variables().stream().noneMatch(model::isGate);
   }
 
   /** The one sentence that an answer needs if any of its witnesses {@link #posesAsAdvice}. */
@@ -41,15 +40,17 @@ public final class Counterfactuals {
     return shown
         .filter(witness -> posesAsAdvice(witness, model))
         .findAny()
-        .map(any ->
-            "A counterfactual that holds or sets other variables is not advice, since its change need not work alone. To find a change that does, use Inquiry.advise().");
+        .map(
+            any ->
+                "A counterfactual that holds or sets other variables is not advice, since its change need not work alone. To find a change that does, use Inquiry.advise().");
   }
 
   /**
    * The new value of each result with more than two values that a witness changes. A result is a
    * top event, or what the effect is about, directly or through a variable that reads nothing else.
    */
-  public static Events instead(Witness witness, CausalModel model, Supplier<Situation> actual, Expression effect) {
+  public static Events instead(
+      Witness witness, CausalModel model, Supplier<Situation> actual, Expression effect) {
     if (model.isBoolean()) {
       return Events.none();
     }
@@ -61,7 +62,9 @@ public final class Counterfactuals {
       }
     }
     results.addAll(model.topEvents());
-    results.removeIf(name -> model.domain(name).size() <= 2 || witness.intervention().variables().contains(name));
+    results.removeIf(
+        name ->
+            model.domain(name).size() <= 2 || witness.intervention().variables().contains(name));
     if (results.isEmpty()) {
       return Events.none();
     }
@@ -73,7 +76,8 @@ public final class Counterfactuals {
    * The numbers of a witness that are shown to trade off: one cannot move a step less as things
    * stand, but can if another moves further.
    */
-  public static Set<String> tradeOff(Witness witness, CausalModel model, Supplier<Situation> actual, Expression effect) {
+  public static Set<String> tradeOff(
+      Witness witness, CausalModel model, Supplier<Situation> actual, Expression effect) {
     Set<String> trading = new LinkedHashSet<>();
     List<String> numbers =
         model.isBoolean()
@@ -97,7 +101,8 @@ public final class Counterfactuals {
       for (String more : numbers) {
         if (!more.equals(less)
             && !trading.containsAll(List.of(less, more))
-            && further(more, witness, world).anyMatch(value -> !world.under(with(nearer, more, value)).holds(effect))) {
+            && further(more, witness, world)
+                .anyMatch(value -> !world.under(with(nearer, more, value)).holds(effect))) {
           trading.addAll(List.of(less, more));
         }
       }

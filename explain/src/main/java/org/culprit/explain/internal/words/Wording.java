@@ -1,6 +1,5 @@
 package org.culprit.explain.internal.words;
 
-
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -40,7 +39,7 @@ public final class Wording {
   public static final int FEW = 8;
 
   static final String ABSENCE = "the absence of ";
-private static final String FALSE = " = false";
+  private static final String FALSE = " = false";
 
   private static final Map<CausalModel, Set<String>> SHARED_LABELS =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -163,8 +162,16 @@ private static final String FALSE = " = false";
   /** A headline, after the words that say that its answer is a what-if, if it is one. */
   public String afterWhatIf(String headline) {
     StringJoiner clauses = new StringJoiner(", and ");
-    model.intervention().asMap().forEach((name, value) -> clauses.add(variable(name) + " had" + been(name, value)));
-    return clauses.length() == 0 ? headline : "What if " + clauses + "? This answer is about that what-if. " + Phrases.opening(headline);
+    model
+        .intervention()
+        .asMap()
+        .forEach((name, value) -> clauses.add(variable(name) + " had" + been(name, value)));
+    return clauses.length() == 0
+        ? headline
+        : "What if "
+            + clauses
+            + "? This answer is about that what-if. "
+            + Phrases.opening(headline);
   }
 
   /** What a variable did: "happened", "did not happen", "was false" or "was 87". */
@@ -176,7 +183,9 @@ private static final String FALSE = " = false";
     if (!model.domain(variable).isBoolean()) {
       return was + value(variable, value);
     }
-    return isAbsence(variable, value) ? either("did not happen", was + false) : either("happened", was + true);
+    return isAbsence(variable, value)
+        ? either("did not happen", was + false)
+        : either("happened", was + true);
   }
 
   /** One event. */
@@ -293,10 +302,21 @@ private static final String FALSE = " = false";
         .asMap()
         .forEach((name, value) -> instead.add(wouldBe(name, value)));
     Set<String> trading = Counterfactuals.tradeOff(witness, model, () -> actual, effect);
-    return "Had " + setting + contingency + ", " + effect(effect) + " would not have happened" + instead + "."
+    return "Had "
+        + setting
+        + contingency
+        + ", "
+        + effect(effect)
+        + " would not have happened"
+        + instead
+        + "."
         + (trading.isEmpty()
             ? ""
-            : " The values of " + variables(trading) + " trade off: one could change less if " + (trading.size() == 2 ? "the other" : "another") + " changed more.");
+            : " The values of "
+                + variables(trading)
+                + " trade off: one could change less if "
+                + (trading.size() == 2 ? "the other" : "another")
+                + " changed more.");
   }
 
   /** Such as "decision would have been decline". */
@@ -308,7 +328,9 @@ private static final String FALSE = " = false";
     if (style == Style.NAMES || !model.domain(variable).isBoolean()) {
       return " been " + value(variable, value);
     }
-    return isAbsence(variable, value) ? either(" not happened", " been false") : either(" happened", " been true");
+    return isAbsence(variable, value)
+        ? either(" not happened", " been false")
+        : either(" happened", " been true");
   }
 
   private String shown(String variable, Value value) {
@@ -446,7 +468,8 @@ private static final String FALSE = " = false";
       parts.add(phrase.apply(item));
     }
     // "The absence of a and b" would be read as of both, and so would "a and b = false".
-parts.sort(Comparator.comparing(part -> part.startsWith(ABSENCE) ? 1 : part.endsWith(FALSE) ? -1 : 0));
+    parts.sort(
+        Comparator.comparing(part -> part.startsWith(ABSENCE) ? 1 : part.endsWith(FALSE) ? -1 : 0));
     if (size > listed) {
       parts.add(Phrases.number(size - listed) + " more");
     }

@@ -1,8 +1,5 @@
 package org.culprit.formats.internal.journal;
 
-import org.culprit.WhatIf;
-import org.culprit.Events;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import org.culprit.CausalModel;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Moment;
+import org.culprit.WhatIf;
 import org.culprit.formats.internal.replay.Entry;
 import org.culprit.formats.internal.replay.JournalIncident;
 import org.culprit.formats.internal.replay.JournalReplay;
@@ -58,7 +57,9 @@ public final class JournalReader {
       RowReader rows,
       TableSettings settings,
       JournalSurvey survey,
-      List<Expression> effects, Events intervention, boolean awaitLaterChanges) {
+      List<Expression> effects,
+      Events intervention,
+      boolean awaitLaterChanges) {
     this.rows = rows;
     notes = settings.notes();
     times = survey.times;
@@ -76,7 +77,13 @@ public final class JournalReader {
             : sorting ? JournalReplay.Rows.SORTED : JournalReplay.Rows.IN_ORDER;
     chronicle =
         new JournalReplay(
-            settings.model(), effects, intervention, review::initial, kind, awaitLaterChanges, review);
+            settings.model(),
+            effects,
+            intervention,
+            review::initial,
+            kind,
+            awaitLaterChanges,
+            review);
   }
 
   /**
@@ -86,7 +93,11 @@ public final class JournalReader {
    * @throws InvalidInputException if it could be read as a journal only by a guess
    */
   public static Optional<JournalReader> open(
-      RowReader rows, TableSettings settings, List<Expression> effects, Events intervention, boolean awaitLaterChanges) {
+      RowReader rows,
+      TableSettings settings,
+      List<Expression> effects,
+      Events intervention,
+      boolean awaitLaterChanges) {
     return JournalSurvey.of(rows, settings)
         .map(
             survey ->
@@ -94,7 +105,8 @@ public final class JournalReader {
                     rows,
                     settings,
                     survey,
-                    effects.isEmpty() ? topEvents(settings) : effects, intervention,
+                    effects.isEmpty() ? topEvents(settings) : effects,
+                    intervention,
                     awaitLaterChanges));
   }
 
@@ -116,11 +128,11 @@ public final class JournalReader {
   }
 
   /** What the intervention has changed so far, by effect. */
-public Map<Expression, WhatIf> whatIf() {
-return chronicle.whatIf();
-}
+  public Map<Expression, WhatIf> whatIf() {
+    return chronicle.whatIf();
+  }
 
-/** The next incident or bad row, or null at the end. */
+  /** The next incident or bad row, or null at the end. */
   public @Nullable TableIncident next() {
     while (true) {
       JournalIncident found = chronicle.poll();

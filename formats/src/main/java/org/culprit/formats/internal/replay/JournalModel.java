@@ -44,7 +44,11 @@ final class JournalModel {
   // Whether every other event is 0 before its first row, so that *=0 can cover most of a context.
   private boolean startsAtZero = true;
 
-  JournalModel( CausalModel model, Circuit circuit, List<Expression> sought, Function<String, Optional<Value>> initial) {
+  JournalModel(
+      CausalModel model,
+      Circuit circuit,
+      List<Expression> sought,
+      Function<String, Optional<Value>> initial) {
     this.model = model;
     compiled = Bridge.inside(model).vocabulary().compiled();
     this.circuit = circuit;

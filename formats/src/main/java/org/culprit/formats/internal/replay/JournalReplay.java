@@ -1,11 +1,5 @@
 package org.culprit.formats.internal.replay;
 
-import org.culprit.WhatIf;
-import org.culprit.internal.model.Bridge;
-import org.culprit.internal.model.StructuralModel;
-import org.culprit.Events;
-import java.util.stream.Stream;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,11 +11,16 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Moment;
 import org.culprit.Value;
+import org.culprit.WhatIf;
+import org.culprit.internal.model.Bridge;
+import org.culprit.internal.model.StructuralModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,7 @@ public final class JournalReplay {
 
   private final JournalModel model;
   private final @Nullable WhatIfReplay whatIf;
-private final Rows rows;
+  private final Rows rows;
   private final boolean awaitLaterChanges;
   private final ReplayDoubts oddities;
   private final boolean[] onAtStart;
@@ -74,18 +73,25 @@ private final Rows rows;
    */
   public JournalReplay(
       CausalModel causalModel,
-      List<Expression> effects, Events intervention, Function<String, Optional<Value>> initial,
+      List<Expression> effects,
+      Events intervention,
+      Function<String, Optional<Value>> initial,
       Rows rows,
       boolean awaitLaterChanges,
       ReplayDoubts oddities) {
     StructuralModel inside = Bridge.inside(causalModel);
-model = new JournalModel(causalModel, inside.circuit(), effects, initial);
-StructuralModel changed = inside.under(intervention);
-whatIf = intervention.isEmpty() ? null : new WhatIfReplay(new JournalModel(causalModel, changed.circuit(), effects, initial), changed);
+    model = new JournalModel(causalModel, inside.circuit(), effects, initial);
+    StructuralModel changed = inside.under(intervention);
+    whatIf =
+        intervention.isEmpty()
+            ? null
+            : new WhatIfReplay(
+                new JournalModel(causalModel, changed.circuit(), effects, initial), changed);
     this.rows = rows;
     this.awaitLaterChanges = awaitLaterChanges;
     this.oddities = oddities;
-    long bytes = (BYTES_PER_UNIT + (long) BYTES_PER_NODE * model.circuit.size()) * (whatIf == null ? 1 : 2);
+    long bytes =
+        (BYTES_PER_UNIT + (long) BYTES_PER_NODE * model.circuit.size()) * (whatIf == null ? 1 : 2);
     mostUnits = Math.max(1, Runtime.getRuntime().maxMemory() / 3 / bytes);
     mostHeldBack = Math.max(16, BYTES_HELD_BACK / bytes);
     onAtStart = new boolean[effects.size()];
@@ -202,11 +208,11 @@ whatIf = intervention.isEmpty() ? null : new WhatIfReplay(new JournalModel(causa
   }
 
   /** What the intervention has changed so far, by effect; nothing if there is none. */
-public Map<Expression, WhatIf> whatIf() {
-return whatIf == null ? Map.of() : whatIf.totals();
-}
+  public Map<Expression, WhatIf> whatIf() {
+    return whatIf == null ? Map.of() : whatIf.totals();
+  }
 
-/** The number of units so far. */
+  /** The number of units so far. */
   public int units() {
     return units.size();
   }
@@ -215,8 +221,12 @@ return whatIf == null ? Map.of() : whatIf.totals();
   public void finish() {
     endBefore(null);
     finished = true;
-    Stream.concat(model.effects.stream(), whatIf == null ? Stream.empty() : whatIf.model.effects.stream())
-.filter(WatchedEffect::gaveUp).map(WatchedEffect::expression).distinct().forEach(oddities::undecided);
+    Stream.concat(
+            model.effects.stream(), whatIf == null ? Stream.empty() : whatIf.model.effects.stream())
+        .filter(WatchedEffect::gaveUp)
+        .map(WatchedEffect::expression)
+        .distinct()
+        .forEach(oddities::undecided);
   }
 
   /** The next incident that is ready, or null. They come in order of time. */

@@ -1,9 +1,9 @@
 package org.culprit.formats.internal.replay;
 
-import com.google.common.primitives.Booleans;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Booleans;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -54,7 +54,8 @@ final class UnitHistory {
 
   /** The same unit in a what-if, and by effect the fate there of the incident that is going on. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-  private record Twin(WhatIfReplay replay, UnitHistory history, WhatIfReplay.@Nullable Fate[] fates) {}
+  private record Twin(
+      WhatIfReplay replay, UnitHistory history, WhatIfReplay.@Nullable Fate[] fates) {}
 
   /** What the rows of one moment have changed. */
   private record News(List<Onset.Change> changes, List<String> trigger, IntList raisedGates) {
@@ -64,13 +65,17 @@ final class UnitHistory {
   }
 
   /** With a what-if, the incidents are those of the what-if. */
-UnitHistory(String name, JournalModel model, boolean[] onAtStart, @Nullable WhatIfReplay whatIf) {
+  UnitHistory(String name, JournalModel model, boolean[] onAtStart, @Nullable WhatIfReplay whatIf) {
     cameOn = new boolean[onAtStart.length];
-    // It starts as the real one does, so an effect that the intervention alone brings is an incident.
+    // It starts as the real one does, so an effect that the intervention alone brings is an
+    // incident.
     twin =
         whatIf == null
             ? null
-            : new Twin(whatIf, new UnitHistory(name, whatIf.model, onAtStart, null), new WhatIfReplay.Fate[cameOn.length]);
+            : new Twin(
+                whatIf,
+                new UnitHistory(name, whatIf.model, onAtStart, null),
+                new WhatIfReplay.Fate[cameOn.length]);
     this.name = name;
     this.model = model;
     statements = new Statements(model);
@@ -127,7 +132,11 @@ UnitHistory(String name, JournalModel model, boolean[] onAtStart, @Nullable What
     }
     // A context says what really happened, in a what-if too.
     return Booleans.contains(told.cameOn, true)
-        ? new OpenIncident(line, told.onset(time, supposed.trigger()), model.context(world, mentioned), told.cameOn.clone())
+        ? new OpenIncident(
+            line,
+            told.onset(time, supposed.trigger()),
+            model.context(world, mentioned),
+            told.cameOn.clone())
         : null;
   }
 
@@ -170,7 +179,9 @@ UnitHistory(String name, JournalModel model, boolean[] onAtStart, @Nullable What
   private void apply(Moment time, int node, ValueSet values, News news) {
     mentioned.set(node);
     ValueSet before = world.stated(node);
-    if (!world.state(node, values)) { return; }
+    if (!world.state(node, values)) {
+      return;
+    }
     Onset.Change change =
         new Onset.Change(
             time,
@@ -178,13 +189,18 @@ UnitHistory(String name, JournalModel model, boolean[] onAtStart, @Nullable What
             model.decode(node, before),
             model.decode(node, values));
     recent.add(change);
-news.changes().add(change);
-if (node < model.circuit.inputCount()) {
-news.trigger().add(change.variable());
+    news.changes().add(change);
+    if (node < model.circuit.inputCount()) {
+      news.trigger().add(change.variable());
       since[node] = time;
       standing.remove(node);
       if (!change.to().equals(model.decode(node, model.start.get(node)))) {
-        standing.put(node, change); } } else if (change.isRaise()) { news.raisedGates().add(node); } }
+        standing.put(node, change);
+      }
+    } else if (change.isRaise()) {
+      news.raisedGates().add(node);
+    }
+  }
 
   private Onset.Builder onset(Moment time, List<String> trigger) {
     // The order of a moment's rows means nothing, so it must not show in the answer.

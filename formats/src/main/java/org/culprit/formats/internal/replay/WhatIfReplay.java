@@ -1,23 +1,22 @@
 package org.culprit.formats.internal.replay;
 
-import com.google.common.collect.EnumMultiset;
-import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import com.google.common.collect.Maps;
-import com.google.common.collect.Comparators;
-import com.google.common.collect.Multiset;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
-
+import com.google.common.collect.Comparators;
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.culprit.Expression;
 import org.culprit.WhatIf;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.model.StructuralModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A second replay of a journal, in a model in which some variables are set. It runs in step with
@@ -86,7 +85,9 @@ final class WhatIfReplay {
     Fate now =
         on && whatIf.isOn(effect)
             ? Fate.REMAINS
-            : whatIf.isRuledOut(effect) && !real.isRuledOut(effect) ? Fate.PREVENTED : Fate.UNDECIDED;
+            : whatIf.isRuledOut(effect) && !real.isRuledOut(effect)
+                ? Fate.PREVENTED
+                : Fate.UNDECIDED;
     if (!begins && before != null) {
       its.fates.remove(before);
       now = Comparators.max(before, now);

@@ -1,16 +1,14 @@
 package org.culprit.formats.internal.table;
 
-import java.util.stream.Collectors;
-import com.google.common.collect.Maps;
-import java.util.Objects;
-import com.google.common.collect.Lists;
-import java.math.BigDecimal;
 import com.google.common.base.Ascii;
-
-
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Fraction;
@@ -63,14 +61,20 @@ public final class JsonContext {
   void parse(String text, long firstLine) {
     line = firstLine;
     if (text.stripLeading().startsWith("[")) {
-      throw settings.notes().error(line, "this is a JSON array.", "Write a context as one object, as in {\"a\":1}.");
+      throw settings
+          .notes()
+          .error(line, "this is a JSON array.", "Write a context as one object, as in {\"a\":1}.");
     }
     Json.readObject(text, settings.notes().file(), line, fields);
   }
 
   /** The id, or nothing. It survives an error later in the object. */
   String id() {
-    return idFields().stream().map(fields::get).filter(Objects::nonNull).map(Object::toString).collect(Collectors.joining(" "));
+    return idFields().stream()
+        .map(fields::get)
+        .filter(Objects::nonNull)
+        .map(Object::toString)
+        .collect(Collectors.joining(" "));
   }
 
   private List<String> idFields() {
@@ -87,7 +91,10 @@ public final class JsonContext {
     try {
       // With an exponent, a number such as 1.500 cannot be taken for thousands.
       return Numbers.weight(
-          weight instanceof BigDecimal exact ? exact.unscaledValue() + "e" + -exact.scale() : String.valueOf(weight), ',');
+          weight instanceof BigDecimal exact
+              ? exact.unscaledValue() + "e" + -exact.scale()
+              : String.valueOf(weight),
+          ',');
     } catch (InvalidInputException e) {
       throw settings.notes().error(line, e.problem(), e.remedy().orElse(""));
     }
@@ -107,7 +114,9 @@ public final class JsonContext {
       if (!model.evidence(all).unknowns().isEmpty()) {
         return gates.givenTo(all);
       }
-      gates.contradiction(all).ifPresent(problem -> settings.notes().warn(line, "the row has " + problem));
+      gates
+          .contradiction(all)
+          .ifPresent(problem -> settings.notes().warn(line, "the row has " + problem));
       return all;
     } catch (InvalidInputException e) {
       throw e.at(settings.notes().file() + ":" + line);
@@ -116,8 +125,13 @@ public final class JsonContext {
 
   /** A name such as {@code weight} is an input's, unless another field gives that input. */
   private boolean isInput(String name) {
-    return vocabulary.exogenousName(name)
-        .filter(full -> full.equals(name) || !fields.containsKey(full) || !(name.equals("id") || name.equals("weight")))
+    return vocabulary
+        .exogenousName(name)
+        .filter(
+            full ->
+                full.equals(name)
+                    || !fields.containsKey(full)
+                    || !(name.equals("id") || name.equals("weight")))
         .isPresent();
   }
 
@@ -136,7 +150,8 @@ public final class JsonContext {
             gates.add(name, vocabulary.convert(vocabulary.find(name), name, scalar(name, value)));
           }
         });
-    return Context.from(model, inputs).and(QueryValues.context(Maps.filterKeys(fields, OTHERS::equals)));
+    return Context.from(model, inputs)
+        .and(QueryValues.context(Maps.filterKeys(fields, OTHERS::equals)));
   }
 
   private static Object scalar(String name, Object value) {
@@ -148,7 +163,9 @@ public final class JsonContext {
 
   private Object blank(String name) {
     Filler blank = settings.blank();
-    if (blank == Filler.NONE || (blank != Filler.UNKNOWN && !vocabulary.domain(vocabulary.contextNode(name)).isBoolean())) {
+    if (blank == Filler.NONE
+        || (blank != Filler.UNKNOWN
+            && !vocabulary.domain(vocabulary.contextNode(name)).isBoolean())) {
       throw new InvalidInputException(
           Names.quote(name) + " is null.",
           "Write its value, or \"?\" if it is not known; ContextTable.Builder.blankCellsUnknown() reads each null so.");
@@ -161,7 +178,9 @@ public final class JsonContext {
     if (notes.isFirst("field " + name)) {
       notes.warn(
           line,
-          "the field \"" + Ascii.truncate(name, 60, "...") + "\" is not in the model, and is ignored."
+          "the field \""
+              + Ascii.truncate(name, 60, "...")
+              + "\" is not in the model, and is ignored."
               + Names.didYouMean(name, Lists.transform(model.exogenous(), model::contextName)));
     }
   }

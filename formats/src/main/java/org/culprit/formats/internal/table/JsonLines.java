@@ -1,7 +1,5 @@
 package org.culprit.formats.internal.table;
 
-
-
 import java.util.regex.Pattern;
 import org.culprit.Context;
 import org.culprit.Fraction;
@@ -22,10 +20,15 @@ public final class JsonLines {
     this.lines = lines;
     this.settings = settings;
     TableSettings.Titles titles = settings.titles();
-    if (titles.events() != null || titles.state() != null || titles.time() != null || titles.until() != null) {
-      throw settings.notes().error(
-          "JSON Lines has a whole context on each line, and no column of events, states or times.",
-          "Leave those options out, or give the log as CSV.");
+    if (titles.events() != null
+        || titles.state() != null
+        || titles.time() != null
+        || titles.until() != null) {
+      throw settings
+          .notes()
+          .error(
+              "JSON Lines has a whole context on each line, and no column of events, states or times.",
+              "Leave those options out, or give the log as CSV.");
     }
   }
 
@@ -38,7 +41,9 @@ public final class JsonLines {
   public static boolean fits(Lines lines) {
     String first = "";
     String last = "";
-    for (int i = 0; i < LINES_LOOKED_AT && (first.isEmpty() || (first.startsWith("{") && lines.canPeek())); i++) {
+    for (int i = 0;
+        i < LINES_LOOKED_AT && (first.isEmpty() || (first.startsWith("{") && lines.canPeek()));
+        i++) {
       String line = lines.peek();
       if (line == null) {
         break;

@@ -16,9 +16,9 @@ import org.culprit.InvalidInputException;
  */
 public final class ReadingNotes {
   // A log may have another field on every line.
-private static final int MOST_TOPICS = 1000;
+  private static final int MOST_TOPICS = 1000;
 
-private final String file;
+  private final String file;
   private final Consumer<String> warnings;
   private final Set<String> topicsWarnedOf = new HashSet<>();
   private final Map<String, String> doubts = new LinkedHashMap<>();

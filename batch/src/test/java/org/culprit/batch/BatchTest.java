@@ -109,7 +109,7 @@ class BatchTest {
     String query =
         "{"
             + LAMP
-            + ",'task':'causes','efect':'lit','Among':'inputs','max_size':1,'cause':'mode','timeout':1,'expected':1,'note':2}";
+            + ",'task':'causes','efect':'lit','Among':'inputs','max_size':1,'cause':'mode','backend':1,'expected':1,'note':2}";
     assertThat(answer(query, query)).allMatch(line -> line.contains("'complete':true"));
     assertThat(warnings).hasSize(5).allMatch(warning -> warning.contains("q.jsonl:1: the field"));
     assertThat(String.join("\n", warnings))

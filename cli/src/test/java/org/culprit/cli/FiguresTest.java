@@ -87,7 +87,7 @@ class FiguresTest {
         .contains("\"presets\":{\"Bypass\":0}");
     assertThat(run("why", BYPASS, "--contexts", log, "--csv").out().lines().skip(1))
         .hasSize(3)
-        .allMatch(row -> row.endsWith(",Bypass=0"));
+        .allMatch(row -> row.endsWith(",Bypass=0,"));
     assertThat(run("check", BYPASS, "--contexts", log, "--cause", "Jam").out().lines())
         .hasSize(2)
         .allMatch(row -> row.endsWith("(preset: Bypass=0)"));

@@ -86,13 +86,13 @@ class ExplanationTest {
         .startsWith(story.headline() + "\n")
         .containsSubsequence(
             "(rain) was 140.",
-            "(alarm) did not happen.",
-            "Had “The alarm sounds” happened, ",
+            "(alarm) was false.",
+            "Had “The alarm sounds” been true, ",
             "1/2",
-            "(left) happened.");
+            "(left) was true.");
     assertThat(story.headline())
         .isEqualTo(
-            "“The town floods” happened chiefly because of “Rain in mm” = 140, and because “The alarm sounds” did not happen; changing either one alone would have prevented it.");
+            "“The town floods” happened chiefly because of “Rain in mm” = 140, and because “The alarm sounds” was false; changing either one alone would have prevented it.");
   }
 
   @Test
@@ -185,7 +185,7 @@ class ExplanationTest {
                 line.startsWith(
                     "'@1,2,flood=1,happened,left,'=The left gate jams,1,0.5,2,0.5,\"Had "));
     assertThat(written(Explanation.why(rank(CALM)), Form.CSV))
-        .isEqualTo("'@1,2,flood=1,did not happen,,,,,,,," + ",".repeat(8) + "\n");
+        .isEqualTo("'@1,2,flood=1,did not happen,,,,,,,," + ",".repeat(9) + "\n");
     assertThat(written(Explanation.error("a \"b\",\nc"), Form.CSV))
         .isEqualTo("'@1,2,,error,,,,,,,\"a \"\"b\"\", c\"" + ",".repeat(9) + "\n");
   }

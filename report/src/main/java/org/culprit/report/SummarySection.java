@@ -11,7 +11,6 @@ import org.culprit.Summary;
 import org.culprit.explain.internal.answer.Proof;
 import org.culprit.explain.internal.answer.Share;
 import org.culprit.explain.internal.answer.SummaryAnswer;
-import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
 
@@ -161,9 +160,7 @@ final class SummarySection {
             + words.either(
                 "an event happened, and would not have.",
                 "something was true, and would have been false."));
-    Counterfactuals.notAdvice(
-            causes.stream().map(cause -> cause.example().witness()), summary.model())
-        .ifPresent(page::note);
+    answer.notAdvice(causes).ifPresent(page::note);
     out.add("</div></div>\n");
     // The printed summary is one sheet, which has the pictures only if they fit at a readable size.
     page.styles.add(

@@ -330,13 +330,17 @@ public final class IncidentFacts {
     return notes;
   }
 
+  /** Says that some proofs are not advice, if one could be taken for it. */
+  public Optional<String> notAdvice(Stream<Proof> shown) {
+    return Counterfactuals.notAdvice(shown.map(proof -> proof.cause().witness()), model);
+  }
+
   /**
    * For an answer about all causes: what they are not, what none can be, and the {@link #notes}.
    */
   public List<String> notesOnAllCauses(Stream<Proof> shown, Wording words) {
     List<String> notes = new ArrayList<>();
-    Counterfactuals.notAdvice(shown.map(proof -> proof.cause().witness()), model)
-        .ifPresent(notes::add);
+    notAdvice(shown).ifPresent(notes::add);
     if (!isEffectImpossible()) {
       words.exogenousNote(effect).ifPresent(notes::add);
     }

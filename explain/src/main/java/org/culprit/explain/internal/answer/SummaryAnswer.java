@@ -16,6 +16,7 @@ import org.culprit.RecurringCause;
 import org.culprit.Summary;
 import org.culprit.Value;
 import org.culprit.WhatIf;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.EffectItself;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
@@ -224,6 +225,12 @@ public final class SummaryAnswer implements Answer {
     return new Proof(
         IncidentFacts.of(cause.situation(), summary.effect(), summary.definition(), true),
         cause.example());
+  }
+
+  /** Says that the examples of some causes are not advice, if one could be taken for it. */
+  public Optional<String> notAdvice(List<RecurringCause> shown) {
+    return Counterfactuals.notAdvice(
+        shown.stream().map(cause -> cause.example().witness()), summary.model());
   }
 
   /** How often a cause recurs. */

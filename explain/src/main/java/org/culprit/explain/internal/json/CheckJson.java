@@ -34,6 +34,7 @@ record CheckJson(JsonOut out, SharedFields shared) {
       out.field("happened", incident.effectPossible());
     }
     shared.incident(incident, answer.suspect()::variables, answer.statistics());
+    shared.notAdvice(answer.notAdvice());
   }
 
   private void inOneContext(CheckResult result, IncidentFacts incident) {

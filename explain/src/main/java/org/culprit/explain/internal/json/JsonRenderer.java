@@ -129,6 +129,8 @@ public final class JsonRenderer implements Answer.Visitor {
                 .flatMap(entry -> entry.proof().cause().events().variables().stream())
                 .toList(),
         answer.statistics());
+    shared.notAdvice(
+        answer.incident().notAdvice(answer.entries().stream().map(CausesAnswer.Entry::proof)));
   }
 
   @Override
@@ -160,6 +162,7 @@ public final class JsonRenderer implements Answer.Visitor {
     out.field("happened", incident.effectPossible());
     answer.anyWeighing().ifPresent(weighing -> ProbabilityJson.ranking(weighing, named, out));
     shared.incident(incident, () -> Lists.transform(named, Share::variable), answer.statistics());
+    shared.notAdvice(incident.notAdvice(answer.proofs().stream()));
   }
 
   private void degrees(String field, RankingAnswer answer, Function<Share, Fraction> bound) {

@@ -58,9 +58,7 @@ record SharedFields(JsonOut out) {
       out.field("atLeast", witness.contingencyAtLeast());
     }
     CausalModel model = incident.model();
-    if (Counterfactuals.posesAsAdvice(witness, model)) {
-      out.field("notAdvice", true);
-    }
+
     unlessEmpty("instead", Counterfactuals.instead(witness, model, actual, incident.effect()));
     Set<String> trading = Counterfactuals.tradeOff(witness, model, actual, incident.effect());
     if (!trading.isEmpty()) {
@@ -103,6 +101,10 @@ record SharedFields(JsonOut out) {
     if (incident.isUnexplained()) {
       out.field("unexplained", true);
     }
+  }
+
+  void notAdvice(Optional<String> sentence) {
+    sentence.ifPresent(any -> out.field("notAdvice", true));
   }
 
   void presets(Events presets) {

@@ -68,6 +68,7 @@ final class SummaryJson {
     }
     out.field("effect", summary.effect().toString());
     shared.definition(summary.definition());
+    shared.notAdvice(answer.notAdvice(answer.causes(CAUSES)));
   }
 
   private static void whatIf(WhatIf change, boolean weighted, JsonOut out) {

@@ -25,7 +25,6 @@ import org.culprit.explain.internal.answer.ErrorAnswer;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.Share;
-import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Precision;
 import org.culprit.explain.internal.words.Wording;
@@ -160,10 +159,7 @@ public final class RowRenderer {
               : "This case gives responsibility " + share.atMost() + ", the highest found. ";
       String under = Phrases.under(incident.definition());
       Optional<String> notAdvice =
-          warned
-              ? Optional.empty()
-              : Counterfactuals.notAdvice(
-                  share.proof().stream().map(proof -> proof.cause().witness()), incident.model());
+          warned ? Optional.empty() : incident.notAdvice(share.proof().stream());
       warned |= notAdvice.isPresent();
       row.write(
           (share.proof().map(proof -> highest + proof.sentences(words)).orElse("")

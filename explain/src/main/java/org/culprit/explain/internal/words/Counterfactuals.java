@@ -29,16 +29,11 @@ public final class Counterfactuals {
 
   private Counterfactuals() {}
 
-  /** Whether a witness changes what a person could change, but works only with something held. */
-  public static boolean posesAsAdvice(Witness witness, CausalModel model) {
-    return !witness.contingency().isEmpty()
-        && witness.setting().variables().stream().noneMatch(model::isGate);
-  }
-
-  /** The one sentence that an answer needs if any of its witnesses {@link #posesAsAdvice}. */
+  /** The sentence for an answer in which a change that a person could make needs something held. */
   public static Optional<String> notAdvice(Stream<Witness> shown, CausalModel model) {
     return shown
-        .filter(witness -> posesAsAdvice(witness, model))
+        .filter(witness -> !witness.contingency().isEmpty())
+        .filter(witness -> witness.setting().variables().stream().noneMatch(model::isGate))
         .findAny()
         .map(
             any ->

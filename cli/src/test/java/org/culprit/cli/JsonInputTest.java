@@ -88,6 +88,18 @@ class JsonInputTest {
         .containsOnlyOnce("not JSON Lines");
   }
 
+  @Test
+  void aRemarkAboveTheLinesIsOneBadLine() throws IOException {
+    Run run =
+        Run.line(
+            "why "
+                + model
+                + " --json --contexts "
+                + file("r.jsonl", "# export\n{'rate':6,'wet':1}\n"));
+    assertThat(run.json().get(0)).containsEntry("happened", 1).containsEntry("errors", 1);
+    assertThat(run.err()).contains("r.jsonl:1");
+  }
+
   private Run batch(String... fields) throws IOException {
     StringBuilder queries = new StringBuilder();
     for (String own : fields) {

@@ -16,6 +16,8 @@ public final class Comparison {
   private Comparison() {}
 
   /**
+   * Counts the one incident.
+   *
    * @param actual the question in the model as it is
    * @param whatIf the same context in the changed model
    */

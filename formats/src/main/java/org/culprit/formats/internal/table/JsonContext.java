@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,11 +155,18 @@ public final class JsonContext {
         .and(QueryValues.context(Maps.filterKeys(fields, OTHERS::equals)));
   }
 
-  private static Object scalar(String name, Object value) {
+  private Object scalar(String name, Object value) {
     if (value instanceof Map || value instanceof List) {
       throw Json.mismatch(value, Names.quote(name), "a number, true, false or a string");
     }
-    return value;
+    // Some systems write an accent apart from its letter.
+    return value instanceof String text
+            && !Normalizer.isNormalized(text, Normalizer.Form.NFC)
+            && !model
+                .domain(vocabulary.exogenousName(name).orElse(name))
+                .contains(Value.symbol(text))
+        ? Normalizer.normalize(text, Normalizer.Form.NFC)
+        : value;
   }
 
   private Object blank(String name) {

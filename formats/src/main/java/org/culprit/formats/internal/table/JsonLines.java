@@ -34,15 +34,18 @@ public final class JsonLines {
 
   /**
    * Whether a text is JSON Lines. A CSV file may have JSON among the remarks above its header, so
-   * the last of the first lines must be an object too, if they are at hand.
+   * the last of the first lines must be an object too, if they are at hand and the file's name does
+   * not say.
    *
    * @throws InvalidInputException if it is JSON of another shape
    */
   public static boolean fits(Lines lines) {
+    boolean named = NAME.matcher(lines.name()).matches();
     String first = "";
     String last = "";
+    boolean anyObject = false;
     for (int i = 0;
-        i < LINES_LOOKED_AT && (first.isEmpty() || (first.startsWith("{") && lines.canPeek()));
+        i < LINES_LOOKED_AT && (first.isEmpty() || ((named || anyObject) && lines.canPeek()));
         i++) {
       String line = lines.peek();
       if (line == null) {
@@ -50,14 +53,14 @@ public final class JsonLines {
       }
       last = line.isBlank() ? last : text(line);
       first = first.isEmpty() ? last : first;
+      anyObject |= last.startsWith("{");
     }
-    boolean named = NAME.matcher(lines.name()).matches();
     if (named && (first.equals("{") || first.matches("(?s)\\[\\s*+(\\{.*)?"))) {
       throw new InvalidInputException(
           lines.name() + ": this is one JSON value, and not JSON Lines.",
           "Write one object a line, with no brackets around them and no commas between them.");
     }
-    return first.startsWith("{") && (last.startsWith("{") || (named && first.endsWith("}")));
+    return anyObject && (named || last.startsWith("{"));
   }
 
   /** Files joined end to end have a byte-order mark at each seam. */

@@ -17,13 +17,17 @@ public final class Diagnosis {
   private final @Nullable SamplingPlan plan;
   private final List<Expression> passedOver;
   private final List<String> warnings;
+  // For a row of a what-if's log, one for each of the rankings.
+  private final List<WhatIf> comparisons;
 
   Diagnosis(
       Evidence evidence,
       List<EvidenceRanking> all,
       @Nullable SamplingPlan plan,
       List<Expression> passedOver,
-      List<String> warnings) {
+      List<String> warnings,
+      List<WhatIf> comparisons) {
+    this.comparisons = comparisons;
     this.evidence = evidence;
     this.all = List.copyOf(all);
     this.plan = plan;
@@ -67,6 +71,14 @@ public final class Diagnosis {
   /** False if the time limit or an interrupt stopped a ranking. */
   public boolean isComplete() {
     return all.stream().allMatch(EvidenceRanking::isComplete);
+  }
+
+  Diagnosis comparedBy(List<WhatIf> changes) {
+    return new Diagnosis(evidence, all, plan, passedOver, warnings, changes);
+  }
+
+  List<WhatIf> comparisons() {
+    return comparisons;
   }
 
   @Nullable SamplingPlan plan() {

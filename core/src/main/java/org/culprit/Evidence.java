@@ -4,7 +4,9 @@ import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.evidence.DerivedFormulas;
 import org.culprit.internal.evidence.PossibleFillings;
 import org.culprit.internal.model.CompiledContext;
 
@@ -31,6 +33,17 @@ public final class Evidence {
     this.model = model;
     this.context = () -> context;
     inside = context.in(model.inside());
+  }
+
+  /**
+   * The same incident in a what-if of its model. What was observed stays about the actual world.
+   */
+  Evidence(Evidence actual, CausalModel whatIf) {
+    model = whatIf;
+    context = actual.context;
+    Circuit circuit = actual.inside.model().circuit();
+    inside =
+        actual.inside.in(whatIf.inside(), observed -> DerivedFormulas.under(circuit, observed));
   }
 
   /** The evidence that leaves just this world possible. */

@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.probability.Margins;
 import org.culprit.internal.probability.SamplingPlan;
 import org.culprit.internal.query.AdviceRun;
+import org.culprit.internal.query.Comparison;
 import org.culprit.internal.query.EvidenceRun;
 import org.culprit.internal.query.FixRun;
 import org.culprit.internal.query.Odds;
@@ -51,6 +53,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inquiry {
 
   private final Culprit culprit;
+  private final CausalModel original;
+  // The one that is asked: the original, or a what-if of it.
   private final CausalModel model;
   private final @Nullable Expression effect;
   private final Among among;
@@ -61,11 +65,13 @@ public final class Inquiry {
 
   Inquiry(
       Culprit culprit,
+      CausalModel original,
       CausalModel model,
       @Nullable Expression effect,
       Among among,
       @Nullable Sampling sampling) {
     this.culprit = culprit;
+    this.original = original;
     this.model = model;
     this.effect = effect;
     this.among = among;
@@ -82,7 +88,7 @@ public final class Inquiry {
    */
   public Inquiry about(Expression effect) {
     shared.formula(effect);
-    return new Inquiry(culprit, model, effect, among, sampling);
+    return new Inquiry(culprit, original, model, effect, among, sampling);
   }
 
   /**
@@ -91,17 +97,39 @@ public final class Inquiry {
    * @throws InvalidInputException if the model lacks one of them
    */
   public Inquiry among(Among among) {
-    return new Inquiry(culprit, model, effect, among, sampling);
+    return new Inquiry(culprit, original, model, effect, among, sampling);
+  }
+
+  /**
+   * This inquiry as a what-if, in which some variables have these values in place of their
+   * equations. A context still says what really happened, and so do its observations. The summary
+   * of a {@link #log} also {@linkplain Summary#whatIf compares} each incident with the real one.
+   *
+   * @throws InvalidInputException if a variable is not endogenous, or has no value of its domain
+   * @since 0.4.0
+   */
+  public Inquiry under(Events intervention) {
+    CausalModel changed = model.derived(model.inside().under(intervention));
+    return new Inquiry(culprit, original, changed, effect, among, sampling);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isWhatIf() {
+    return model != original;
+  }
+
+  private Evidence asAsked(Evidence actual) {
+    return isWhatIf() ? new Evidence(actual, model) : actual;
   }
 
   /** This inquiry with another margin, seed or number of threads for weighing unknowns. */
   public Inquiry withSampling(Sampling sampling) {
-    return new Inquiry(culprit, model, effect, among, requireNonNull(sampling));
+    return new Inquiry(culprit, original, model, effect, among, requireNonNull(sampling));
   }
 
   /** This inquiry with no use for priors: unknowns get ranges of degrees alone. */
   public Inquiry withoutProbability() {
-    return new Inquiry(culprit, model, effect, among, null);
+    return new Inquiry(culprit, original, model, effect, among, null);
   }
 
   /**
@@ -116,9 +144,9 @@ public final class Inquiry {
     suspect.asMap().forEach((name, value) -> vocabulary.encode(vocabulary.find(name), name, value));
   }
 
-  /** The model. */
+  /** The model, as it is without a what-if. */
   public CausalModel model() {
-    return model;
+    return original;
   }
 
   /**
@@ -150,7 +178,7 @@ public final class Inquiry {
 
   /** As {@link #why(Context)}, with reports on the way. */
   public Diagnosis why(Context context, Progress progress) {
-    Evidence evidence = model.evidence(context);
+    Evidence evidence = asAsked(original.evidence(context));
     SamplingPlan plan = sampling == null ? null : SamplingPlan.of(sampling);
     return diagnose(
         evidence, outcomes(evidence.situation().map(Situation::inside)), plan, progress, true);
@@ -198,7 +226,7 @@ public final class Inquiry {
       warnings.add(
           "Among.failed() selects nothing here, because no yes-or-no primary event happened. Leave it out to rank them all.");
     }
-    return new Diagnosis(evidence, rankings, plan, passedOver, warnings);
+    return new Diagnosis(evidence, rankings, plan, passedOver, warnings, List.of());
   }
 
   EvidenceRanking rank(
@@ -344,7 +372,20 @@ public final class Inquiry {
       Sampling sampling = inquiry.sampling;
       SamplingPlan plan =
           sampling == null ? null : SamplingPlan.of(sampling).forRow(row, SAMPLES_IN_A_ROW);
-      return inquiry.diagnose(inquiry.model.evidence(context), effects, plan, Progress.NONE, false);
+      Evidence actual = inquiry.original.evidence(context);
+      Evidence asked = inquiry.asAsked(actual);
+      Diagnosis diagnosis = inquiry.diagnose(asked, effects, plan, Progress.NONE, false);
+      return inquiry.isWhatIf()
+          ? diagnosis.comparedBy(effects.stream().map(one -> compare(actual, asked, one)).toList())
+          : diagnosis;
+    }
+
+    private WhatIf compare(Evidence actual, Evidence asked, Expression effect) {
+      Culprit culprit = inquiry.culprit;
+      return Comparison.of(
+          culprit.start(
+              culprit.inferring(), actual.inside(), effect, inquiry.shared.formula(effect)),
+          asked.inside());
     }
 
     /** Adds a row that this log has diagnosed, under a name that a page can quote. */
@@ -364,6 +405,24 @@ public final class Inquiry {
         LogTally tally = sums.get(i);
         tally.add(withEnoughSamples(row, i, weight, tally::weight).inside(), weight, name, onset);
         row.passedOver().forEach(tally::passedOver);
+        // An incident of a journal lasts, so one moment does not show whether it is prevented.
+        if (onset == null && !row.comparisons().isEmpty()) {
+          tally.add(row.comparisons().get(i), weight);
+        }
+      }
+      return this;
+    }
+
+    /**
+     * Adds what the replay of a journal found a what-if to change, as {@code ContextTable.whatIf}
+     * gives it by resolved effect. The rows of other logs are compared as they are added.
+     *
+     * @since 0.4.0
+     */
+    public Log addWhatIf(Map<Expression, WhatIf> byEffect) {
+      for (LogTally sum : sums) {
+        Optional.ofNullable(byEffect.get(sum.effect()))
+            .ifPresent(one -> sum.add(one, Fraction.ONE));
       }
       return this;
     }
@@ -436,10 +495,17 @@ public final class Inquiry {
       return sums.stream().map(sum -> new Summary(inquiry.model, sum.copy())).toList();
     }
 
-    /** The summaries of the outcomes that occurred, or all of them if none did. */
+    /** The summaries of the outcomes that occurred or were prevented, or else all of them. */
     public List<Summary> occurred() {
       return Outcomes.occurred(
-          summaries(), summary -> summary.happened() > 0 || summary.onsets().isPresent());
+          summaries(),
+          summary ->
+              summary.happened() > 0
+                  || summary.onsets().isPresent()
+                  || summary
+                      .whatIf()
+                      .filter(change -> change.actual() + change.undecided() > 0)
+                      .isPresent());
     }
   }
 }

@@ -11,18 +11,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.culprit.CausalModel;
+import org.culprit.Context;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.WhatIf;
 import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.Lines;
 import org.culprit.formats.internal.journal.JournalReader;
 import org.culprit.formats.internal.table.Filler;
 import org.culprit.formats.internal.table.IncidentReader;
+import org.culprit.formats.internal.table.JsonContext;
+import org.culprit.formats.internal.table.JsonLines;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.StateWords;
@@ -31,17 +37,18 @@ import org.culprit.formats.internal.table.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV file of incidents. In a plain table, each row is a context: the header names the model's
- * exogenous variables or basic events, and may have {@code id} and {@code weight} columns. A log
- * may instead {@linkplain Builder#eventsColumn list what failed}, or be a {@linkplain #isJournal
- * journal}. Memory does not grow with the file, unless it is a journal that has to be sorted. A
- * table belongs to one thread; its rows may be handed to others. If that thread is interrupted, the
- * reading of a journal ends in a {@link java.util.concurrent.CancellationException}.
+ * A CSV file of incidents, or JSON Lines with an object for each. In a plain table, each row is a
+ * context: the header names the model's exogenous variables or basic events, and may have {@code
+ * id} and {@code weight} columns. A log may instead {@linkplain Builder#eventsColumn list what
+ * failed}, or be a {@linkplain #isJournal journal}. Memory does not grow with the file, unless it
+ * is a journal that has to be sorted. A table belongs to one thread; its rows may be handed to
+ * others. If that thread is interrupted, the reading of a journal ends in a {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final Lines lines;
   private final ReadingNotes notes;
-  private final boolean journal;
+  private final Optional<JournalReader> journal;
   private final Supplier<@Nullable TableIncident> incidents;
   private @Nullable TableIncident ahead;
 
@@ -50,11 +57,16 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     notes = new ReadingNotes(lines.name(), options.warnings);
     try {
       TableSettings settings = options.settings(notes);
-      RowReader rows = new RowReader(source, settings);
-      Optional<JournalReader> replay =
-          JournalReader.open(rows, settings, options.effects, options.laterChanges);
-      journal = replay.isPresent();
-      incidents = replay.isPresent() ? replay.get()::next : new IncidentReader(rows)::next;
+      if (JsonLines.fits(lines)) {
+        journal = Optional.empty();
+        incidents = new JsonLines(lines, settings)::next;
+      } else {
+        RowReader rows = new RowReader(source, settings);
+        journal =
+            JournalReader.open(
+                rows, settings, options.effects, options.intervention, options.laterChanges);
+        incidents = journal.isPresent() ? journal.get()::next : new IncidentReader(rows)::next;
+      }
     } catch (RuntimeException e) {
       lines.close();
       throw e;
@@ -96,7 +108,17 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
    * @since 0.3.0
    */
   public boolean isJournal() {
-    return journal;
+    return journal.isPresent();
+  }
+
+  /**
+   * What the {@linkplain Builder#under intervention} changes in a journal, by effect, for {@link
+   * org.culprit.Inquiry.Log#addWhatIf}. It is empty for any other table. Ask after the last row.
+   *
+   * @since 0.4.0
+   */
+  public Map<Expression, WhatIf> whatIf() {
+    return journal.map(JournalReader::whatIf).orElse(Map.of());
   }
 
   /**
@@ -151,6 +173,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     private List<String> falseWords = List.of();
     private boolean ignoreOtherEvents;
     private List<Expression> effects = List.of();
+    private Events intervention = Events.none();
     private boolean laterChanges;
 
     private Builder(CausalModel model, Consumer<String> warnings) {
@@ -306,6 +329,31 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     public Builder awaitLaterChanges() {
       laterChanges = true;
       return this;
+    }
+
+    /**
+     * Makes a journal's incidents those that it would have had with these variables set, for an
+     * inquiry {@linkplain org.culprit.Inquiry#under under} the same intervention. Other tables take
+     * no notice.
+     *
+     * @since 0.4.0
+     */
+    public Builder under(Events intervention) {
+      this.intervention = requireNonNull(intervention);
+      return this;
+    }
+
+    /**
+     * Reads a file with one JSON object as a context, which may leave variables out. Its fields are
+     * those of a line of JSON Lines, but a gate's value is always an observation.
+     *
+     * @throws InvalidInputException naming the file, and the line or field at fault
+     * @since 0.4.0
+     */
+    public Context readContext(Path file) {
+      try (Lines lines = Lines.of(file, charset, warnings)) {
+        return JsonContext.read(lines, settings(new ReadingNotes(lines.name(), warnings)));
+      }
     }
 
     private static String title(String title, String role) {

@@ -156,7 +156,11 @@ final class SummarySection {
     out.add("</div>\n");
     Shapes.legend(styles, "Cause", out);
     page.note(
-        "Each picture is an excerpt of the model. 1 → 0 means that an event happened, and would not have.");
+        "Each picture is an excerpt of the model. 1 → 0 means that "
+            + words.either(
+                "an event happened, and would not have.",
+                "something was true, and would have been false."));
+    answer.notAdvice(causes).ifPresent(page::note);
     out.add("</div></div>\n");
     // The printed summary is one sheet, which has the pictures only if they fit at a readable size.
     page.styles.add(

@@ -17,6 +17,7 @@ import org.culprit.cli.options.SolverOptions;
 import org.culprit.cli.options.ThreadsOption;
 import org.culprit.cli.streams.ExitStatus;
 import org.culprit.cli.streams.Failure;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Pipeline;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.explain.Explanation;
@@ -71,7 +72,7 @@ abstract class IncidentCommand extends ModelCommand {
     if (report != null) {
       terminal.startSaving();
       Report page = new Provenance(incidents, amongGiven).addTo(Report.of(answers), terminal);
-      WholeFile.write(report, out -> out.write(page.html()));
+      WholeFile.write(report, out -> out.write(Flags.inAnswer(page.html())));
     }
     return ExitStatus.of(answers);
   }
@@ -105,7 +106,9 @@ abstract class IncidentCommand extends ModelCommand {
                           failure -> failed.apply(row, failure.at(incidents.place(row))));
                     },
                     failure -> failed.apply(row, failure)));
-    if (pipeline.printed() == 0 && status == ExitStatus.ANSWERED) {
+    // A what-if may well leave a journal with no incident.
+    boolean prevented = table.whatIf().values().stream().anyMatch(one -> one.actual() > 0);
+    if (pipeline.printed() == 0 && status == ExitStatus.ANSWERED && !prevented) {
       terminal.warn(
           ReadOptions.name(requireNonNull(incidents.table()))
               + (table.isJournal() && table.rowsRead() > 0

@@ -14,8 +14,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Context;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
@@ -33,14 +35,14 @@ public final class IncidentOptions implements OptionGroup {
       names = "--context",
       paramLabel = "C",
       description =
-          "What happened, as a=1,speed=87,b=?. *=0, *=1 or *=? covers the rest. May be repeated.")
+          "What happened, as a=1,speed=87,b=?. *=0, *=1 or *=? covers the rest. Or a FILE.json with one object. May be repeated.")
   List<String> contexts = new ArrayList<>();
 
   @Option(
       names = "--contexts",
       paramLabel = "FILE.csv",
       description =
-          "A table of incidents or a journal, in place of --context; - is standard input.")
+          "A table of incidents, JSON Lines or a journal, in place of --context; - is standard input.")
   @Nullable Path table;
 
   @Option(
@@ -62,6 +64,8 @@ public final class IncidentOptions implements OptionGroup {
   // Once the table has been read, it says what that took for granted.
   @Nullable ContextTable opened;
 
+  private Events intervention = Events.none();
+
   /** One context, and the row that it came from, if any. */
   public record ChosenIncident(Context context, @Nullable ContextRow row) {
     /** How the incident came on, if it is from a journal. */
@@ -80,6 +84,11 @@ public final class IncidentOptions implements OptionGroup {
     return "What happened";
   }
 
+  /** Makes the incidents of a journal those of a what-if. */
+  public void under(Events set) {
+    intervention = set;
+  }
+
   /** The table's file, if there is one. */
   public @Nullable Path table() {
     return table;
@@ -88,7 +97,11 @@ public final class IncidentOptions implements OptionGroup {
   /** Whether a file's name is that of a table. */
   public static boolean looksLikeTable(String text) {
     String name = text.toLowerCase(Locale.ROOT);
-    return name.endsWith(".csv") || name.endsWith(".tsv");
+    return Stream.of(".csv", ".tsv", ".jsonl", ".ndjson").anyMatch(name::endsWith);
+  }
+
+  private static boolean isJsonFile(String context) {
+    return !context.contains("=") && context.toLowerCase(Locale.ROOT).endsWith(".json");
   }
 
   /** Whether the table comes from a pipe, whose rows may arrive as things happen. */
@@ -115,7 +128,9 @@ public final class IncidentOptions implements OptionGroup {
       throw new InvalidInputException(
           "--row takes an incident from a table.", "Give the table with --contexts.");
     }
-    if (table == null && tables.areGiven()) {
+    if (table == null
+        && tables.areGiven()
+        && contexts.stream().noneMatch(IncidentOptions::isJsonFile)) {
       terminal.warn("the options for reading a table are about --contexts, and are ignored here");
     }
   }
@@ -145,13 +160,19 @@ public final class IncidentOptions implements OptionGroup {
     }
     Context all = Context.parse("");
     for (String text : contexts) {
+      Context earlier = all;
+      if (isJsonFile(text)) {
+        Context read = builder(model, reading, terminal).readContext(Path.of(text));
+        all = Arguments.parse("--context", text, file -> earlier.and(read));
+        continue;
+      }
       if (!text.contains("=")
           && (looksLikeTable(text) || text.equals("-") || new File(text).isFile())) {
         throw new InvalidInputException(
-            "--context takes values, as in a=1,b=0.",
+            "--context takes values, as in a=1,b=0, or a file whose name ends in .json.",
             "For a table of incidents, use --contexts " + text + ".");
       }
-      Context earlier = all;
+
       all = Arguments.parse("--context", text, part -> earlier.and(Context.parse(part)));
     }
     return new ChosenIncident(observed(model, terminal).apply(all), null);
@@ -182,14 +203,20 @@ public final class IncidentOptions implements OptionGroup {
       Terminal terminal) {
     review(terminal);
     Path file = requireNonNull(table);
-    ContextTable.Builder builder = ContextTable.builder(model, terminal::warn).effects(effects);
-    tables.applyTo(builder, reading);
+    ContextTable.Builder builder =
+        builder(model, reading, terminal).effects(effects).under(intervention);
     if (withAftermath) {
       builder.awaitLaterChanges();
     }
     InputStream stream = ReadOptions.stream(file, terminal);
     opened = stream == null ? builder.open(file) : builder.open(stream, ReadOptions.name(file));
     return opened;
+  }
+
+  private ContextTable.Builder builder(CausalModel model, ReadOptions reading, Terminal terminal) {
+    ContextTable.Builder builder = ContextTable.builder(model, terminal::warn);
+    tables.applyTo(builder, reading);
+    return builder;
   }
 
   /** Where a row is, as messages name it. */

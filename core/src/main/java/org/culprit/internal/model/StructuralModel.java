@@ -15,12 +15,14 @@ import java.util.stream.IntStream;
 import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.InvalidInputException;
 import org.culprit.Prior;
 import org.culprit.Value;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.compile.CompiledModel;
 import org.culprit.internal.compile.Declarations;
+import org.culprit.internal.syntax.Names;
 
 /**
  * The inside of a {@code CausalModel}: its circuit, its names and what it says beside its
@@ -70,6 +72,52 @@ public final class StructuralModel {
     return all.size() == 0
         ? this
         : new StructuralModel(this, priors, all, vocabulary.compiled().circuit().fixing(all));
+  }
+
+  /**
+   * The same for events as a user gives them.
+   *
+   * @throws InvalidInputException if one has no value, or is not of an endogenous variable
+   */
+  public StructuralModel under(Events events) {
+    for (String name : events.variables()) {
+      if (vocabulary.isExogenous(vocabulary.find(name))) {
+        throw new InvalidInputException(
+            Names.quote(name) + " is exogenous, and only a variable with an equation can be set.",
+            "Declare it with 'input', or give it an equation such as 'cutoff in 0..300 = 180'.");
+      }
+      if (!events.asMap().containsKey(name)) {
+        throw new InvalidInputException(
+            "the intervention gives no value to " + Names.quote(name) + ".",
+            "Write = and the value after it.");
+      }
+    }
+    return under(
+        Intervention.of(
+            vocabulary.endogenousNodes(events.variables(), "the intervention"),
+            node ->
+                vocabulary.encode(
+                    node, vocabulary.nameOf(node), events.get(vocabulary.nameOf(node)))));
+  }
+
+  /** The variables whose equations were replaced, with their values. */
+  public Intervention fixed() {
+    return fixed;
+  }
+
+  /** This model with every equation as it was written. */
+  public StructuralModel withoutIntervention() {
+    return fixed.size() == 0
+        ? this
+        : new StructuralModel(this, priors, Intervention.NONE, vocabulary.compiled().circuit());
+  }
+
+  /** Whether an exogenous node has ceased to matter, because all that read it were set. */
+  public boolean isOverridden(int input) {
+    return fixed.size() > 0
+        && circuit.userStart(input) < circuit.userEnd(input)
+        && IntStream.range(circuit.userStart(input), circuit.userEnd(input))
+            .allMatch(index -> fixed.sets(circuit.userNode(index)));
   }
 
   public StructuralModel withPriors(Map<String, Prior> more) {
@@ -179,6 +227,7 @@ public final class StructuralModel {
   public Events presetEvents(BitSet nodes) {
     Map<String, Value> values = new LinkedHashMap<>();
     nodes.stream()
+        .filter(node -> !isOverridden(node))
         .mapToObj(vocabulary::nameOf)
         .forEach(
             name ->

@@ -19,6 +19,7 @@ import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 import org.culprit.Probabilities;
+import org.culprit.WhatIf;
 import org.culprit.internal.engine.NodeWitness;
 import org.culprit.internal.evidence.DegreeBounds;
 import org.culprit.internal.model.Candidates;
@@ -52,7 +53,13 @@ public final class LogTally {
     CUT_SHORT,
     WEIGHED,
     WITHOUT_RANGES,
-    RULED_OUT
+    RULED_OUT,
+    /** The rows or journals that were set beside their what-if. */
+    COMPARED,
+    ACTUAL,
+    PREVENTED,
+    BROUGHT_ABOUT,
+    UNDECIDED
   }
 
   /** A sum over the incidents in which the effect happened. */
@@ -63,7 +70,10 @@ public final class LogTally {
     /** The squared weight of each sampled incident, over its number of samples. */
     SAMPLING_VARIANCE,
     /** How far the expectations of the other incidents may be off, times their weights. */
-    SLACK
+    SLACK,
+    /** This and the next are over the incidents that a what-if changes. */
+    PREVENTED,
+    BROUGHT_ABOUT
   }
 
   final StructuralModel model;
@@ -124,6 +134,21 @@ public final class LogTally {
           effect,
           ranking.proved().stream().filter(one -> one.worstCost() > 0).map(this::name).toList());
     }
+  }
+
+  /** Adds what a what-if changes, with its weights multiplied by another. */
+  public void add(WhatIf change, Fraction weight) {
+    figures.count(Count.COMPARED, 1);
+    figures.count(Count.ACTUAL, change.actual());
+    figures.count(Count.PREVENTED, change.prevented());
+    figures.count(Count.BROUGHT_ABOUT, change.broughtAbout());
+    figures.count(Count.UNDECIDED, change.undecided());
+    figures.add(Share.PREVENTED, change.preventedWeight().times(weight));
+    figures.add(Share.BROUGHT_ABOUT, change.broughtAboutWeight().times(weight));
+  }
+
+  public StructuralModel model() {
+    return model;
   }
 
   private String name(DegreeBounds.Range degree) {
@@ -342,7 +367,12 @@ public final class LogTally {
     Optional<String> difference =
         model == other.model
             ? Optional.empty()
-            : model.fingerprint().difference(other.model.fingerprint());
+            : model
+                    .vocabulary()
+                    .events(model.fixed())
+                    .equals(other.model.vocabulary().events(other.model.fixed()))
+                ? model.fingerprint().difference(other.model.fingerprint())
+                : Optional.of("another intervention");
     if (difference.isPresent()) {
       throw new InvalidInputException(
           "the other summary was made with " + difference.get() + ".",

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.culprit.Definition;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
@@ -87,5 +88,14 @@ public record ComparisonAnswer(List<CheckAnswer> checks) implements Answer {
   @Override
   public void accept(Visitor visitor) {
     visitor.comparison(this);
+  }
+
+  /** The notes that all the checks share, and that any of them calls for. */
+  public List<String> notes(Wording words) {
+    return Stream.concat(
+            checks().stream().flatMap(check -> check.notAdvice().stream()),
+            first().notes(words).stream())
+        .distinct()
+        .toList();
   }
 }

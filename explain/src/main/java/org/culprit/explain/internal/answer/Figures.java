@@ -12,6 +12,7 @@ import org.culprit.Summary;
 import org.culprit.Value;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Precision;
+import org.culprit.explain.internal.words.Wording;
 
 /**
  * The figures that each event has. The text, the JSON and the page show whatever is listed here, so
@@ -36,7 +37,7 @@ public final class Figures {
 
   /** For an event under priors. In JSON, these are the fields of its entry in "probability". */
   static List<Figure> inWeighing(
-      Probabilities.Event event, Optional<Value> known, Precision precision) {
+      Probabilities.Event event, Optional<Value> known, Precision precision, Wording words) {
     OptionalDouble happened = event.happened();
     return List.of(
         Figure.inJson("happened", happened.stream().mapToObj(precision::number).findFirst()),
@@ -56,7 +57,7 @@ public final class Figures {
             "Mean responsibility",
             precision.decimal(event.expectedResponsibility())),
         Figure.shown(
-            "Happened",
+            words.either("Happened", "True"),
             happened.isEmpty()
                 ? ""
                 : known

@@ -195,6 +195,10 @@ public final class RankingAnswer implements Answer {
 
   @Override
   public String headline() {
+    return Wording.plain(incident.model()).afterWhatIf(finding());
+  }
+
+  private String finding() {
     if (telling == Telling.PARTIAL_STORY
         && incident.isEffectImpossible()
         && !incident.isUnexplained()) {
@@ -295,7 +299,12 @@ public final class RankingAnswer implements Answer {
       }
       incident.situation().flatMap(this::bystanders).ifPresent(notes::add);
     }
-    notes.addAll(incident.notesOnAllCauses(words));
+    notes.addAll(
+        incident.notesOnAllCauses(
+            weighing()
+                .map(figures -> figures.likeliestCauses().stream())
+                .orElseGet(() -> proofs().stream()),
+            words));
     // Under priors a preset is a certainty among guesses, and is told in the lead.
     weighing().flatMap(any -> presetNote()).ifPresent(notes::remove);
     List<String> missing = found.missingPriors();
@@ -320,7 +329,8 @@ public final class RankingAnswer implements Answer {
     return idle.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Also happened, but in no cause found, or not asked about: "
+            Wording.plain(model).either("Also happened", "Also true")
+                + ", but in no cause found, or not asked about: "
                 + Wording.withLabels(model).variables(idle)
                 + ".");
   }

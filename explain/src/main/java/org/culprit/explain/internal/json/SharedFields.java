@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.Definition;
 import org.culprit.Events;
@@ -19,6 +21,7 @@ import org.culprit.Witness;
 import org.culprit.explain.internal.answer.Figure;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.Proof;
+import org.culprit.explain.internal.words.Counterfactuals;
 import org.culprit.explain.internal.words.Wording;
 
 /** The fields that several kinds of answer have. */
@@ -26,7 +29,7 @@ record SharedFields(JsonOut out) {
   void cause(Proof proof) {
     Cause cause = proof.cause();
     out.field("cause", cause.events());
-    witness(Optional.of(cause.witness()), proof::situation, proof.incident().definition());
+    witness(Optional.of(cause.witness()), proof::situation, proof.incident());
     out.field("responsibility", cause.responsibility());
   }
 
@@ -38,7 +41,7 @@ record SharedFields(JsonOut out) {
     }
   }
 
-  void witness(Optional<Witness> found, Supplier<Situation> actual, Definition definition) {
+  void witness(Optional<Witness> found, Supplier<Situation> actual, IncidentFacts incident) {
     if (found.isEmpty()) {
       out.field("witness", null);
       return;
@@ -47,12 +50,19 @@ record SharedFields(JsonOut out) {
     out.beginObject("witness");
     out.field("setting", witness.setting());
     out.field("contingency", witness.contingency());
-    if (definition.changesContingency()) {
+    if (incident.definition().changesContingency()) {
       out.field("changed", Wording.changed(witness.contingency(), actual.get()).variables());
     }
     out.field("minimal", witness.isMinimal());
     if (!witness.isMinimal()) {
       out.field("atLeast", witness.contingencyAtLeast());
+    }
+    CausalModel model = incident.model();
+
+    unlessEmpty("instead", Counterfactuals.instead(witness, model, actual, incident.effect()));
+    Set<String> trading = Counterfactuals.tradeOff(witness, model, actual, incident.effect());
+    if (!trading.isEmpty()) {
+      out.field("tradeOff", trading);
     }
     out.endObject();
   }
@@ -65,6 +75,7 @@ record SharedFields(JsonOut out) {
       out.field("forced", incident.forced());
     }
     presets(incident.presets());
+    unlessEmpty("set", incident.model().intervention());
     onset(incident, named);
     definition(incident.definition());
     out.beginObject("stats");
@@ -92,9 +103,17 @@ record SharedFields(JsonOut out) {
     }
   }
 
+  void notAdvice(Optional<String> sentence) {
+    sentence.ifPresent(any -> out.field("notAdvice", true));
+  }
+
   void presets(Events presets) {
-    if (!presets.isEmpty()) {
-      out.field("presets", presets);
+    unlessEmpty("presets", presets);
+  }
+
+  void unlessEmpty(String field, Events events) {
+    if (!events.isEmpty()) {
+      out.field(field, events);
     }
   }
 

@@ -5,6 +5,7 @@ import org.culprit.Moment;
 import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
+import org.culprit.WhatIf;
 import org.culprit.explain.internal.answer.SummaryAnswer;
 
 /** The fields of a log's summary. */
@@ -20,6 +21,8 @@ final class SummaryJson {
     out.field("happened", summary.happened());
     out.field("unanswered", summary.unanswered());
     out.field("errors", summary.errors());
+    shared.unlessEmpty("set", summary.model().intervention());
+    summary.whatIf().ifPresent(change -> whatIf(change, summary.isWeighted(), out));
     out.beginArray("events");
     summary
         .events()
@@ -65,6 +68,18 @@ final class SummaryJson {
     }
     out.field("effect", summary.effect().toString());
     shared.definition(summary.definition());
+    shared.notAdvice(answer.notAdvice(answer.causes(CAUSES)));
+  }
+
+  private static void whatIf(WhatIf change, boolean weighted, JsonOut out) {
+    out.field("actuallyHappened", change.actual());
+    out.field("prevented", change.prevented());
+    out.field("broughtAbout", change.broughtAbout());
+    out.field("undecided", change.undecided());
+    if (weighted) {
+      out.field("preventedWeight", change.preventedWeight());
+      out.field("broughtAboutWeight", change.broughtAboutWeight());
+    }
   }
 
   private static void timing(OnsetTotals totals, JsonOut out) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -55,7 +56,8 @@ public final class RowRenderer {
     TIME,
     TRIGGER,
     SINCE,
-    PRESETS
+    PRESETS,
+    WHAT_IF
   }
 
   /** The titles of the columns. New ones go at the end. */
@@ -91,6 +93,7 @@ public final class RowRenderer {
       set(Column.EFFECT, Wording.withNames(incident.model()).effect(incident.effect()));
       incident.onset().ifPresent(onset -> set(Column.TIME, onset.time().text()));
       set(Column.PRESETS, incident.presets().toString());
+      set(Column.WHAT_IF, incident.model().intervention().toString());
     }
 
     Row set(Column column, Object cell) {
@@ -133,6 +136,7 @@ public final class RowRenderer {
             Probabilities.Event::variable);
     // The ranges of a stopped ranking are not bounds, and a cell has no room to say so.
     boolean bounded = answer.isComplete() || !incident.isOpen();
+    boolean warned = false;
     for (Share share : shares) {
       Row row =
           event(
@@ -154,9 +158,13 @@ public final class RowRenderer {
               ? ""
               : "This case gives responsibility " + share.atMost() + ", the highest found. ";
       String under = Phrases.under(incident.definition());
+      Optional<String> notAdvice =
+          warned ? Optional.empty() : incident.notAdvice(share.proof().stream());
+      warned |= notAdvice.isPresent();
       row.write(
           (share.proof().map(proof -> highest + proof.sentences(words)).orElse("")
-                  + (under.isEmpty() ? "" : " The degree is" + under + "."))
+                  + (under.isEmpty() ? "" : " The degree is" + under + ".")
+                  + notAdvice.map(sentence -> " " + sentence).orElse(""))
               .strip());
     }
     if (answer.wasStopped()) {

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import org.culprit.CausalModel;
+import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
 import org.culprit.Moment;
+import org.culprit.WhatIf;
 import org.culprit.formats.internal.replay.Entry;
 import org.culprit.formats.internal.replay.JournalIncident;
 import org.culprit.formats.internal.replay.JournalReplay;
@@ -56,6 +58,7 @@ public final class JournalReader {
       TableSettings settings,
       JournalSurvey survey,
       List<Expression> effects,
+      Events intervention,
       boolean awaitLaterChanges) {
     this.rows = rows;
     notes = settings.notes();
@@ -74,7 +77,13 @@ public final class JournalReader {
             : sorting ? JournalReplay.Rows.SORTED : JournalReplay.Rows.IN_ORDER;
     chronicle =
         new JournalReplay(
-            settings.model(), effects, review::initial, kind, awaitLaterChanges, review);
+            settings.model(),
+            effects,
+            intervention,
+            review::initial,
+            kind,
+            awaitLaterChanges,
+            review);
   }
 
   /**
@@ -84,7 +93,11 @@ public final class JournalReader {
    * @throws InvalidInputException if it could be read as a journal only by a guess
    */
   public static Optional<JournalReader> open(
-      RowReader rows, TableSettings settings, List<Expression> effects, boolean awaitLaterChanges) {
+      RowReader rows,
+      TableSettings settings,
+      List<Expression> effects,
+      Events intervention,
+      boolean awaitLaterChanges) {
     return JournalSurvey.of(rows, settings)
         .map(
             survey ->
@@ -93,6 +106,7 @@ public final class JournalReader {
                     settings,
                     survey,
                     effects.isEmpty() ? topEvents(settings) : effects,
+                    intervention,
                     awaitLaterChanges));
   }
 
@@ -111,6 +125,11 @@ public final class JournalReader {
               "Give the effect with ContextTable.Builder.effects().");
     }
     return tops;
+  }
+
+  /** What the intervention has changed so far, by effect. */
+  public Map<Expression, WhatIf> whatIf() {
+    return chronicle.whatIf();
   }
 
   /** The next incident or bad row, or null at the end. */

@@ -45,10 +45,13 @@ final class JournalModel {
   private boolean startsAtZero = true;
 
   JournalModel(
-      CausalModel model, List<Expression> sought, Function<String, Optional<Value>> initial) {
+      CausalModel model,
+      Circuit circuit,
+      List<Expression> sought,
+      Function<String, Optional<Value>> initial) {
     this.model = model;
     compiled = Bridge.inside(model).vocabulary().compiled();
-    circuit = Bridge.inside(model).circuit();
+    this.circuit = circuit;
     start = new PartialWorld(circuit);
     shown = new String[circuit.size()];
 

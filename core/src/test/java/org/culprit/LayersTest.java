@@ -55,7 +55,8 @@ class LayersTest {
           Probabilities.Scenario.class,
           Probabilities.Inspection.class,
           OnsetTotals.Timing.class,
-          OnsetTotals.Period.class);
+          OnsetTotals.Period.class,
+          WhatIf.class);
 
   private static final JavaClasses CORE =
       new ClassFileImporter()

@@ -34,7 +34,7 @@ class CommandsTest {
         .startsWith(
             "{'verdict':'cause','ac1':true,'ac2':true,'ac3':true,'witness':{'setting':{'ST':0},'contingency':{'BH':0},'minimal':true},'smallerCause':null,'responsibility':'1/2','stats':{'strategy':'auto','backend':'sat4j','solverCalls':0,'millis':"
                 .replace('\'', '"'))
-        .endsWith("}}\n");
+        .endsWith("},\"notAdvice\":true}\n");
     assertThat(run.err()).isEmpty();
   }
 

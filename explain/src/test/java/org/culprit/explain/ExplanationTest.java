@@ -187,7 +187,7 @@ class ExplanationTest {
     assertThat(written(Explanation.why(rank(CALM)), Form.CSV))
         .isEqualTo("'@1,2,flood=1,did not happen,,,,,,,," + ",".repeat(9) + "\n");
     assertThat(written(Explanation.error("a \"b\",\nc"), Form.CSV))
-        .isEqualTo("'@1,2,,error,,,,,,,\"a \"\"b\"\", c\"" + ",".repeat(9) + "\n");
+        .isEqualTo("'@1,2,,error,,,,,,,\"a \"\"b\"\", c\"" + ",".repeat(10) + "\n");
   }
 
   @Test

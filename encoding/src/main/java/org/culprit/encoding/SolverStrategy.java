@@ -1,5 +1,11 @@
 package org.culprit.encoding;
 
+import org.culprit.encoding.auto.ContingencySearch;
+import org.culprit.Definition;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
@@ -41,11 +47,23 @@ final class SolverStrategy implements Checker, Inference {
   public void check(CircuitQuery query, int[] candidate, Findings findings) {
     (query.definition().changesContingency() ? quantified : checker)
         .check(query, candidate, findings);
+    if (!findings.wantsMinimal() || query.circuit().isBoolean()) {
+      return;
+    }
     NodeWitness smaller = findings.smaller();
-    if (findings.wantsMinimal() && findings.isCause()) {
-      findings.ac2Holds(nearest.of(query, requireNonNull(findings.witness())));
-    } else if (findings.wantsMinimal() && smaller != null && findings.isSmallest()) {
-      findings.ac3Fails(nearest.of(query, smaller));
+    if (smaller != null) {
+      smaller = nearest.of(query, smaller);
+      findings.ac3Fails(smaller);
+    }
+    NodeWitness witness = findings.witness();
+    if (witness == null) {
+      return;
+    }
+    if (smaller == null || query.definition() != Definition.MODIFIED || query.changesAll(witness.setting())) {
+      findings.ac2Holds(nearest.of(query, witness));
+    } else {
+      // No change of every event works, so the setting is the one that the smaller cause leads to.
+      ContingencySearch.improve(backend, query, smaller.widenedTo(candidate, query), findings::ac2Holds);
     }
   }
 
@@ -69,6 +87,11 @@ final class SolverStrategy implements Checker, Inference {
   @Override
   public void rank(CircuitQuery query, int[] among, int[] targets, Consumer<NodeWitness> found) {
     inference(query).rank(query, among, targets, cause -> found.accept(nearest.of(query, cause)));
+  }
+
+  @Override
+  public @Nullable List<NodeWitness> allCauses(CircuitQuery query, int[] among) {
+    return inference(query).allCauses(query, among);
   }
 
   @Override

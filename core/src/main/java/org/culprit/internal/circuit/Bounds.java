@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class Bounds {
   private static final ValueSet[] TRUTHS = {ValueSet.of(0), ValueSet.of(1)};
 
+  private final Formula formula;
   private final Region model;
   private final Region parts;
   private final ValueSet[] inputs;
 
   /** For boxes on these nodes, in a world. */
   public Bounds(Formula formula, World actual, int[] nodes, Deadline deadline) {
+    this.formula = formula;
     inputs = new ValueSet[formula.circuit().inputCount()];
     int[] sources = new int[inputs.length];
     int[] variables = new int[inputs.length];
@@ -56,6 +58,24 @@ public final class Bounds {
   /** The truths that a formula can have in a box if any other variables may be held as well. */
   public static ValueSet holdingAny(Formula formula, World actual, Box box, Deadline deadline) {
     return new Bounds(formula, actual, box.nodes(), deadline).in(box.sides(), true);
+  }
+
+  Formula formula() {
+    return formula;
+  }
+
+  World actual() {
+    return model.actual;
+  }
+
+  /** The set that the last box gave to a node of the model that the formula depends on. */
+  public ValueSet of(int node) {
+    return model.set(node);
+  }
+
+  /** The same for a node of the formula. */
+  ValueSet ofPart(int node) {
+    return parts.set(node);
   }
 
   private static ValueSet single(long value) {
@@ -174,6 +194,11 @@ public final class Bounds {
           }
         }
       }
+    }
+
+    ValueSet set(int node) {
+      int slot = reached.find(node);
+      return slot < 0 ? single(actual.value(node)) : sets[slot];
     }
 
     ValueSet target(int index) {

@@ -1,5 +1,8 @@
 package org.culprit.internal.engine;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.Consumer;
 
 /** A strategy for finding causes when no candidate is given. Arrays hold ascending nodes. */
@@ -13,6 +16,14 @@ public interface Inference {
    * in none has degree 0.
    */
   void rank(CircuitQuery question, int[] among, int[] targets, Consumer<NodeWitness> found);
+
+  /**
+   * All the actual causes within {@code among}, each with a minimal contingency and any setting, or
+   * null unless the strategy has a quick way to them.
+   */
+  default @Nullable List<NodeWitness> allCauses(CircuitQuery question, int[] among) {
+    return null;
+  }
 
   /** This strategy for many worlds of one model and effect, on one thread. It may share work. */
   default Inference sharingWork() {

@@ -64,6 +64,13 @@ public final class Partition {
     return new Partition(starts);
   }
 
+  /** These classes and those of one more unknown, given by their least values. */
+  Partition with(int node, NavigableSet<Long> own) {
+    Map<Integer, NavigableSet<Long>> more = new HashMap<>(starts);
+    more.put(node, own);
+    return new Partition(more);
+  }
+
   /** A box with just the values that stand for classes. */
   Box representatives(Box box) {
     Box fewer = box;

@@ -52,7 +52,7 @@ public final class RankingSearch {
       Survey survey, Sweep sweep, DegreeBounds bounds, ContextListener progress) {
     return survey.run(
         fillings -> {
-          Partition classes = Partition.of(survey.query(), List.of());
+          Partition classes = survey.classes(List.of(), node -> new long[0]);
           add(
               survey.listOrRefuse(fillings, survey.relevant(List.of()), classes),
               sweep,

@@ -1,5 +1,8 @@
 package org.culprit.internal.evidence;
 
+import java.util.function.IntFunction;
+import org.culprit.internal.model.Candidates;
+
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,6 +69,7 @@ public final class Survey {
   private Intervention forced = Intervention.NONE;
   private boolean surveyed;
   private long contexts;
+  private @Nullable Candidates ranked;
 
   /** For a query's effect, with the unknowns and observations of a context. */
   public Survey(CircuitQuery base, CompiledContext context, Prover prover) {
@@ -160,6 +164,21 @@ public final class Survey {
     BitSet relevant = query.where(also).cone();
     relevant.or(cone);
     return relevant;
+  }
+
+  /** Says that only the degrees among some candidates are wanted, which fewer values tell apart. */
+  public void rankAmong(Candidates candidates) {
+    ranked = candidates;
+  }
+
+  /**
+   * The classes of values that make no difference to the answer, or to some other formulas.
+   *
+   * @param cuts by unknown, further values that are to start a class
+   */
+  public Partition classes(List<Formula> also, IntFunction<long[]> cuts) {
+    Partition classes = Partition.of(query, also, cuts);
+    return ranked == null ? classes : Stretches.refine(classes, query, prover, ranked, cuts);
   }
 
   /** The possible contexts that differ in a relevant unknown, or null if they are too many. */

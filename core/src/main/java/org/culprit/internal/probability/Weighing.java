@@ -127,7 +127,7 @@ public final class Weighing {
     Intervention first = requireNonNull(fillings.first());
     BitSet relevant = survey.relevant(also);
     Listing listing =
-        survey.list(fillings, relevant, Partition.of(query, also, priors.get()::steps));
+        survey.list(fillings, relevant, survey.classes(also, priors.get()::steps));
     listed = listing != null;
     Expectations tally =
         new Expectations(query, watched, Arrays.stream(weighed).filter(relevant::get).toArray());

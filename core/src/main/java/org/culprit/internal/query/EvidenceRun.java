@@ -270,6 +270,7 @@ public final class EvidenceRun {
       Supplier<Sweep.Judge> judges,
       ContextListener progress) {
     WeighingRun weighing = plan == null ? null : new WeighingRun(evidence, survey, List.of(), plan);
+    survey.rankAmong(among);
     DegreeBounds bounds = new DegreeBounds();
     try (Sweep sweep =
         new Sweep(survey.query(), judges, weighing == null ? 1 : weighing.threads())) {

@@ -84,7 +84,7 @@ public final class ContingencySearch implements AutoCloseable {
   }
 
   /** The minimal witness for a cause that has one, reporting each better one. */
-  static void improve(
+  public static void improve(
       ConfiguredBackend backend,
       CircuitQuery query,
       NodeWitness known,
@@ -190,7 +190,7 @@ public final class ContingencySearch implements AutoCloseable {
   }
 
   /** Reports better witnesses, ending with a minimal one. One must be known already. */
-  void minimize(Consumer<NodeWitness> found) {
+  public void minimize(Consumer<NodeWitness> found) {
     if (!isMinimal()) {
       found.accept(bestWitness());
       searchLocally(found);

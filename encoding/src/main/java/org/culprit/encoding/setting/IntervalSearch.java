@@ -1,5 +1,7 @@
 package org.culprit.encoding.setting;
 
+import org.culprit.encoding.encoding.setting.CaseSplit;
+
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -27,12 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class IntervalSearch {
   private static final int PROBES = 24;
   private static final int PROBES_PER_BIT = 6;
+  private static final int NARROW = 128;
+  private static final int CASES_PER_PROBE = 32;
 
   private final CircuitQuery query;
   private final int[] open;
   private final Bounds bounds;
   private final boolean mayStay;
   private long probes = PROBES;
+  // Null until the bounds alone have led into a dead end.
+  private @Nullable CaseSplit cases;
   private final @Nullable Intervention found;
 
   /**
@@ -87,7 +93,7 @@ public final class IntervalSearch {
     while (!parts.isEmpty() && --probes >= 0) {
       ValueSet part = parts.remove();
       ValueSet effect = bounds.in(box.with(node, part));
-      if (effect.low() == 1) {
+      if (effect.low() == 1 || (cases != null && cases.survivor(box.with(node, part).sides(), false) == null)) {
         continue;
       }
       if (part.isSingle() || effect.high() == 0) {
@@ -96,11 +102,18 @@ public final class IntervalSearch {
         if (point != null) {
           return point;
         }
+        if (cases == null) {
+          cases = new CaseSplit(bounds, i -> isNarrow(box.nodes()[i]), CASES_PER_PROBE * probes);
+        }
       } else {
         parts.add(part.half(false));
         parts.add(part.half(true));
       }
     }
     return null;
+  }
+
+  private boolean isNarrow(int node) {
+    return query.circuit().range(node).size() <= NARROW;
   }
 }

@@ -1,90 +1,240 @@
 package org.culprit.encoding.encoding.evaluation;
 
-import org.culprit.Definition;
-import org.culprit.encoding.slice.Trials;
 import org.culprit.encoding.solve.ConfiguredBackend;
-import org.culprit.internal.circuit.Bounds;
 import org.culprit.internal.circuit.Intervention;
+import org.culprit.Definition;
 import org.culprit.internal.circuit.ValueSet;
-import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.circuit.Bounds;
+import org.culprit.internal.circuit.Directions;
+import org.culprit.encoding.encoding.setting.CaseSplit;
+import org.culprit.encoding.auto.ContingencySearch;
 import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.engine.CircuitQuery;
+
+import java.util.Arrays;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+import com.google.common.collect.Sets;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.primitives.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges the subsets of some suspects in a model with numbers, by interval arithmetic.
+ * Decides AC2 for sets of suspects in a model with numbers, by interval arithmetic where it can. A
+ * set has a bit for each suspect, and is asked about only when its subsets are known to fail.
  *
- * <p>A set fails, and so do all its subsets, if the {@link Bounds} show that the effect survives
- * whatever values its variables take. Otherwise each variable in turn is set to an end of its
- * domain at which the effect may still be prevented. Where the effect is monotone in each number,
- * as the rules of a policy mostly are, the bounds are exact and the ends are a witness.
+ * <p>A set fails if the {@link Bounds} show that the effect survives whatever values its variables
+ * take. Most others work with each variable at an end of its domain. For the rest, {@link
+ * Directions} fix the variables that help in one direction only, and the others are {@linkplain
+ * CaseSplit split into cases} under ever larger contingencies. A solver gets a set that is still
+ * open then.
  */
-final class BoundsJudge extends ShortcutJudge {
+final class BoundsJudge {
+  private static final int PROBES = 4096;
+  private static final int PROBES_TO_WIDEN = 256;
+  // The effort counts the failing sets that could not be widened, and more for each solver.
+  private static final int MOST_EFFORT = 1024;
+  private static final int EFFORT_OF_SOLVER = 256;
+
+  private final ConfiguredBackend backend;
+  private final CircuitQuery query;
+  private final int[] suspects;
   private final Bounds bounds;
   private final boolean mayHold;
-  // By suspect, the values that it is given, or null if it follows its equation.
-  private final @Nullable ValueSet[] sides;
+  // The suspects that read only the context, and so keep their values unless they are set.
+  private long independent;
+  // The suspects of the last set that had to be split into cases.
+  private long split;
+  private int effort;
 
   BoundsJudge(ConfiguredBackend backend, CircuitQuery query, int[] suspects) {
-    super(backend, query, suspects);
-    bounds = new Bounds(query.effect(), query.actual(), suspects, query.deadline());
+    this.backend = backend;
+    this.query = query;
+    this.suspects = suspects;
+    bounds = bounds(suspects);
     mayHold = query.definition() == Definition.MODIFIED;
-    sides = new ValueSet[suspects.length];
-  }
-
-  @Override
-  public long candidates(int block) {
-    int varying = Math.min(sides.length, SubsetTable.WITHIN_BLOCK);
-    int first = block * Trials.COUNT;
-    return mightWork(first + (1 << varying) - 1) ? candidates(first, varying) : 0;
-  }
-
-  /**
-   * The candidates among a set and those that add any of the first so many suspects to it. The
-   * largest of them is known to be one.
-   */
-  private long candidates(int least, int varying) {
-    if (varying == 0 || mightWork(least)) {
-      return Trials.first(1 << varying) << (least % Trials.COUNT);
+    for (int i = 0; i < suspects.length; i++) {
+      independent |= query.circuit().readsOnlyInputs(suspects[i]) ? 1L << i : 0;
     }
-    int half = 1 << (varying - 1);
-    long with = candidates(least + half, varying - 1);
-    return varying > 1 && mightWork(least + half - 1)
-        ? with | candidates(least, varying - 1)
-        : with;
   }
 
-  private boolean mightWork(int set) {
-    open(set);
-    return bounds.in(sides, mayHold).low() == 0;
+  /** Whether intervals have settled so little that one solver for all sets would do better. */
+  boolean isOutdone() {
+    return effort > MOST_EFFORT;
   }
 
-  private void open(int set) {
+  /** The minimal witness for a set, or null if it has none. */
+  @Nullable NodeWitness witness(long set) {
+    split = 0;
+    @Nullable ValueSet[] sides = open(set);
+    if (bounds.in(sides, false).low() == 1) {
+      return null;
+    }
+    if (worksAtEnds(sides)) {
+      return new NodeWitness(setting(set, sides), Intervention.NONE, 0);
+    }
+    sides = open(set);
+    Directions directions = narrow(sides);
+    for (int i : places(set)) {
+      ValueSet side = sides[i];
+      if (side == null) {
+        split = set;
+        return null;
+      }
+      boolean rises = directions.helps(suspects[i], true);
+      if (contains(independent, i) && rises != directions.helps(suspects[i], false)) {
+        sides[i] = ValueSet.of(rises ? side.high() : side.low());
+      } else {
+        split |= 1L << i;
+      }
+    }
+    return search(set, sides, mayHold ? directions.worthHolding() : new int[0]);
+  }
+
+  /** Gives each variable in turn an end of its domain at which the effect may still be prevented. */
+  private boolean worksAtEnds(@Nullable ValueSet[] sides) {
     for (int i = 0; i < sides.length; i++) {
-      sides[i] = SubsetTable.contains(set, i) ? query.circuit().range(suspects()[i]) : null;
-    }
-  }
-
-  @Override
-  public int fewestHeld(int set) {
-    open(set);
-    int[] cause = SubsetTable.members(set, suspects());
-    long[] ends = new long[cause.length];
-    for (int i = 0, next = 0; i < sides.length; i++) {
-      if (SubsetTable.contains(set, i)) {
-        ValueSet domain = query.circuit().range(suspects()[i]);
-        boolean low = mightWorkAt(i, domain.low());
-        if (!low && !mightWorkAt(i, domain.high())) {
-          return super.fewestHeld(set);
-        }
-        ends[next++] = low ? domain.low() : domain.high();
+      ValueSet side = sides[i];
+      if (side != null && !mightWorkAt(sides, i, side.low()) && !mightWorkAt(sides, i, side.high())) {
+        return false;
       }
     }
     // The last bounds were for one intervention, and so were exact.
-    return remember(set, new NodeWitness(new Intervention(cause, ends), Intervention.NONE, 0));
+    return true;
   }
 
-  private boolean mightWorkAt(int suspect, long value) {
-    sides[suspect] = ValueSet.of(value);
-    return value != query.actual().value(suspects()[suspect]) && bounds.in(sides, false).low() == 0;
+  private boolean mightWorkAt(@Nullable ValueSet[] sides, int i, long value) {
+    sides[i] = ValueSet.of(value);
+    return value != query.actual().value(suspects[i]) && bounds.in(sides, false).low() == 0;
+  }
+
+  /** Tries the contingencies among some variables, smallest first. */
+  private @Nullable NodeWitness search(long set, @Nullable ValueSet[] sides, int[] worthHolding) {
+    if (new CaseSplit(bounds, i -> true, PROBES).survivor(sides, mayHold) == null) {
+      return null;
+    }
+    Intervention changing = query.changing(members(set));
+    Set<Integer> others = Sets.difference(ImmutableSet.copyOf(Ints.asList(worthHolding)), Set.copyOf(Ints.asList(changing.nodes()))).immutableCopy();
+    int[] nodes = Ints.concat(suspects, Ints.toArray(Sets.difference(others, Set.copyOf(Ints.asList(suspects)))));
+    CaseSplit cases = new CaseSplit(bounds(nodes), i -> true, PROBES);
+    for (int size = 0; size <= others.size(); size++) {
+      for (Set<Integer> held : Sets.combinations(others, size)) {
+        @Nullable ValueSet[] box = Arrays.copyOf(sides, nodes.length);
+        held.forEach(node -> box[Ints.indexOf(nodes, node)] = ValueSet.of(query.actual().value(node)));
+        @Nullable ValueSet[] found = cases.survivor(box, false);
+        if (cases.isSpent() || (found != null && !query.changesAll(setting(set, found)))) {
+          return solve(changing);
+        }
+        if (found != null) {
+          return new NodeWitness(setting(set, found), query.holding(Ints.toArray(held)), size);
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable NodeWitness solve(Intervention changing) {
+    effort += EFFORT_OF_SOLVER;
+    try (ContingencySearch search = new ContingencySearch(backend, query, changing)) {
+      NodeWitness[] best = {search.find()};
+      if (best[0] != null) {
+        search.minimize(better -> best[0] = better);
+      }
+      return best[0];
+    }
+  }
+
+  /** The last set, which failed, with as many of some other suspects as can be shown not to help. */
+  long widen(long set, long others) {
+    if (!fails(set)) {
+      effort++;
+      return set;
+    }
+    long wider = set;
+    for (int i : places(others & ~set)) {
+      wider |= fails(wider | 1L << i) ? 1L << i : 0;
+    }
+    return wider;
+  }
+
+  private boolean fails(long set) {
+    return new CaseSplit(bounds, i -> contains(split, i), PROBES_TO_WIDEN).survivor(open(set), mayHold) == null;
+  }
+
+  /** Some suspects, without those that can be shown to be in no cause among them. */
+  long useful(long set) {
+    @Nullable ValueSet[] sides = open(set);
+    narrow(sides);
+    return Arrays.stream(places(set)).mapToLong(i -> sides[i] == null ? 0 : 1L << i).sum();
+  }
+
+  /**
+   * Drops the values that are no better than a suspect's actual one, and the suspects that are best
+   * left alone. Each drop narrows the bounds, which can show more. Returns the last directions.
+   */
+  private Directions narrow(@Nullable ValueSet[] sides) {
+    Bounds without = bounds(suspects);
+    while (true) {
+      bounds.in(sides, false);
+      Directions directions = new Directions(bounds, bounds, node -> false);
+      boolean narrowed = false;
+      for (int i = 0; i < sides.length; i++) {
+        ValueSet side = sides[i];
+        if (side == null) {
+          continue;
+        }
+        sides[i] = null;
+        without.in(sides, false);
+        Directions back = new Directions(bounds, without, node -> false);
+        ValueSet kept = back.helps(suspects[i], true) || back.helps(suspects[i], false) ? side : null;
+        if (kept != null && contains(independent, i)) {
+          long actual = query.actual().value(suspects[i]);
+          kept =
+              side.within(
+                  directions.helps(suspects[i], false) ? side.low() : actual,
+                  directions.helps(suspects[i], true) ? side.high() : actual);
+        }
+        sides[i] = kept == null || kept.isSingle() ? null : kept;
+        narrowed |= kept == null || kept.size() < side.size();
+      }
+      if (!narrowed) {
+        return directions;
+      }
+    }
+  }
+
+  private Bounds bounds(int[] nodes) {
+    return new Bounds(query.effect(), query.actual(), nodes, query.deadline());
+  }
+
+  /** By suspect, its domain, or null if it is not in the set. The bounds then cover any holds too. */
+  private @Nullable ValueSet[] open(long set) {
+    @Nullable ValueSet[] sides = new ValueSet[suspects.length];
+    Arrays.setAll(sides, i -> contains(set, i) ? query.circuit().range(suspects[i]) : null);
+    return sides;
+  }
+
+  private Intervention setting(long set, @Nullable ValueSet[] sides) {
+    return Intervention.of(members(set), node -> requireNonNull(sides[Arrays.binarySearch(suspects, node)]).low());
+  }
+
+  /** The variables of a set, ascending. */
+  int[] members(long set) {
+    int[] members = places(set);
+    Arrays.setAll(members, i -> suspects[members[i]]);
+    return members;
+  }
+
+  private static int[] places(long set) {
+    int[] places = new int[Long.bitCount(set)];
+    long rest = set;
+    for (int i = 0; rest != 0; rest &= rest - 1) {
+      places[i++] = Long.numberOfTrailingZeros(rest);
+    }
+    return places;
+  }
+
+  private static boolean contains(long set, int place) {
+    return (set >>> place & 1) != 0;
   }
 }

@@ -1,5 +1,8 @@
 package org.culprit.encoding.encoding.evaluation;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 import org.culprit.encoding.auto.Suspects;
 
 import java.util.Arrays;
@@ -20,7 +23,7 @@ import org.culprit.internal.engine.NodeWitness;
  * <p>A real incident has few suspects that matter, however large the model is. {@link Demand} finds
  * them, and a {@link SubsetTable} ranks them. Where negation makes many more matter, the {@link
  * SingleCauses} are taken out first, because each is in no other cause, and few suspects are then
- * left as a rule.
+ * left as a rule. A model with numbers goes to a {@link CauseBorder}.
  */
 public final class EvaluationFirst implements Inference {
   private final ConfiguredBackend backend;
@@ -46,10 +49,23 @@ public final class EvaluationFirst implements Inference {
     }
     if (query.circuit().isBoolean()) {
       rankBoolean(query, demand.slice(), targets, found);
-    } else if (suspects.length > SubsetTable.MOST_SUSPECTS
-        || !SubsetTable.rank(new BoundsJudge(backend, query, suspects), targets, found)) {
-      rest.rank(query, suspects, targets, found);
+    return;
     }
+    int[] left =
+        suspects.length > CauseBorder.MOST_SUSPECTS
+            ? targets
+            : new CauseBorder(backend, query, suspects).rank(targets, found);
+    if (left.length > 0) {
+      rest.rank(query, suspects, left, found);
+    }
+  }
+
+  @Override
+  public @Nullable List<NodeWitness> allCauses(CircuitQuery query, int[] among) {
+    int[] suspects = Demand.of(query, among).suspects();
+    return suspects.length > CauseBorder.MOST_SUSPECTS
+        ? null
+        : new CauseBorder(backend, query, suspects).all();
   }
 
   private void rankBoolean(

@@ -1,6 +1,5 @@
 package org.culprit.encoding.setting;
 
-import org.culprit.encoding.encoding.setting.CaseSplit;
 
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;

@@ -1,13 +1,12 @@
-package org.culprit.encoding.encoding.evaluation;
+package org.culprit.encoding.evaluation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-import org.culprit.encoding.auto.Suspects;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.culprit.encoding.auto.Suspects;
 import org.culprit.encoding.monotone.StandIns;
 import org.culprit.encoding.slice.Demand;
 import org.culprit.encoding.slice.Slice;

@@ -1,4 +1,4 @@
-package org.culprit.encoding.encoding.evaluation;
+package org.culprit.encoding.evaluation;
 
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.encoding.inference.RankingQueue;

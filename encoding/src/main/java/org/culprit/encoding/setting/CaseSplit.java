@@ -1,4 +1,4 @@
-package org.culprit.encoding.encoding.setting;
+package org.culprit.encoding.setting;
 
 import org.culprit.internal.circuit.Bounds;
 import org.culprit.internal.circuit.ValueSet;

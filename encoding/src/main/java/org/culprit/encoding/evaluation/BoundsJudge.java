@@ -1,4 +1,4 @@
-package org.culprit.encoding.encoding.evaluation;
+package org.culprit.encoding.evaluation;
 
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.circuit.Intervention;
@@ -6,7 +6,7 @@ import org.culprit.Definition;
 import org.culprit.internal.circuit.ValueSet;
 import org.culprit.internal.circuit.Bounds;
 import org.culprit.internal.circuit.Directions;
-import org.culprit.encoding.encoding.setting.CaseSplit;
+import org.culprit.encoding.setting.CaseSplit;
 import org.culprit.encoding.auto.ContingencySearch;
 import org.culprit.internal.engine.NodeWitness;
 import org.culprit.internal.engine.CircuitQuery;

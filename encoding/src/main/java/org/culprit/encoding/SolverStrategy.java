@@ -1,14 +1,9 @@
 package org.culprit.encoding;
 
-import org.culprit.encoding.auto.ContingencySearch;
-import org.culprit.Definition;
-
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Consumer;
+import org.culprit.Definition;
+import org.culprit.encoding.auto.ContingencySearch;
 import org.culprit.encoding.definition.FlipsAsContingency;
 import org.culprit.encoding.definition.QuantifiedStrategy;
 import org.culprit.encoding.evaluation.EvaluationFirst;
@@ -20,6 +15,7 @@ import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Findings;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands each query to the strategy for its definition, and makes the resulting settings nearest.
@@ -59,11 +55,14 @@ final class SolverStrategy implements Checker, Inference {
     if (witness == null) {
       return;
     }
-    if (smaller == null || query.definition() != Definition.MODIFIED || query.changesAll(witness.setting())) {
+    if (smaller == null
+        || query.definition() != Definition.MODIFIED
+        || query.changesAll(witness.setting())) {
       findings.ac2Holds(nearest.of(query, witness));
     } else {
       // No change of every event works, so the setting is the one that the smaller cause leads to.
-      ContingencySearch.improve(backend, query, smaller.widenedTo(candidate, query), findings::ac2Holds);
+      ContingencySearch.improve(
+          backend, query, smaller.widenedTo(candidate, query), findings::ac2Holds);
     }
   }
 

@@ -26,12 +26,13 @@ public final class Catalogue {
 
   public static final String TARGETS = "targets";
   public static final String RANGES = "ranges";
+  public static final String POLICIES = "policies";
   public static final String UNKNOWNS = "unknowns";
   public static final String DEFINITIONS = "definitions";
 
   /** Families that exist for a speed target, and are not part of the comparison unless named. */
   public static final ImmutableSet<String> ONLY_IF_NAMED =
-      ImmutableSet.of(TARGETS, RANGES, UNKNOWNS, DEFINITIONS);
+      ImmutableSet.of(TARGETS, RANGES, POLICIES, UNKNOWNS, DEFINITIONS);
 
   private static final long SEED = 1;
   private static final Expression OUT = Expression.variable("out");
@@ -47,6 +48,7 @@ public final class Catalogue {
     catalogue.addFamilies();
     catalogue.addInference();
     catalogue.addRanges();
+    catalogue.addPolicies();
     catalogue.addUnknowns();
     catalogue.addDefinitions();
     return catalogue.scenarios;
@@ -187,6 +189,16 @@ public final class Catalogue {
   private void addWidths(String name, LongFunction<Scenario.Case> question) {
     scenarios.add(new Scenario(name + "-thousand", RANGES, () -> question.apply(1000)));
     scenarios.add(new Scenario(name + "-billion", RANGES, () -> question.apply(1_000_000_000)));
+  }
+
+  private void addPolicies() {
+    for (int facts : new int[] {6, 12, 18}) {
+      for (Definition definition : List.of(Definition.MODIFIED, Definition.BUT_FOR)) {
+        String id = "scorecard-" + facts + "-" + definition;
+        scenarios.add(
+            new Scenario(id, POLICIES, () -> Policies.scorecard(facts, SEED).under(definition)));
+      }
+    }
   }
 
   private void addUnknowns() {

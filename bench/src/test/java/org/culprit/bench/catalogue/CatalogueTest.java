@@ -59,7 +59,12 @@ class CatalogueTest {
   void everyCheckGetsPastAc1() {
     Culprit impatient = Competitor.DEFAULT.checker(Duration.ofNanos(1));
     for (Scenario scenario : Catalogue.all()) {
-      if (!Set.of(Catalogue.TARGETS, Catalogue.UNKNOWNS, Catalogue.DEFINITIONS, "inference")
+      if (!Set.of(
+              Catalogue.TARGETS,
+              Catalogue.POLICIES,
+              Catalogue.UNKNOWNS,
+              Catalogue.DEFINITIONS,
+              "inference")
           .contains(scenario.family())) {
         assertThat(scenario.load().run(impatient).facts().get())
             .as(scenario.id())
@@ -89,6 +94,13 @@ class CatalogueTest {
   void aScenarioIsAnsweredUnderItsOwnDefinition() {
     assertThat(facts("smk-3-row3-modified")).containsEntry("verdict", "cause");
     assertThat(facts("smk-3-row3-but-for")).containsEntry("verdict", "not-a-cause");
+  }
+
+  @Test
+  void theScorecardsTurnTheirApplicantsDown() {
+    for (Scenario scenario : Scenario.select(Catalogue.all(), List.of(Catalogue.POLICIES))) {
+      assertThat(facts(scenario.id()).toString()).as(scenario.id()).contains("fact", "income");
+    }
   }
 
   private static Map<String, String> facts(String id) {

@@ -153,8 +153,16 @@ public final class ValueSet {
   }
 
   private @Nullable ValueSet filter(LongPredicate keep) {
-    long[] kept = Arrays.stream(toArray()).filter(keep).toArray();
-    return kept.length == 0 ? null : of(kept, symbolic);
+    long[] kept = toArray();
+    int count = 0;
+    for (long value : kept) {
+      if (keep.test(value)) {
+        kept[count++] = value;
+      }
+    }
+    return count == kept.length
+        ? this
+        : count == 0 ? null : of(Arrays.copyOf(kept, count), symbolic);
   }
 
   /** A set with the values of both, and for large sets of integers perhaps those in between. */

@@ -1,9 +1,8 @@
 package org.culprit.internal.engine;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A strategy for finding causes when no candidate is given. Arrays hold ascending nodes. */
 public interface Inference {

@@ -1,24 +1,9 @@
 package org.culprit.internal.evidence;
 
-import org.culprit.internal.engine.NodeWitness;
-import org.culprit.internal.circuit.Box;
-import org.culprit.internal.circuit.Bounds;
-import org.culprit.internal.engine.CircuitQuery;
-import org.culprit.internal.circuit.World;
-import org.culprit.internal.engine.Prover;
-import org.culprit.internal.circuit.Intervention;
-import org.culprit.Definition;
-import org.culprit.internal.circuit.Directions;
-import org.culprit.internal.engine.OpenQuery;
-import org.culprit.internal.circuit.ValueSet;
-import org.culprit.internal.circuit.Formula;
-import org.culprit.internal.circuit.IntList;
-import org.culprit.internal.circuit.Circuit;
-import org.culprit.internal.model.Candidates;
-
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -26,7 +11,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import com.google.common.primitives.Ints;
+import org.culprit.Definition;
+import org.culprit.internal.circuit.Bounds;
+import org.culprit.internal.circuit.Box;
+import org.culprit.internal.circuit.Circuit;
+import org.culprit.internal.circuit.Directions;
+import org.culprit.internal.circuit.Formula;
+import org.culprit.internal.circuit.IntList;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.ValueSet;
+import org.culprit.internal.circuit.World;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
+import org.culprit.internal.engine.OpenQuery;
+import org.culprit.internal.engine.Prover;
+import org.culprit.internal.model.Candidates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Suppose that over a stretch of values, {@link Directions} show that for each set of candidates
  * a greater value only helps to prevent the effect, or only harms. Whether a set works under a
  * contingency then changes at most once within the stretch. So if both ends have the same causes at
- * the same costs, every value between them has those too. The range is halved until that is so.
+ * the same costs, every value between them has those too. The range is halved into such stretches,
+ * and bisection finds the values within each at which the causes change.
  */
 final class Stretches {
   // With fewer values for each context that is looked at, ranking every value is as quick.
@@ -62,13 +62,18 @@ final class Stretches {
     this.among = among;
     this.unknown = unknown;
     BitSet cone = query.base().effect().cone(query.circuit());
-    nodes = Ints.concat(new int[] {unknown}, Arrays.stream(among.ever()).filter(cone::get).toArray());
+    nodes =
+        Ints.concat(new int[] {unknown}, Arrays.stream(among.ever()).filter(cone::get).toArray());
     looks = Math.min(MOST_LOOKS, query.all().side(unknown).size() / VALUES_PER_LOOK);
   }
 
   /** Adds the classes of the unknown that has most values left, if they can be found. */
   static Partition refine(
-      Partition classes, OpenQuery query, Prover prover, Candidates among, IntFunction<long[]> cuts) {
+      Partition classes,
+      OpenQuery query,
+      Prover prover,
+      Candidates among,
+      IntFunction<long[]> cuts) {
     if (query.circuit().isBoolean()) {
       return classes;
     }
@@ -79,11 +84,14 @@ final class Stretches {
     for (int node : others.nodes()) {
       if (!cone.get(node)) {
         others = others.with(node, ValueSet.of(others.side(node).low()));
-      } else if (relevant.get(node) && (widest < 0 || others.side(node).size() > others.side(widest).size())) {
+      } else if (relevant.get(node)
+          && (widest < 0 || others.side(node).size() > others.side(widest).size())) {
         widest = node;
       }
     }
-    if (widest < 0 || others.side(widest).size() < query.all().side(widest).size() || !ValueClasses.isWide(others.side(widest))) {
+    if (widest < 0
+        || others.side(widest).size() < query.all().side(widest).size()
+        || !ValueClasses.isWide(others.side(widest))) {
       return classes;
     }
     ValueSet domain = others.side(widest);
@@ -93,8 +101,7 @@ final class Stretches {
       return classes;
     }
     for (long i = 0; i < others.size(); i++) {
-      Intervention filling = others.get(i);
-      if (!search.cut(filling, domain, search.look(filling, domain.low()), search.look(filling, domain.high()))) {
+      if (!search.cut(others.get(i), domain)) {
         return classes;
       }
     }
@@ -103,22 +110,52 @@ final class Stretches {
     return classes.with(widest, search.starts);
   }
 
-  /** Notes where classes start in a stretch, given its ends. Returns false to give up. */
-  private boolean cut(Intervention filling, ValueSet values, @Nullable Look low, @Nullable Look high) {
+  /** Notes where classes start, with the other unknowns filled in. Returns false to give up. */
+  private boolean cut(Intervention filling, ValueSet domain) {
+    // The proofs come first, because they are cheaper than looks and show when it is hopeless.
+    List<Long> ends = new ArrayList<>();
+    if (!halve(query.world(filling), domain.low(), domain.high(), ends)) {
+      return false;
+    }
+    long from = domain.low();
+    Look low = look(filling, from);
+    for (long to : ends) {
+      Look high = look(filling, to);
+      if (!bisect(filling, from, low, to, high)) {
+        return false;
+      }
+      from = to;
+      low = high;
+    }
+    return true;
+  }
+
+  /** Lists the upper ends of stretches in which nothing changes twice. Neighbours share an end. */
+  private boolean halve(World world, long from, long to, List<Long> ends) {
+    if (to - from == 1 || changesOnce(world, ValueSet.range(from, to))) {
+      ends.add(to);
+      return ends.size() < looks / 2;
+    }
+    long middle = from + (to - from) / 2;
+    return halve(world, from, middle, ends) && halve(world, middle, to, ends);
+  }
+
+  private boolean bisect(
+      Intervention filling, long from, @Nullable Look low, long to, @Nullable Look high) {
     if (low == null || high == null) {
       return false;
     }
-    if (low.equals(high) && (values.size() == 2 || changesOnce(query.world(filling), values))) {
+    if (low.equals(high)) {
       return true;
     }
-    if (values.size() == 2) {
-      starts.add(values.high());
+    if (to - from == 1) {
+      starts.add(to);
       return true;
     }
-    long middle = values.get(values.size() / 2);
+    long middle = from + (to - from) / 2;
     Look between = look(filling, middle);
-    return cut(filling, ValueSet.range(values.low(), middle), low, between)
-        && cut(filling, ValueSet.range(middle, values.high()), between, high);
+    return bisect(filling, from, low, middle, between)
+        && bisect(filling, middle, between, to, high);
   }
 
   private @Nullable Look look(Intervention filling, long value) {
@@ -129,13 +166,17 @@ final class Stretches {
     if (!query.allows(there.actual()::value)) {
       return new Look(false, Set.of(), new BitSet());
     }
-    List<NodeWitness> causes = prover.strategies().inference().allCauses(there, among.in(there.actual()));
+    List<NodeWitness> causes =
+        prover.strategies().inference().allCauses(there, among.in(there.actual()));
     if (causes == null) {
       return null;
     }
     looks -= causes.size() / CAUSES_PER_LOOK;
     Look look = new Look(true, new HashSet<>(), new BitSet());
-    causes.forEach(cause -> look.causes.add(List.of(Ints.asList(prover.replayed(there, cause).cause()), cause.cost())));
+    causes.forEach(
+        cause ->
+            look.causes.add(
+                List.of(Ints.asList(prover.replayed(there, cause).cause()), cause.cost())));
     for (int node : nodes) {
       look.trueCandidates.set(node, !query.circuit().isNumber(node) && there.actual().isTrue(node));
     }
@@ -165,7 +206,8 @@ final class Stretches {
       sides[i] = circuit.range(nodes[i]);
       if (!actual.of(nodes[i]).isSingle()) {
         // But-for must avoid the actual value, which is harmless only where it is the default.
-        boolean avoided = query.base().definition() == Definition.BUT_FOR && !circuit.readsOnlyInputs(nodes[i]);
+        boolean avoided =
+            query.base().definition() == Definition.BUT_FOR && !circuit.readsOnlyInputs(nodes[i]);
         if (avoided || !circuit.isNumber(nodes[i])) {
           return false;
         }

@@ -1,8 +1,5 @@
 package org.culprit.internal.evidence;
 
-import java.util.function.IntFunction;
-import org.culprit.internal.model.Candidates;
-
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +7,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.culprit.internal.circuit.Box;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.OpenQuery;
 import org.culprit.internal.engine.Prover;
+import org.culprit.internal.model.Candidates;
 import org.culprit.internal.model.CompiledContext;
 import org.jspecify.annotations.Nullable;
 

@@ -26,7 +26,6 @@ import org.culprit.internal.evidence.ContextListener;
 import org.culprit.internal.evidence.DegreeBounds;
 import org.culprit.internal.evidence.FewestFailures;
 import org.culprit.internal.evidence.Listing;
-import org.culprit.internal.evidence.Partition;
 import org.culprit.internal.evidence.PossibleFillings;
 import org.culprit.internal.evidence.RankingSearch;
 import org.culprit.internal.evidence.Survey;
@@ -126,8 +125,7 @@ public final class Weighing {
     OpenQuery query = survey.query();
     Intervention first = requireNonNull(fillings.first());
     BitSet relevant = survey.relevant(also);
-    Listing listing =
-        survey.list(fillings, relevant, survey.classes(also, priors.get()::steps));
+    Listing listing = survey.list(fillings, relevant, survey.classes(also, priors.get()::steps));
     listed = listing != null;
     Expectations tally =
         new Expectations(query, watched, Arrays.stream(weighed).filter(relevant::get).toArray());

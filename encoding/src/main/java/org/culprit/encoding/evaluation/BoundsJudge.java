@@ -1,22 +1,22 @@
 package org.culprit.encoding.evaluation;
 
-import org.culprit.encoding.solve.ConfiguredBackend;
-import org.culprit.internal.circuit.Intervention;
-import org.culprit.Definition;
-import org.culprit.internal.circuit.ValueSet;
-import org.culprit.internal.circuit.Bounds;
-import org.culprit.internal.circuit.Directions;
-import org.culprit.encoding.setting.CaseSplit;
-import org.culprit.encoding.auto.ContingencySearch;
-import org.culprit.internal.engine.NodeWitness;
-import org.culprit.internal.engine.CircuitQuery;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import com.google.common.collect.Sets;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.primitives.Ints;
+import org.culprit.Definition;
+import org.culprit.encoding.auto.ContingencySearch;
+import org.culprit.encoding.setting.CaseSplit;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.circuit.Bounds;
+import org.culprit.internal.circuit.Directions;
+import org.culprit.internal.circuit.Intervention;
+import org.culprit.internal.circuit.ValueSet;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,11 +91,15 @@ final class BoundsJudge {
     return search(set, sides, mayHold ? directions.worthHolding() : new int[0]);
   }
 
-  /** Gives each variable in turn an end of its domain at which the effect may still be prevented. */
+  /**
+   * Gives each variable in turn an end of its domain at which the effect may still be prevented.
+   */
   private boolean worksAtEnds(@Nullable ValueSet[] sides) {
     for (int i = 0; i < sides.length; i++) {
       ValueSet side = sides[i];
-      if (side != null && !mightWorkAt(sides, i, side.low()) && !mightWorkAt(sides, i, side.high())) {
+      if (side != null
+          && !mightWorkAt(sides, i, side.low())
+          && !mightWorkAt(sides, i, side.high())) {
         return false;
       }
     }
@@ -114,13 +118,20 @@ final class BoundsJudge {
       return null;
     }
     Intervention changing = query.changing(members(set));
-    Set<Integer> others = Sets.difference(ImmutableSet.copyOf(Ints.asList(worthHolding)), Set.copyOf(Ints.asList(changing.nodes()))).immutableCopy();
-    int[] nodes = Ints.concat(suspects, Ints.toArray(Sets.difference(others, Set.copyOf(Ints.asList(suspects)))));
+    Set<Integer> others =
+        Sets.difference(
+                ImmutableSet.copyOf(Ints.asList(worthHolding)),
+                Set.copyOf(Ints.asList(changing.nodes())))
+            .immutableCopy();
+    int[] nodes =
+        Ints.concat(
+            suspects, Ints.toArray(Sets.difference(others, Set.copyOf(Ints.asList(suspects)))));
     CaseSplit cases = new CaseSplit(bounds(nodes), i -> true, PROBES);
     for (int size = 0; size <= others.size(); size++) {
       for (Set<Integer> held : Sets.combinations(others, size)) {
         @Nullable ValueSet[] box = Arrays.copyOf(sides, nodes.length);
-        held.forEach(node -> box[Ints.indexOf(nodes, node)] = ValueSet.of(query.actual().value(node)));
+        held.forEach(
+            node -> box[Ints.indexOf(nodes, node)] = ValueSet.of(query.actual().value(node)));
         @Nullable ValueSet[] found = cases.survivor(box, false);
         if (cases.isSpent() || (found != null && !query.changesAll(setting(set, found)))) {
           return solve(changing);
@@ -144,7 +155,9 @@ final class BoundsJudge {
     }
   }
 
-  /** The last set, which failed, with as many of some other suspects as can be shown not to help. */
+  /**
+   * The last set, which failed, with as many of some other suspects as can be shown not to help.
+   */
   long widen(long set, long others) {
     if (!fails(set)) {
       effort++;
@@ -158,7 +171,9 @@ final class BoundsJudge {
   }
 
   private boolean fails(long set) {
-    return new CaseSplit(bounds, i -> contains(split, i), PROBES_TO_WIDEN).survivor(open(set), mayHold) == null;
+    return new CaseSplit(bounds, i -> contains(split, i), PROBES_TO_WIDEN)
+            .survivor(open(set), mayHold)
+        == null;
   }
 
   /** Some suspects, without those that can be shown to be in no cause among them. */
@@ -183,19 +198,20 @@ final class BoundsJudge {
         if (side == null) {
           continue;
         }
-        sides[i] = null;
-        without.in(sides, false);
-        Directions back = new Directions(bounds, without, node -> false);
-        ValueSet kept = back.helps(suspects[i], true) || back.helps(suspects[i], false) ? side : null;
-        if (kept != null && contains(independent, i)) {
+        boolean up = directions.helps(suspects[i], true);
+        boolean down = directions.helps(suspects[i], false);
+        ValueSet kept;
+        if (contains(independent, i) && !(up && down)) {
           long actual = query.actual().value(suspects[i]);
-          kept =
-              side.within(
-                  directions.helps(suspects[i], false) ? side.low() : actual,
-                  directions.helps(suspects[i], true) ? side.high() : actual);
+          kept = side.within(down ? side.low() : actual, up ? side.high() : actual);
+        } else {
+          sides[i] = null;
+          without.in(sides, false);
+          Directions back = new Directions(bounds, without, node -> false);
+          kept = back.helps(suspects[i], true) || back.helps(suspects[i], false) ? side : null;
         }
         sides[i] = kept == null || kept.isSingle() ? null : kept;
-        narrowed |= kept == null || kept.size() < side.size();
+        narrowed |= kept == null || kept.isSingle() || kept.size() < side.size();
       }
       if (!narrowed) {
         return directions;
@@ -207,7 +223,9 @@ final class BoundsJudge {
     return new Bounds(query.effect(), query.actual(), nodes, query.deadline());
   }
 
-  /** By suspect, its domain, or null if it is not in the set. The bounds then cover any holds too. */
+  /**
+   * By suspect, its domain, or null if it is not in the set. The bounds then cover any holds too.
+   */
   private @Nullable ValueSet[] open(long set) {
     @Nullable ValueSet[] sides = new ValueSet[suspects.length];
     Arrays.setAll(sides, i -> contains(set, i) ? query.circuit().range(suspects[i]) : null);
@@ -215,7 +233,8 @@ final class BoundsJudge {
   }
 
   private Intervention setting(long set, @Nullable ValueSet[] sides) {
-    return Intervention.of(members(set), node -> requireNonNull(sides[Arrays.binarySearch(suspects, node)]).low());
+    return Intervention.of(
+        members(set), node -> requireNonNull(sides[Arrays.binarySearch(suspects, node)]).low());
   }
 
   /** The variables of a set, ascending. */

@@ -1,28 +1,27 @@
 package org.culprit.encoding.evaluation;
 
-import org.culprit.encoding.solve.ConfiguredBackend;
-import org.culprit.encoding.inference.RankingQueue;
-import org.culprit.internal.engine.NodeWitness;
-import org.culprit.internal.engine.CircuitQuery;
-
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
-import com.google.common.primitives.Longs;
+import org.culprit.encoding.inference.RankingQueue;
+import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.engine.CircuitQuery;
+import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the causes in a model with numbers, smallest first, along the border between the sets of
  * suspects that contain a cause and those that do not.
  *
- * <p>The <em>border</em> is the minimal sets that lie in no set known to fail. All subsets of such a
- * set fail, so if it works it is an actual cause. If not, the {@link BoundsJudge} widens it to a
- * failing set that is as large as it can be, and the border moves out of that. This is "dualize
- * and advance", with Berge's method for the minimal sets. The work follows the number of causes
- * and of largest failing sets, and not the number of subsets.
+ * <p>The <em>border</em> is the minimal sets that lie in no set known to fail. All subsets of such
+ * a set fail, so if it works it is an actual cause. If not, the {@link BoundsJudge} widens it to a
+ * failing set that is as large as it can be, and the border moves out of that. This is "dualize and
+ * advance", with Berge's method for the minimal sets. The work follows the number of causes and of
+ * largest failing sets, and not the number of subsets.
  */
 final class CauseBorder {
   /** A set is a long, with a bit for each suspect. */
@@ -50,7 +49,10 @@ final class CauseBorder {
     useful = (1L << suspects.length) - 1;
   }
 
-  /** Reports causes as {@link org.culprit.internal.engine.Inference#rank} does, and returns the targets on which it gave up. */
+  /**
+   * Reports causes as {@link org.culprit.internal.engine.Inference#rank} does, and returns the
+   * targets on which it gave up.
+   */
   int[] rank(int[] targets, Consumer<NodeWitness> found) {
     RankingQueue queue = new RankingQueue(targets);
     long[] unranked = {set(targets)};
@@ -81,7 +83,10 @@ final class CauseBorder {
   }
 
   private long set(int[] nodes) {
-    return Arrays.stream(nodes).map(node -> Arrays.binarySearch(suspects, node)).mapToLong(place -> place < 0 ? 0 : 1L << place).sum();
+    return Arrays.stream(nodes)
+        .map(node -> Arrays.binarySearch(suspects, node))
+        .mapToLong(place -> place < 0 ? 0 : 1L << place)
+        .sum();
   }
 
   /** Moves the smallest set that is yet to be judged in front of the others. */

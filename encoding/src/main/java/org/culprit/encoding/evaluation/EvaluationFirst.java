@@ -1,10 +1,8 @@
 package org.culprit.encoding.evaluation;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import org.culprit.encoding.auto.Suspects;
 import org.culprit.encoding.monotone.StandIns;
@@ -14,6 +12,7 @@ import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ranks by evaluation what can be, and leaves the rest to another strategy. It serves the
@@ -48,7 +47,7 @@ public final class EvaluationFirst implements Inference {
     }
     if (query.circuit().isBoolean()) {
       rankBoolean(query, demand.slice(), targets, found);
-    return;
+      return;
     }
     int[] left =
         suspects.length > CauseBorder.MOST_SUSPECTS

@@ -1,9 +1,8 @@
 package org.culprit.encoding.setting;
 
+import java.util.function.IntPredicate;
 import org.culprit.internal.circuit.Bounds;
 import org.culprit.internal.circuit.ValueSet;
-
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,9 @@ public final class CaseSplit {
     int place = 0;
     for (int i = 0; i < sides.length; i++) {
       ValueSet side = sides[i];
-      if (side != null && !side.isSingle() && splits.test(i)
+      if (side != null
+          && !side.isSingle()
+          && splits.test(i)
           && (narrowest == null || side.size() < narrowest.size())) {
         narrowest = side;
         place = i;

@@ -1,6 +1,5 @@
 package org.culprit.encoding.setting;
 
-
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -92,7 +91,8 @@ public final class IntervalSearch {
     while (!parts.isEmpty() && --probes >= 0) {
       ValueSet part = parts.remove();
       ValueSet effect = bounds.in(box.with(node, part));
-      if (effect.low() == 1 || (cases != null && cases.survivor(box.with(node, part).sides(), false) == null)) {
+      if (effect.low() == 1
+          || (cases != null && cases.survivor(box.with(node, part).sides(), false) == null)) {
         continue;
       }
       if (part.isSingle() || effect.high() == 0) {

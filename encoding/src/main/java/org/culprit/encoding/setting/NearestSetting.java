@@ -18,9 +18,9 @@ import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 
 /**
- * Moves the integers of a witness as near to their actual values as they can be, so
- * that the answer is "had speed been 69" and not "had speed been 0". The contingency stays, so a
- * minimal witness stays minimal; and AC2(b) does not mention the setting, so it still holds.
+ * Moves the integers of a witness as near to their actual values as they can be, so that the answer
+ * is "had speed been 69" and not "had speed been 0". The contingency stays, so a minimal witness
+ * stays minimal; and AC2(b) does not mention the setting, so it still holds.
  */
 public final class NearestSetting {
   private final ConfiguredBackend backend;

@@ -9,6 +9,7 @@ import org.culprit.Culprit;
 import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,5 +29,23 @@ class NearestSettingTest {
       assertThat(check.witness().orElseThrow().setting()).isEqualTo(Events.parse("x=" + nearest));
       assertThat(check.statistics().solverCalls() == 0).isEqualTo(preprocess);
     }
+  }
+
+  @Test
+  void aSettingThatLeavesAnEventFollowsTheNearestSmallerCause() {
+    CausalModel model =
+        CausalModel.builder()
+            .input("x", Domain.range(0, 200))
+            .input("y", Domain.range(0, 200))
+            .equation("out", "x > 69 | y != 5")
+            .build();
+    CheckResult check =
+        Culprit.create()
+            .check(
+                model.in(Context.parse("x=87,y=5")),
+                Events.actual("x", "y"),
+                Expression.variable("out"));
+    assertThat(check.witness().orElseThrow().setting()).isEqualTo(Events.parse("x=69,y=5"));
+    assertThat(check.witness().orElseThrow().isMinimal()).isTrue();
   }
 }

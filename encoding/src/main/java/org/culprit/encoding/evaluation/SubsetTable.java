@@ -6,11 +6,11 @@ import org.culprit.encoding.slice.Trials;
 import org.culprit.internal.engine.NodeWitness;
 
 /**
- * Ranks a few suspects by going through a truth table of their subsets.
+ * Ranks a few suspects of a Boolean model by going through a truth table of their subsets.
  *
  * <p>A subset is a number with one bit for each suspect, so counting upward meets every set after
  * its subsets. A set that satisfies AC2 and contains no cause found so far is therefore an actual
- * cause. The table is read a block of 64 sets at a time. A {@link Judge} rules out most of a block
+ * cause. The table is read a block of 64 sets at a time. A {@link SliceJudge} rules out most of a block
  * in one step, and is asked about the others one by one. For n suspects that makes 2<sup>n-6</sup>
  * blocks, and about one question for each cause.
  */
@@ -19,7 +19,7 @@ final class SubsetTable {
   static final int MOST_SUSPECTS = 14;
 
   /** The first so many suspects vary within a block, and the others from block to block. */
-  static final int WITHIN_BLOCK = 6;
+  private static final int WITHIN_BLOCK = 6;
 
   // For each of those first suspects, the sets of a block that contain it.
   private static final long[] CONTAINING = {
@@ -27,38 +27,16 @@ final class SubsetTable {
     0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
   };
 
-  /** The answer for a set that certainly does not satisfy AC2. */
-  static final int FAILS = -1;
-
-  /** The answer for a set that only a solver could settle. */
-  static final int UNSETTLED = -2;
-
-  /** Decides AC2 for sets of suspects, with no solver. */
-  interface Judge {
-    /** The variables, ascending. A set has a bit for each, by its place here. */
-    int[] suspects();
-
-    /** The sets of a block that may satisfy AC2. The others certainly do not. */
-    long candidates(int block);
-
-    /**
-     * The size of the smallest contingency for a candidate of the last block, or {@link #FAILS} or
-     * {@link #UNSETTLED}. No subset of it satisfies AC2.
-     */
-    int fewestHeld(int set);
-
-    /** The minimal witness for a set that was found to have one. */
-    NodeWitness witness(int set);
-  }
+  
 
   private final int[] suspects;
-  private final Judge judge;
+  private final SliceJudge judge;
   // By suspect, its cheapest cause and the cost of that, which is 0 while it has none.
   private final int[] cheapest;
   private final int[] cost;
 
-  private SubsetTable(Judge judge) {
-    suspects = judge.suspects();
+  private SubsetTable(SliceJudge judge) {
+    suspects = judge.suspects;
     this.judge = judge;
     cheapest = new int[suspects.length];
     cost = new int[suspects.length];
@@ -68,7 +46,7 @@ final class SubsetTable {
    * Reports causes as {@link org.culprit.internal.engine.Inference#rank} does. Returns false, and
    * reports nothing, if the judge left a set unsettled.
    */
-  static boolean rank(Judge judge, int[] targets, Consumer<NodeWitness> found) {
+  static boolean rank(SliceJudge judge, int[] targets, Consumer<NodeWitness> found) {
     SubsetTable table = new SubsetTable(judge);
     if (!table.findCauses()) {
       return false;
@@ -117,10 +95,10 @@ final class SubsetTable {
       while (open != 0) {
         int set = block * Trials.COUNT + Long.numberOfTrailingZeros(open);
         int held = judge.fewestHeld(set);
-        if (held == UNSETTLED) {
+        if (held == SliceJudge.UNSETTLED) {
           return false;
         }
-        if (held != FAILS) {
+        if (held != SliceJudge.FAILS) {
           note(set, Integer.bitCount(set) + held);
           covered[block] |= supersetsWithinBlock(set);
         }

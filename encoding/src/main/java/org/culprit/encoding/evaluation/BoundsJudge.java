@@ -30,17 +30,19 @@ import org.jspecify.annotations.Nullable;
  * open then.
  */
 final class BoundsJudge {
-  private static final int PROBES = 4096;
-  private static final int PROBES_TO_WIDEN = 256;
-  // The effort counts the failing sets that could not be widened, and more for each solver.
-  private static final int MOST_EFFORT = 1024;
-  private static final int EFFORT_OF_SOLVER = 256;
+  // One solver for all sets is slow on wide numbers alone, so only they earn much patience.
+  private static final int PATIENCE_IF_WIDE = 1024;
+  private static final int PATIENCE_IF_NARROW = 32;
+  // A failing set that cannot be widened takes an effort of 1.
+  private static final int EFFORT_OF_SOLVER = 400;
 
   private final ConfiguredBackend backend;
   private final CircuitQuery query;
   private final int[] suspects;
   private final Bounds bounds;
   private final boolean mayHold;
+  // The most probes in one search, and the most effort in all.
+  private final int patience;
   // The suspects that read only the context, and so keep their values unless they are set.
   private long independent;
   // The suspects of the last set that had to be split into cases.
@@ -53,17 +55,20 @@ final class BoundsJudge {
     this.suspects = suspects;
     bounds = bounds(suspects);
     mayHold = query.definition() == Definition.MODIFIED;
+    boolean wide = false;
     for (int i = 0; i < suspects.length; i++) {
       independent |= query.circuit().readsOnlyInputs(suspects[i]) ? 1L << i : 0;
+      wide |= query.circuit().range(suspects[i]).size() > Arithmetic.MOST_UNARY;
     }
+    patience = wide ? PATIENCE_IF_WIDE : PATIENCE_IF_NARROW;
   }
 
   /** Whether intervals have settled so little that one solver for all sets would do better. */
   boolean isOutdone() {
-    return effort > MOST_EFFORT;
+    return effort > patience;
   }
 
-  /** The minimal witness for a set, or null if it has none. */
+  /** The minimal witness for a set, or null if it has none or the judge is now outdone. */
   @Nullable NodeWitness witness(long set) {
     split = 0;
     @Nullable ValueSet[] sides = open(set);
@@ -114,7 +119,7 @@ final class BoundsJudge {
 
   /** Tries the contingencies among some variables, smallest first. */
   private @Nullable NodeWitness search(long set, @Nullable ValueSet[] sides, int[] worthHolding) {
-    if (new CaseSplit(bounds, i -> true, PROBES).survivor(sides, mayHold) == null) {
+    if (new CaseSplit(bounds, i -> true, patience).survivor(sides, mayHold) == null) {
       return null;
     }
     Intervention changing = query.changing(members(set));
@@ -126,7 +131,7 @@ final class BoundsJudge {
     int[] nodes =
         Ints.concat(
             suspects, Ints.toArray(Sets.difference(others, Set.copyOf(Ints.asList(suspects)))));
-    CaseSplit cases = new CaseSplit(bounds(nodes), i -> true, PROBES);
+    CaseSplit cases = new CaseSplit(bounds(nodes), i -> true, patience);
     for (int size = 0; size <= others.size(); size++) {
       for (Set<Integer> held : Sets.combinations(others, size)) {
         @Nullable ValueSet[] box = Arrays.copyOf(sides, nodes.length);
@@ -146,6 +151,9 @@ final class BoundsJudge {
 
   private @Nullable NodeWitness solve(Intervention changing) {
     effort += EFFORT_OF_SOLVER;
+    if (isOutdone()) {
+      return null;
+    }
     try (ContingencySearch search = new ContingencySearch(backend, query, changing)) {
       NodeWitness[] best = {search.find()};
       if (best[0] != null) {
@@ -171,7 +179,7 @@ final class BoundsJudge {
   }
 
   private boolean fails(long set) {
-    return new CaseSplit(bounds, i -> contains(split, i), PROBES_TO_WIDEN)
+    return new CaseSplit(bounds, i -> contains(split, i), patience / 4)
             .survivor(open(set), mayHold)
         == null;
   }

@@ -104,12 +104,13 @@ final class CauseBorder {
 
   /** Judges that set, or returns false to give up. */
   private boolean advance(Consumer<NodeWitness> found) {
-    if (size > MOST_SETS || judge.isOutdone()) {
-      return false;
-    }
+    
     query.deadline().check();
     long set = border[causes];
     NodeWitness cause = judge.witness(set);
+    if (size > MOST_SETS || judge.isOutdone()) {
+      return false;
+    }
     if (cause == null) {
       leave(judge.widen(set, useful));
     } else {

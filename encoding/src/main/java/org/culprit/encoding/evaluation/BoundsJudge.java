@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.culprit.Definition;
 import org.culprit.encoding.auto.ContingencySearch;
+import org.culprit.encoding.lowering.Arithmetic;
 import org.culprit.encoding.setting.CaseSplit;
 import org.culprit.encoding.solve.ConfiguredBackend;
 import org.culprit.internal.circuit.Bounds;
@@ -179,8 +180,7 @@ final class BoundsJudge {
   }
 
   private boolean fails(long set) {
-    return new CaseSplit(bounds, i -> contains(split, i), patience / 4)
-            .survivor(open(set), mayHold)
+    return new CaseSplit(bounds, i -> contains(split, i), patience / 4).survivor(open(set), mayHold)
         == null;
   }
 

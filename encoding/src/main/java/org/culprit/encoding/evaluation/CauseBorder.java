@@ -104,7 +104,7 @@ final class CauseBorder {
 
   /** Judges that set, or returns false to give up. */
   private boolean advance(Consumer<NodeWitness> found) {
-    
+
     query.deadline().check();
     long set = border[causes];
     NodeWitness cause = judge.witness(set);

@@ -1,17 +1,16 @@
 package org.culprit.encoding.evaluation;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.culprit.encoding.auto.ContingencySearch;
-import org.culprit.internal.circuit.Intervention;
-
 import org.culprit.encoding.auto.SingleHold;
 import org.culprit.encoding.slice.Slice;
 import org.culprit.encoding.slice.Trials;
 import org.culprit.encoding.solve.ConfiguredBackend;
+import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.NodeWitness;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * Judges the subsets of a Boolean slice's suspects, a block in each pass of {@link Trials}. Most

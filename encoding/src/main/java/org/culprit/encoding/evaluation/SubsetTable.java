@@ -10,9 +10,9 @@ import org.culprit.internal.engine.NodeWitness;
  *
  * <p>A subset is a number with one bit for each suspect, so counting upward meets every set after
  * its subsets. A set that satisfies AC2 and contains no cause found so far is therefore an actual
- * cause. The table is read a block of 64 sets at a time. A {@link SliceJudge} rules out most of a block
- * in one step, and is asked about the others one by one. For n suspects that makes 2<sup>n-6</sup>
- * blocks, and about one question for each cause.
+ * cause. The table is read a block of 64 sets at a time. A {@link SliceJudge} rules out most of a
+ * block in one step, and is asked about the others one by one. For n suspects that makes
+ * 2<sup>n-6</sup> blocks, and about one question for each cause.
  */
 final class SubsetTable {
   /** With more suspects, the table takes longer than a solver. */
@@ -26,8 +26,6 @@ final class SubsetTable {
     0xAAAAAAAAAAAAAAAAL, 0xCCCCCCCCCCCCCCCCL, 0xF0F0F0F0F0F0F0F0L,
     0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
   };
-
-  
 
   private final int[] suspects;
   private final SliceJudge judge;

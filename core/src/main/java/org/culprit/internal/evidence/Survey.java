@@ -7,12 +7,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.culprit.internal.circuit.Box;
 import org.culprit.internal.circuit.Formula;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.OpenQuery;
 import org.culprit.internal.engine.Prover;
+import org.culprit.internal.model.Candidates;
 import org.culprit.internal.model.CompiledContext;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,7 @@ public final class Survey {
   private Intervention forced = Intervention.NONE;
   private boolean surveyed;
   private long contexts;
+  private @Nullable Candidates ranked;
 
   /** For a query's effect, with the unknowns and observations of a context. */
   public Survey(CircuitQuery base, CompiledContext context, Prover prover) {
@@ -160,6 +163,21 @@ public final class Survey {
     BitSet relevant = query.where(also).cone();
     relevant.or(cone);
     return relevant;
+  }
+
+  /** Says that only the degrees among some candidates are wanted, which fewer values tell apart. */
+  public void rankAmong(Candidates candidates) {
+    ranked = candidates;
+  }
+
+  /**
+   * The classes of values that make no difference to the answer, or to some other formulas.
+   *
+   * @param cuts by unknown, further values that are to start a class
+   */
+  public Partition classes(List<Formula> also, IntFunction<long[]> cuts) {
+    Partition classes = Partition.of(query, also, cuts);
+    return ranked == null ? classes : Stretches.refine(classes, query, prover, ranked, cuts);
   }
 
   /** The possible contexts that differ in a relevant unknown, or null if they are too many. */

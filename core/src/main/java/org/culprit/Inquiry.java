@@ -29,7 +29,7 @@ import org.culprit.internal.query.QueryRun;
 import org.culprit.internal.query.Ranked;
 import org.culprit.internal.query.SharedWork;
 import org.culprit.internal.summary.LogTally;
-import org.culprit.internal.summary.Scope;
+import org.culprit.internal.summary.SuspectSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +40,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Unless it is told otherwise, it explains the model's top events by its {@linkplain
  * CausalModel#primary primary} events, and weighs unknowns by their priors if each that matters has
  * one.
+ *
+ * <p>A model comes from {@link CausalModel#builder}, or from a file through {@code ModelReader} in
+ * the module {@code culprit-formats}. Each outcome gets an {@link EvidenceRanking}, whether or not
+ * anything is unknown.
  *
  * <pre>{@code
  * Inquiry inquiry = Culprit.create().inquiry(model);
@@ -87,8 +91,9 @@ public final class Inquiry {
    * @throws InvalidInputException if it is no formula over the model's endogenous variables
    */
   public Inquiry about(Expression effect) {
-    shared.formula(effect);
-    return new Inquiry(culprit, original, model, effect, among, sampling);
+    Inquiry narrower = new Inquiry(culprit, original, model, effect, among, sampling);
+    narrower.shared.formula(effect);
+    return narrower;
   }
 
   /**
@@ -356,7 +361,7 @@ public final class Inquiry {
                           inquiry.model.resolve(one),
                           inquiry.culprit.definition()))
               .toList();
-      Scope scope = Scope.of(inquiry.model.inside(), inquiry.candidates, null);
+      SuspectSet scope = SuspectSet.of(inquiry.model.inside(), inquiry.candidates, null);
       sums.forEach(sum -> sum.expect(inquiry.candidates, scope));
     }
 

@@ -15,7 +15,11 @@ import org.culprit.internal.query.Question;
 import org.culprit.internal.query.Ranked;
 import org.jspecify.annotations.Nullable;
 
-/** The degrees of responsibility for an effect. */
+/**
+ * The degrees of responsibility for an effect in one known world. An {@link Inquiry} gives the more
+ * general {@link EvidenceRanking}, which has {@linkplain EvidenceRanking#known one of these} if
+ * nothing is unknown.
+ */
 public final class Ranking {
   private final Situation situation;
   private final Ranked ranked;

@@ -319,4 +319,32 @@ class FiguresTest {
     assertThat(Run.line("eval ROCKS --context *=1 --timeout 5").err()).contains("change nothing");
     assertThat(Run.line("eval ROCKS --context *=1").err()).isEmpty();
   }
+
+  @Test
+  void aSummaryNamesAPresetThatOnlyAnObservationReads() throws IOException {
+    String model = "input a, b\nexogenous h=0\nP(a)=0.1\nP(b)=0.5\ne = a | b\ng = a | h";
+    String log = Files.writeString(folder.resolve("log.csv"), "a,b,g\n?,?,1\n").toString();
+    assertThat(run("why", model, "--contexts", log, "--effect", "e", "--json").out())
+        .contains("\"presets\":{\"h\":0}");
+  }
+
+  @Test
+  void aTableDoesNotRoundTheNearlyCertainToOne() throws IOException {
+    assertThat(
+            run(
+                    "why",
+                    "input a, b\nP(a)=0.5\nP(b)=1e-7\ne = a | b",
+                    "--context",
+                    "a=1,b=?",
+                    "--csv")
+                .out())
+        .contains(",0.999999,0.999999,1,");
+  }
+
+  @Test
+  void anUnknownWithOneValueIsForcedThoughItHasNoBearing() throws IOException {
+    assertThat(
+            run("why", "input a\ninput k in 3..3\ne = a", "--context", "a=?,k=?", "--json").out())
+        .contains("\"forced\":{\"a\":1,\"k\":3}");
+  }
 }

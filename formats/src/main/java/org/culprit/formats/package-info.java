@@ -1,4 +1,8 @@
-/** Reads fault trees, attack trees, circuits and incident logs, and writes models. */
+/**
+ * Reads fault trees, attack trees, circuits and incident logs, and writes models. Start at {@link
+ * org.culprit.formats.ModelReader} for a model, and at {@link org.culprit.formats.ContextTable} for
+ * a log.
+ */
 @NullMarked
 package org.culprit.formats;
 

@@ -143,8 +143,8 @@ public final class Flags {
     }
     // The shell's quotes take the place of the message's.
     boolean requoted = flag.endsWith("'") && QUOTED_NAME.matcher(argument).matches();
-    return flag.replace(
-        "%s",
-        requoted ? argument.substring(1, argument.length() - 1).replace("\"\"", "\"") : argument);
+    String text =
+        requoted ? argument.substring(1, argument.length() - 1).replace("\"\"", "\"") : argument;
+    return flag.replace("%s", flag.endsWith("'") ? text.replace("'", "'\\''") : text);
   }
 }

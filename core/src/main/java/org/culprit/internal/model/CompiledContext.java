@@ -177,7 +177,11 @@ public final class CompiledContext {
   public CompiledContext openFor(Formula effect) {
     BitSet read = effect.cone(model.circuit());
     observations.forEach(observation -> read.or(observation.cone(model.circuit())));
-    int[] open = read.stream().filter(node -> Arrays.binarySearch(unknowns, node) >= 0).toArray();
+    // An unknown with one value stays, so that it is reported as forced.
+    int[] open =
+        Arrays.stream(unknowns)
+            .filter(node -> read.get(node) || model.circuit().range(node).isSingle())
+            .toArray();
     return new CompiledContext(model, world, presets, open, stated, observations);
   }
 
@@ -280,10 +284,17 @@ public final class CompiledContext {
         == 0) {
       return Events.none();
     }
+    return model.presetEvents(presetsRead(read));
+  }
+
+  /** The nodes of the presets in a cone, and of those that an observation of unknowns reads. */
+  public BitSet presetsRead(BitSet cone) {
+    BitSet read = (BitSet) cone.clone();
     if (!isKnown()) {
       observations.forEach(observation -> read.or(observation.cone(model.circuit())));
     }
-    return presetsAmong(read);
+    read.and(presets);
+    return read;
   }
 
   /** The presets among some nodes, of which the context says nothing. It changes its argument. */

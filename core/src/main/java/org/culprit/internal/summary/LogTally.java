@@ -1,5 +1,6 @@
 package org.culprit.internal.summary;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Comparators;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.culprit.Definition;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -90,19 +92,21 @@ public final class LogTally {
   private @Nullable Expression written;
   private @Nullable Candidates among;
   // Null until the first incident, unless the log has said what it will be.
-  @Nullable Scope scope;
-  // The exogenous nodes whose presets some incident rests on, if the effect reads them.
+  @Nullable SuspectSet scope;
+  // The exogenous nodes whose presets some incident rests on.
   final BitSet presets = new BitSet();
+  private final Supplier<BitSet> behindEffect;
 
   public LogTally(StructuralModel model, Expression resolvedEffect, Definition definition) {
     this.model = model;
     this.effect = resolvedEffect;
     this.definition = definition;
     causes = new CauseCounter(model);
+    behindEffect = Suppliers.memoize(() -> model.vocabulary().effect(effect).cone(model.circuit()));
   }
 
   /** Says among which variables the incidents will be ranked, even if none comes. */
-  public void expect(Candidates candidates, Scope theirs) {
+  public void expect(Candidates candidates, SuspectSet theirs) {
     among = candidates;
     scope = theirs;
   }
@@ -116,13 +120,15 @@ public final class LogTally {
     requireEquations(ranking.context().model());
     if (among == null || ranking.only() != null || !among.areSame(ranking.candidates())) {
       among = ranking.only() == null ? ranking.candidates() : null;
-      Scope own = Scope.of(model, ranking.candidates(), ranking.only());
-      scope = scope == null || scope.fingerprint() == own.fingerprint() ? own : Scope.MIXED;
+      SuspectSet own = SuspectSet.of(model, ranking.candidates(), ranking.only());
+      scope = scope == null || scope.fingerprint() == own.fingerprint() ? own : SuspectSet.MIXED;
     }
     if (onset != null && !onset.effects().contains(effect)) {
       return;
     }
-    presets.or(ranking.context().presets());
+    if (!ranking.context().presets().isEmpty()) {
+      presets.or(ranking.context().presetsRead(behindEffect.get()));
+    }
     figures.count(Count.INCIDENTS, 1);
     note(Count.WEIGHTED, !weight.equals(Fraction.ONE));
     if (ranking.allowsEffect()) {
@@ -267,9 +273,7 @@ public final class LogTally {
 
   /** The presets that some incident rests on. */
   public Events presets() {
-    BitSet read = model.vocabulary().effect(effect).cone(model.circuit());
-    read.and(presets);
-    return model.presetEvents(read);
+    return model.presetEvents(presets);
   }
 
   /** The weight of the incidents in which the effect happened. */
@@ -325,7 +329,7 @@ public final class LogTally {
     requireSame(other.effect, other.definition, "other summary");
     requireSame(other);
     scope =
-        scope == null || Scope.UNKNOWN.equals(scope)
+        scope == null || SuspectSet.UNKNOWN.equals(scope)
             ? (other.scope == null ? scope : other.scope)
             : scope;
     among = null;
@@ -378,12 +382,12 @@ public final class LogTally {
           "the other summary was made with " + difference.get() + ".",
           "Only the parts of one question can be merged.");
     }
-    Scope theirs = other.scope;
+    SuspectSet theirs = other.scope;
     if (scope != null
         && theirs != null
         && scope.fingerprint() != theirs.fingerprint()
-        && !scope.equals(Scope.UNKNOWN)
-        && !theirs.equals(Scope.UNKNOWN)) {
+        && !scope.equals(SuspectSet.UNKNOWN)
+        && !theirs.equals(SuspectSet.UNKNOWN)) {
       throw new InvalidInputException(
           "this summary ranks among "
               + scope.among()

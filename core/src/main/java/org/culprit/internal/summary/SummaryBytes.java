@@ -117,7 +117,7 @@ public final class SummaryBytes {
       StructuralModel model = first ? original : original.under(readEvents(in, original));
       LogTally tally = new LogTally(model, readExpression(in), Definition.named(readText(in)));
       if (first) {
-        tally.scope = Scope.UNKNOWN;
+        tally.scope = SuspectSet.UNKNOWN;
       } else {
         readQuestion(in, tally);
       }
@@ -154,7 +154,7 @@ public final class SummaryBytes {
   }
 
   private static void writeQuestion(DataOutput out, LogTally tally) throws IOException {
-    Scope scope = tally.scope;
+    SuspectSet scope = tally.scope;
     out.writeBoolean(scope != null);
     if (scope != null) {
       out.writeLong(scope.fingerprint());
@@ -167,7 +167,7 @@ public final class SummaryBytes {
   }
 
   private static void readQuestion(DataInput in, LogTally tally) throws IOException {
-    tally.scope = in.readBoolean() ? new Scope(in.readLong(), readText(in)) : null;
+    tally.scope = in.readBoolean() ? new SuspectSet(in.readLong(), readText(in)) : null;
     for (int left = in.readInt(); left > 0; left--) {
       tally.presets.set(in.readInt());
     }

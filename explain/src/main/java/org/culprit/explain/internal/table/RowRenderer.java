@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -215,17 +216,22 @@ public final class RowRenderer {
   /** An event that no context showed has no figures of its own, and is within the margin of 0. */
   private static void weigh(Row row, Probabilities.@Nullable Event event, Precision precision) {
     Function<ToDoubleFunction<Probabilities.Event>, BigDecimal> cell =
-        figure ->
-            precision
-                .number(event == null ? 0 : figure.applyAsDouble(event))
-                .round(DIGITS)
-                .stripTrailingZeros();
+        figure -> rounded(precision.number(event == null ? 0 : figure.applyAsDouble(event)));
     row.set(Column.EXPECTED_RESPONSIBILITY, cell.apply(Probabilities.Event::expectedResponsibility))
         .set(Column.EXPECTED_DECISIVE, cell.apply(Probabilities.Event::decisive))
         .set(Column.EXPECTED_PART_OF_CAUSE, cell.apply(Probabilities.Event::partOfCause))
         .set(
             Column.MARGIN,
             BigDecimal.valueOf(precision.margin()).round(DIGITS).stripTrailingZeros());
+  }
+
+  /** Rounding must not make a certainty of what is only nearly certain. */
+  private static BigDecimal rounded(BigDecimal share) {
+    BigDecimal near = share.round(DIGITS);
+    return (near.compareTo(BigDecimal.ONE) == 0
+            ? share.round(new MathContext(DIGITS.getPrecision(), RoundingMode.DOWN))
+            : near)
+        .stripTrailingZeros();
   }
 
   private static BigDecimal decimal(Fraction value) {

@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a cause could contain in a summary: a number for those variables, and how they were named.
  */
-public record Scope(long fingerprint, String among) {
+public record SuspectSet(long fingerprint, String among) {
   /** That of the bytes of release 0.3.0, which may be merged with any other. */
-  static final Scope UNKNOWN = new Scope(0, "");
+  static final SuspectSet UNKNOWN = new SuspectSet(0, "");
 
   /** That of rankings among different variables. */
-  static final Scope MIXED = new Scope(1, "several sets of variables");
+  static final SuspectSet MIXED = new SuspectSet(1, "several sets of variables");
 
   /** {@code only} are the variables that were ranked, if not all the candidates were. */
-  public static Scope of(StructuralModel model, Candidates among, @Nullable Set<String> only) {
+  public static SuspectSet of(StructuralModel model, Candidates among, @Nullable Set<String> only) {
     Vocabulary vocabulary = model.vocabulary();
-    return new Scope(
+    return new SuspectSet(
         Fingerprint.hash(
             vocabulary.names(among.ever()),
             name ->

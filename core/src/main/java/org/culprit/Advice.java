@@ -122,7 +122,7 @@ public final class Advice {
   }
 
   static AdviceQuery query(Inquiry inquiry, Context context, AdviceOptions options) {
-    return inquiry.startAdvice(inquiry.model().evidence(context), options).query();
+    return inquiry.startAdvice(inquiry.evidence(context), options).query();
   }
 
   /** The goal for an effect, or the effect for a goal. */

@@ -50,10 +50,10 @@ public final class Fixes {
   private final Statistics statistics;
 
   private Fixes(Log log, int most) {
-    Vocabulary vocabulary = log.model.inside().vocabulary();
+    Vocabulary vocabulary = log.inquiry.model().inside().vocabulary();
     Deadline deadline = log.culprit.startClock();
     List<FixRun.Step> found = log.run.search(most, deadline);
-    model = log.model;
+    model = log.inquiry.model();
     effect = log.effect;
     incidents = log.rows;
     errors = log.errors;
@@ -163,7 +163,7 @@ public final class Fixes {
   /** Gathers a log. It keeps a few bytes for each different row. Not thread-safe. */
   public static final class Log {
     private final Culprit culprit;
-    private final CausalModel model;
+    private final Inquiry inquiry;
     private final Expression effect;
     private final FixRun run;
     private final Set<String> doubts = new TreeSet<>();
@@ -172,9 +172,9 @@ public final class Fixes {
     private boolean cutShort;
     private boolean weighted;
 
-    Log(Culprit culprit, CausalModel model, Expression effect, FixRun run) {
+    Log(Culprit culprit, Inquiry inquiry, Expression effect, FixRun run) {
       this.culprit = culprit;
-      this.model = model;
+      this.inquiry = inquiry;
       this.effect = effect;
       this.run = run;
     }
@@ -191,7 +191,7 @@ public final class Fixes {
      *     one of its unknowns
      */
     public Log add(Context context, Fraction weight) {
-      run.add(List.of(context.in(model.inside())), weight);
+      run.add(List.of(inquiry.evidence(context).inside()), weight);
       weighted |= !weight.equals(Fraction.ONE);
       rows++;
       return this;
@@ -206,7 +206,9 @@ public final class Fixes {
      */
     public Log addStretch(List<Context> states) {
       rows +=
-          run.add(states.stream().map(state -> state.in(model.inside())).toList(), Fraction.ONE)
+          run.add(
+                  states.stream().map(state -> inquiry.evidence(state).inside()).toList(),
+                  Fraction.ONE)
               ? 1
               : 0;
       return this;

@@ -127,6 +127,10 @@ public final class Inquiry {
     return isWhatIf() ? new Evidence(actual, model) : actual;
   }
 
+  Evidence evidence(Context context) {
+    return asAsked(original.evidence(context));
+  }
+
   /** This inquiry with another margin, seed or number of threads for weighing unknowns. */
   public Inquiry withSampling(Sampling sampling) {
     return new Inquiry(culprit, original, model, effect, among, requireNonNull(sampling));
@@ -183,7 +187,7 @@ public final class Inquiry {
 
   /** As {@link #why(Context)}, with reports on the way. */
   public Diagnosis why(Context context, Progress progress) {
-    Evidence evidence = asAsked(original.evidence(context));
+    Evidence evidence = evidence(context);
     SamplingPlan plan = sampling == null ? null : SamplingPlan.of(sampling);
     return diagnose(
         evidence, outcomes(evidence.situation().map(Situation::inside)), plan, progress, true);
@@ -272,7 +276,7 @@ public final class Inquiry {
    * @since 0.4.0
    */
   public Advice advise(Context context, AdviceOptions options) {
-    Evidence evidence = model.evidence(context);
+    Evidence evidence = evidence(context);
     return new Advice(evidence, startAdvice(evidence, options), options.limit);
   }
 
@@ -320,7 +324,7 @@ public final class Inquiry {
     Expression missed = model.resolve(missed(options, Optional.empty()));
     return new Fixes.Log(
         culprit,
-        model,
+        this,
         missed,
         new FixRun(
             model.inside(),

@@ -46,6 +46,16 @@ public final class Situation {
     return Maps.toMap(Iterables.concat(model.exogenous(), model.endogenous()), this::value);
   }
 
+  /**
+   * Whether a variable is shown to have its value whatever is unknown. It may be false only in a
+   * situation that an answer supposes, such as {@link DegreeRange#situation}.
+   *
+   * @since 0.4.0
+   */
+  public boolean isSettled(String variable) {
+    return inside.isSettled(variable);
+  }
+
   /** Whether an effect, a formula over endogenous variables, is true. */
   public boolean holds(Expression effect) {
     return vocabulary().effect(effect).holds(inside.world()::value);

@@ -35,7 +35,7 @@ class FlagsTest {
         "the file's 'x' needs ModelReader.withEncoding().|the file's 'x' needs --encoding.",
         "add ContextTable.Builder.idColumns().|add --id-column.",
         "add ContextTable.Builder.timeColumn(\"Time ($)\").idColumns(none).|add --time-column \"Time ($)\" --id-column none.",
-        "ContextTable.Builder.timeFormat(\"d'T'H)\"\"\") is|--time-format 'd'T'H)\"' is"
+        "ContextTable.Builder.timeFormat(\"d'T'H)\"\"\") is|--time-format 'd'\\''T'\\''H)\"' is"
       })
   void aCallBecomesItsFlag(String message, String expected) {
     assertThat(Flags.inPlaceOfCalls(message)).isEqualTo(expected);

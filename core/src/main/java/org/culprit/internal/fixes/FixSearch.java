@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.culprit.Fraction;
@@ -81,18 +82,23 @@ public final class FixSearch implements Coverage.Referee {
         common.bitLength() > Long.SIZE
             ? 0
             : Fraction.of(BigInteger.ONE, common).dividedBy(total).doubleValue();
-    double sum = total.doubleValue();
+    Map<Fraction, Double> shares = new HashMap<>();
     log.rows()
         .forEach(
             row ->
                 row.share =
                     row.weight.equals(Fraction.ZERO)
                         ? 0
-                        : Math.max(Double.MIN_NORMAL, row.weight.doubleValue() / sum));
+                        : Math.max(
+                            Double.MIN_NORMAL, shares.computeIfAbsent(row.weight, this::share)));
     best =
         new Outcome(
             Intervention.NONE, 0, new Tally(count, incidents.value()), new Tally(0, Fraction.ZERO));
-    bestShare = best.remaining().doubleValue() / sum;
+    bestShare = share(best.remaining());
+  }
+
+  private double share(Fraction weight) {
+    return weight.dividedBy(total).doubleValue();
   }
 
   /** The best fixes so far, which at first are none. */
@@ -200,7 +206,7 @@ public final class FixSearch implements Coverage.Referee {
             new Tally(counts[1], weights[1].value()));
     if (BEST_FIRST.compare(outcome, best) < 0) {
       best = outcome;
-      bestShare = outcome.remaining().doubleValue() / total.doubleValue();
+      bestShare = share(outcome.remaining());
     }
     return confirmed;
   }

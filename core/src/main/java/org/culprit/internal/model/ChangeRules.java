@@ -10,6 +10,7 @@ import org.culprit.Domain;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.ChangeRule;
 import org.culprit.internal.syntax.Names;
+import org.culprit.internal.syntax.Numerals;
 
 /**
  * The rules for changes in one question, checked against a model: its own, and those that replace
@@ -75,14 +76,21 @@ public final class ChangeRules {
       throw new InvalidInputException(
           "symbols have no distance, so only to and a plain cost apply");
     }
-    if (domain.isBoolean() && hasRate) {
-      throw new InvalidInputException("a yes-or-no variable has a plain cost, without per");
+    if (domain.isBoolean() && (hasRate || rule.step() != null)) {
+      throw new InvalidInputException(
+          "a yes-or-no variable has no step, and a plain cost without per");
     }
     Domain to = rule.to();
     for (long i = 0;
         to != null && (to.isSymbolic() || !to.isRange() || to.size() == 1) && i < to.size();
         i++) {
       domain.member(to.get(i));
+    }
+    if (to != null
+        && to.isRange()
+        && domain.isSymbolic()
+        && !Numerals.isNumber(domain.get(0).symbol())) {
+      throw new InvalidInputException("its values are " + domain.brief());
     }
     if (to != null
         && to.isRange()
@@ -101,7 +109,29 @@ public final class ChangeRules {
 
   /** The rule that applies to a node. */
   public ChangeRule of(int node) {
-    return rules.getOrDefault(
-        vocabulary.nameOf(node), rules.getOrDefault(ChangeRule.OTHERS, ChangeRule.ANY));
+    ChangeRule own = rules.get(vocabulary.nameOf(node));
+    return own == null
+        ? suited(rules.getOrDefault(ChangeRule.OTHERS, ChangeRule.ANY), vocabulary.domain(node))
+        : own;
+  }
+
+  /** The parts of the rule for all variables that mean something in a domain. */
+  private static ChangeRule suited(ChangeRule rule, Domain domain) {
+    Domain to = rule.to();
+    Domain kept = to != null && to.isSymbolic() == domain.isSymbolic() ? to : null;
+    if (!domain.isSymbolic() && !domain.isBoolean()) {
+      return new ChangeRule(
+          rule.never(), kept, rule.least(), rule.most(), rule.step(), rule.cost());
+    }
+    boolean hasDirection = domain.isBoolean() && (rule.least() == null || rule.most() == null);
+    ChangeRule.Cost cost = rule.cost();
+    // A cost by distance alone says nothing of a change that has none.
+    return new ChangeRule(
+        rule.never(),
+        kept,
+        hasDirection ? rule.least() : null,
+        hasDirection ? rule.most() : null,
+        null,
+        cost != null && cost.fixed().signum() == 0 && cost.rate().signum() > 0 ? null : cost);
   }
 }

@@ -40,10 +40,22 @@ public final class CompiledContext {
   private final List<Expression> stated;
   private final List<Formula> observations;
   private volatile @Nullable ImmutableMap<String, Integer> unknownsByName;
+  // The unknowns that were filled in to make this known world.
+  private final int[] supposed;
 
   /** A world that is known. See {@link #presets}. */
   public CompiledContext(StructuralModel model, World world, BitSet presets) {
-    this(model, world, presets, NO_NODES, List.of(), List.of());
+    this(model, world, presets, NO_NODES);
+  }
+
+  private CompiledContext(StructuralModel model, World world, BitSet presets, int[] supposed) {
+    this.model = model;
+    this.world = world;
+    this.presets = presets;
+    this.supposed = supposed;
+    unknowns = NO_NODES;
+    stated = List.of();
+    observations = List.of();
   }
 
   private CompiledContext(
@@ -59,6 +71,7 @@ public final class CompiledContext {
     this.unknowns = unknowns;
     this.stated = stated;
     this.observations = observations;
+    supposed = NO_NODES;
   }
 
   /**
@@ -167,7 +180,7 @@ public final class CompiledContext {
 
   /** The known world in which the unknowns have these values. */
   public CompiledContext filled(Intervention filling) {
-    return isKnown() ? this : new CompiledContext(model, world.filled(filling), presets);
+    return isKnown() ? this : new CompiledContext(model, world.filled(filling), presets, unknowns);
   }
 
   /**
@@ -199,7 +212,26 @@ public final class CompiledContext {
   /** The same context in the model where some endogenous nodes are set. */
   public CompiledContext under(Intervention intervention) {
     StructuralModel changed = model.under(intervention);
-    return new CompiledContext(changed, changed.circuit().evaluate(world::value), presets);
+    return new CompiledContext(
+        changed, changed.circuit().evaluate(world::value), presets, supposed);
+  }
+
+  /** Whether interval arithmetic shows that a variable has its value whatever was supposed. */
+  public boolean isSettled(String variable) {
+    Formula same =
+        model
+            .vocabulary()
+            .observation(
+                Expression.of(
+                    Expression.Operator.EQUAL,
+                    Expression.variable(variable),
+                    Expression.of(value(variable))));
+    int[] read = Arrays.stream(supposed).filter(same.cone(model.circuit())::get).toArray();
+    return read.length == 0
+        || new Bounds(same, world, read, Deadline.never())
+                .in(Box.whole(model.circuit(), read))
+                .low()
+            == 1;
   }
 
   /**

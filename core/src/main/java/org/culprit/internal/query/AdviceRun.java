@@ -76,10 +76,15 @@ public final class AdviceRun {
     model = context.model();
     cone = run.query().effect().cone(model.circuit());
     context.requireKnownFor(cone);
-    suspects = Arrays.stream(among.in(context.world())).filter(cone::get).toArray();
+    suspects = Arrays.stream(among.in(context.world())).filter(this::bears).toArray();
     query =
         new Tariff(model, rules, suspects).query(run.query().under(Definition.BUT_FOR), suspects);
     planner = new Planner(run.prover());
+  }
+
+  /** Whether the goal depends on a node. What a what-if sets is its premise, and no suspect. */
+  private boolean bears(int node) {
+    return cone.get(node) && !model.fixed().sets(node);
   }
 
   public QueryRun run() {
@@ -157,7 +162,7 @@ public final class AdviceRun {
   private Advised liftingRules() {
     int[] all =
         IntStream.concat(
-                Arrays.stream(suspects), Arrays.stream(model.primaryNodes()).filter(cone::get))
+                Arrays.stream(suspects), Arrays.stream(model.primaryNodes()).filter(this::bears))
             .distinct()
             .sorted()
             .toArray();

@@ -41,16 +41,18 @@ public final class FixRun {
     incidents = new Incidents(model.circuit(), effect);
     int[] suspects =
         Arrays.stream(among.ever())
-            .filter(node -> cone.get(node) && !model.circuit().isNumber(node))
+            .filter(
+                node ->
+                    cone.get(node) && !model.circuit().isNumber(node) && !model.fixed().sets(node))
             .toArray();
     tariff = new Tariff(model, rules, suspects);
+    long total = 0;
     for (int node : suspects) {
       for (int from = 0; from <= 1; from++) {
         Moves moves = tariff.moves(node, from);
         if (moves != null && moves.allows(1 - from) && among.include(node, from == 1)) {
-          prices.put(
-              Literals.of(node, from == 1),
-              Math.min(moves.cost(1 - from), Long.MAX_VALUE / suspects.length));
+          total = Tariff.add(total, moves.cost(1 - from));
+          prices.put(Literals.of(node, from == 1), moves.cost(1 - from));
         }
       }
     }

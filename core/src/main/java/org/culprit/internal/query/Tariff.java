@@ -1,6 +1,5 @@
 package org.culprit.internal.query;
 
-import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -20,7 +19,6 @@ import org.culprit.internal.model.ChangeRules;
 import org.culprit.internal.model.StructuralModel;
 import org.culprit.internal.model.Vocabulary;
 import org.culprit.internal.syntax.ChangeRule;
-import org.culprit.internal.syntax.Names;
 import org.culprit.internal.syntax.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -34,24 +32,26 @@ public final class Tariff {
 
   private final StructuralModel model;
   private final ChangeRules rules;
-  private final BigInteger unitsInOne;
+  private final Fraction unit;
 
   /** For some of a model's endogenous nodes. */
   public Tariff(StructuralModel model, ChangeRules rules, int[] nodes) {
     this.model = model;
     this.rules = rules;
     BigInteger common = BigInteger.ONE;
+    BigInteger shared = BigInteger.ZERO;
     for (int node : nodes) {
       for (Fraction cost : List.of(fixed(node, rules.of(node)), rate(node, rules.of(node)))) {
         common = common.divide(common.gcd(cost.denominator())).multiply(cost.denominator());
+        shared = shared.gcd(cost.numerator());
       }
     }
-    unitsInOne = common;
+    unit = Fraction.of(shared.max(BigInteger.ONE), common);
   }
 
   /** What a number of units comes to. */
   public Fraction cost(long units) {
-    return Fraction.of(BigInteger.valueOf(units), unitsInOne);
+    return unit.times(Fraction.of(units, 1));
   }
 
   private boolean isNumber(int node) {
@@ -83,11 +83,7 @@ public final class Tariff {
   }
 
   private long units(Fraction cost) {
-    return unitsInOne
-        .divide(cost.denominator())
-        .multiply(cost.numerator())
-        .min(BigInteger.valueOf(Long.MAX_VALUE))
-        .longValue();
+    return cost.dividedBy(unit).numerator().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
   }
 
   private BigDecimal inSteps(int node, BigDecimal number) {
@@ -104,17 +100,20 @@ public final class Tariff {
       Moves moves = moves(node, base.actual().value(node));
       if (moves != null && !moves.isEmpty()) {
         all.add(moves);
-        total = LongMath.saturatedAdd(total, moves.dearest());
-        if (total > LARGEST_TOTAL) {
-          throw new InvalidInputException(
-              "the costs of changing "
-                  + Names.quote(model.vocabulary().nameOf(node))
-                  + " are too large or too fine to add up.",
-              "Use fewer digits, or limit how far it may move.");
-        }
+        total = add(total, moves.dearest());
       }
     }
     return new AdviceQuery(base, all, cost(1));
+  }
+
+  /** The sum of two costs, which must leave room to compute with. */
+  static long add(long cost, long other) {
+    if (other > LARGEST_TOTAL - cost) {
+      throw new InvalidInputException(
+          "the costs are too far apart to add up exactly: the dearest changes come to over 10^18 times the finest step of any cost.",
+          "Give the costs fewer digits, or limit how far the numbers may move.");
+    }
+    return cost + other;
   }
 
   /** What its rule allows a node that has some value, or null if that is nothing. */
@@ -157,24 +156,21 @@ public final class Tariff {
 
   private @Nullable ValueSet listed(int node, ValueSet values, Domain to) {
     Vocabulary vocabulary = model.vocabulary();
-    boolean isShorter = to.size() < values.size() && !values.isSymbolic();
-    LongStream kept =
-        isShorter
-            ? LongStream.range(0, to.size())
-                .mapToObj(to::get)
-                .filter(vocabulary.domain(node)::contains)
-                .mapToLong(value -> vocabulary.encode(node, "", value))
-            : Arrays.stream(values.toArray())
-                .filter(value -> isIn(vocabulary.decode(node, value), to));
-    return setOf(kept);
-  }
-
-  /** A symbol that is spelt as a number is written as one in a rule. */
-  private static boolean isIn(Value value, Domain to) {
-    return to.contains(value)
-        || (value.isSymbol()
-            && Numerals.isNumber(value.symbol())
-            && to.contains(Numerals.value(value.symbol())));
+    Domain domain = vocabulary.domain(node);
+    LongStream.Builder kept = LongStream.builder();
+    for (long i = 0; i < (to.isRange() ? values.size() : to.size()); i++) {
+      // A range of symbols is how {1, 2} is read, where those are spelt as numbers.
+      Value value = to.isRange() ? domain.get(i) : to.get(i);
+      try {
+        if (!to.isRange()
+            || (Numerals.isNumber(value.symbol()) && to.contains(Numerals.value(value.symbol())))) {
+          kept.add(vocabulary.encode(node, "", value));
+        }
+      } catch (InvalidInputException notItsValue) {
+        // The rule for * may list the values of other variables.
+      }
+    }
+    return setOf(kept.build());
   }
 
   private static @Nullable ValueSet setOf(LongStream values) {

@@ -81,6 +81,9 @@ public record ChangeRule(
     BigDecimal least = null;
     BigDecimal most = null;
     if (accept(lexer, "by")) {
+      if (!DomainParser.isAtRange(lexer)) {
+        throw new InvalidInputException("a range such as -5..5 must follow by");
+      }
       List<Value> ends = DomainParser.ends(lexer);
       least = ends.get(0).decimal();
       most = ends.get(1).decimal();

@@ -87,9 +87,13 @@ public final class DomainParser {
     return ends;
   }
 
+  static boolean isAtRange(Lexer lexer) {
+    return lexer.isAt(RANGE);
+  }
+
   /** Reads one value, or the two ends of a range. */
   static List<Value> valueOrRange(Lexer lexer) {
-    return lexer.isAt(RANGE) ? ends(lexer) : List.of(value(lexer));
+    return isAtRange(lexer) ? ends(lexer) : List.of(value(lexer));
   }
 
   /** Reads a number, a truth value or a symbol. */

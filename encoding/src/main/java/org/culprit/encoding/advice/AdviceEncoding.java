@@ -137,7 +137,7 @@ public final class AdviceEncoding {
   private static InvalidInputException tooFine() {
     return new InvalidInputException(
         "the costs have too many steps for a solver: more than a billion of the smallest make up the dearest changes.",
-        "Limit how far the numbers may move, as in by -1000..1000, or charge for larger steps.");
+        "Give the costs fewer digits, charge for larger steps, or limit how far the numbers may move, as in by -1000..1000.");
   }
 
   /** The literal for "this variable is changed". */

@@ -241,7 +241,7 @@ final class Subproblem {
       }
       long value =
           follows
-              ? cone.compute(place, operand -> corner[operand])
+              ? cone.compute(place, this::assumed)
               : space.moves.get(variable).value(nearest(variable));
       boolean same =
           met.isSingle()
@@ -257,6 +257,14 @@ final class Subproblem {
     }
     stale.clear();
     return true;
+  }
+
+  /**
+   * What a place's users take it to be at the corner. If it must have one value, whether it does is
+   * its own affair.
+   */
+  private long assumed(int place) {
+    return reach[place].isSingle() ? reach[place].low() : corner[place];
   }
 
   private void backward(int place) {

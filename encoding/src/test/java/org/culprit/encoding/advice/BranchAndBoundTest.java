@@ -12,6 +12,7 @@ import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
 import org.culprit.Domain;
+import org.culprit.Fraction;
 import org.culprit.Strategy;
 import org.culprit.Value;
 import org.junit.jupiter.api.Test;
@@ -51,14 +52,18 @@ class BranchAndBoundTest {
             "due",
             Domain.range(0, 60),
             "amount * (if score >= %d then 2 else 3) / term".formatted(8 + random.nextInt(14)))
+        // One rule feeds the arithmetic of another.
+        .equation("big", "amount + term > " + (5 + random.nextInt(10)))
+        .equation("odd", "c + (!big) * 2 > " + (2 + random.nextInt(4)))
         .equation(
             "refused",
-            "score < %d | due + %d > income | (a + term > %d) | (income + b) %% 7 = %d"
-                .formatted(
-                    4 + random.nextInt(14),
-                    random.nextInt(8),
-                    4 + random.nextInt(5),
-                    random.nextInt(9)))
+            (random.nextBoolean() ? "big | odd | " : "")
+                + "score < %d | due + %d > income | (a + term > %d) | (income + b) %% 7 = %d"
+                    .formatted(
+                        4 + random.nextInt(14),
+                        random.nextInt(8),
+                        4 + random.nextInt(5),
+                        random.nextInt(9)))
         .build();
   }
 
@@ -106,6 +111,21 @@ class BranchAndBoundTest {
       advised += expected.isEmpty() ? 0 : 1;
     }
     assertThat(advised).isGreaterThan(CASES / 3);
+  }
+
+  @Test
+  void aRequiredTruthIsAConstantToTheRulesThatReadIt() {
+    CausalModel model =
+        CausalModel.builder()
+            .input("a", Domain.range(0, 6))
+            .input("b", Domain.range(0, 6))
+            .input("c", Domain.range(0, 6))
+            .equation("high", "a + b > 4")
+            .equation("other", "c + (!high) * 2 > 2")
+            .equation("t", "high | other")
+            .build();
+    assertThat(FAST.inquiry(model).advise(Context.parse("a=4,b=3,c=3")).plans().get(0).cost())
+        .isEqualTo(Fraction.ONE);
   }
 
   @ParameterizedTest

@@ -314,6 +314,17 @@ public final class IncidentFacts {
                     + brief.list(Sets.difference(unknowns, relevant), idle, brief::variable)
                     + "."));
     boolean assumed = !isEffectImpossible() && !effectCertain().orElse(true);
+    boolean whatIf = !model.intervention().isEmpty();
+    if (assumed && whatIf) {
+      notes.add(
+          "Whether "
+              + words.effect(effect)
+              + " would still have happened depends on what is unknown. The answer is for the cases in which it would"
+              + (forced.isEmpty()
+                  ? "."
+                  : ", which it would only if " + words.suppositions(forced) + "."));
+      return notes;
+    }
     if (assumed) {
       notes.add(
           "The evidence alone does not show that "
@@ -323,7 +334,7 @@ public final class IncidentFacts {
     if (!forced.isEmpty()) {
       notes.add(
           (assumed ? "It then follows that " : "It follows from the evidence that ")
-              + (model.intervention().isEmpty() ? "" : "in fact ")
+              + (whatIf ? "in fact " : "")
               + words.suppositions(forced)
               + ".");
     }

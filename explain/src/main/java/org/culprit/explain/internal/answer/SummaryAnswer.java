@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.culprit.Domain;
 import org.culprit.EventTotal;
 import org.culprit.Events;
+import org.culprit.Expression;
 import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
 import org.culprit.Summary;
@@ -136,6 +137,19 @@ public final class SummaryAnswer implements Answer {
                 + change.broughtAboutWeight()
                 + ")"
             : "")
+        + summary.effect().variables().stream()
+            .filter(
+                name ->
+                    change.prevented() > 0
+                        && summary.effect().operator() == Expression.Operator.EQUAL
+                        && summary.model().domain(name).size() > 2)
+            .map(
+                name ->
+                    "; in a prevented one, "
+                        + words.variable(name)
+                        + " has another value, which need not be a better one")
+            .findFirst()
+            .orElse("")
         + (change.undecided() == 0
             ? ""
             : "; for "

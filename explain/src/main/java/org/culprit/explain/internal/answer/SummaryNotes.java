@@ -69,7 +69,9 @@ final class SummaryNotes {
       notes.add(
           "In "
               + Phrases.number(summary.effectAssumed())
-              + " of them it is not settled whether the effect happened, and it is taken to have. A column for the effect would settle it.");
+              + (summary.whatIf().isPresent()
+                  ? " of them it is not settled whether the effect would still have happened, and it is counted as if it would."
+                  : " of them it is not settled whether the effect happened, and it is taken to have. A column for the effect would settle it."));
     }
   }
 

@@ -64,6 +64,8 @@ public final class Counterfactuals {
       return Events.none();
     }
     Situation other = actual.get().under(witness.intervention());
+    // A result that hangs on an unknown would be stated as if it were a fact.
+    results.removeIf(name -> !other.isSettled(name));
     return Wording.changed(Events.ofValues(Maps.toMap(results, other::value)), actual.get());
   }
 

@@ -1,6 +1,7 @@
 package org.culprit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.culprit.internal.circuit.Deadline;
@@ -40,6 +41,8 @@ public final class Fixes {
   private final Expression effect;
   private final long incidents;
   private final long errors;
+  private final long unexplained;
+  private final Map<String, String> rules;
   private final boolean cutShort;
   private final boolean weighted;
   private final List<String> doubts;
@@ -57,6 +60,8 @@ public final class Fixes {
     effect = log.effect;
     incidents = log.rows;
     errors = log.errors;
+    unexplained = log.unexplained;
+    rules = log.run.rules();
     cutShort = log.cutShort;
     weighted = log.weighted;
     doubts = List.copyOf(log.doubts);
@@ -117,6 +122,19 @@ public final class Fixes {
     return errors;
   }
 
+  /**
+   * The incidents that a journal reports although its state rules the effect out. No fix is known
+   * to prevent them. They count in {@link #incidents}, and in no other figure.
+   */
+  public long unexplained() {
+    return unexplained;
+  }
+
+  /** The rule of each Boolean variable that was considered and has one. */
+  public Map<String, String> rules() {
+    return rules;
+  }
+
   /** Whether the log has further rows that were never read. */
   public boolean isCutShort() {
     return cutShort;
@@ -169,6 +187,7 @@ public final class Fixes {
     private final Set<String> doubts = new TreeSet<>();
     private long rows;
     private long errors;
+    private long unexplained;
     private boolean cutShort;
     private boolean weighted;
 
@@ -209,6 +228,13 @@ public final class Fixes {
           run.add(states.stream().map(state -> state.in(model.inside())).toList(), Fraction.ONE)
               ? 1
               : 0;
+      return this;
+    }
+
+    /** Counts an incident that a journal reports although its state rules the effect out. */
+    public Log addUnexplained() {
+      rows++;
+      unexplained++;
       return this;
     }
 

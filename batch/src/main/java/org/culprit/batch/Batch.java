@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.culprit.Advice;
+import org.culprit.AdviceOptions;
 import org.culprit.Among;
 import org.culprit.Blame;
 import org.culprit.CausalModel;
@@ -19,6 +21,7 @@ import org.culprit.Culprit;
 import org.culprit.Diagnosis;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.Fixes;
 import org.culprit.Inquiry;
 import org.culprit.InvalidInputException;
 import org.culprit.Prior;
@@ -39,7 +42,7 @@ import org.culprit.formats.Query;
  * to see a file that has changed.
  */
 public final class Batch {
-  /** Opens the table of a blame. The effect says what an incident of a journal is. */
+  /** Opens the table of a blame or of fixes. The effect says what an incident of a journal is. */
   private interface Tables {
     ContextTable open(Path file, CausalModel model, Expression effect);
   }
@@ -191,11 +194,12 @@ public final class Batch {
               .responsibility(query.effect(model), query.among().orElse(Among.all()));
       case "why" -> why(checker, query, model);
       case "blame" -> blame(checker, query, model);
+      case "advise" -> advise(timed, query, model);
       case "eval" -> eval(query, model);
       default ->
           throw new InvalidInputException(
               "there is no task '" + query.task() + "'.",
-              "Use check, causes, responsibility, why, blame or eval.");
+              "Use check, causes, responsibility, why, advise, blame or eval.");
     };
   }
 
@@ -223,6 +227,31 @@ public final class Batch {
         (query.has("effect") ? inquiry.about(query.effect(model)) : inquiry).why(context);
     diagnosis.warnings().forEach(query::warn);
     return Explanation.why(diagnosis);
+  }
+
+  private Explanation advise(Culprit checker, Query query, CausalModel model) {
+    Inquiry inquiry = checker.inquiry(model).among(query.among().orElse(Among.primary()));
+    if (query.has("effect") && !query.has("goal")) {
+      inquiry = inquiry.about(query.effect(model));
+    }
+    AdviceOptions options = query.adviceOptions(model);
+    if (!query.has("fixes") && !query.has("contexts")) {
+      Advice advice = inquiry.advise(query.context(model), options);
+      advice.evidence().warnings().forEach(query::warn);
+      return Explanation.of(advice);
+    }
+    if (!query.has("fixes")) {
+      throw new InvalidInputException(
+          "a query has one answer, so \"contexts\" needs \"fixes\".",
+          "Give their number, or ask about one \"context\".");
+    }
+    int most = query.fixes();
+    Fixes.Log log = inquiry.fixes(options);
+    try (ContextTable table = tables.open(query.contexts().toAbsolutePath(), model, log.effect())) {
+      table.addTo(log, error -> query.warn(error.getMessage() + " The fixes leave this out."));
+      table.doubts().forEach(log::addDoubt);
+    }
+    return Explanation.of(log.best(most));
   }
 
   private static Explanation eval(Query query, CausalModel model) {

@@ -53,6 +53,8 @@ class ConformanceIT {
         "finite --backend external --solver-command cadical",
         "inference --backend ilp --timeout 0.5 --allow-unknown",
         "finite networks vignettes definitions evidence --backend ilp --timeout 0.1 --allow-unknown",
+        "advice --backend sat4j",
+        "advice --backend logicng",
         "ranking",
         "probability --backend sat4j",
         "probability --backend logicng",

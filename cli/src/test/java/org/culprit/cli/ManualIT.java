@@ -163,6 +163,7 @@ class ManualIT {
         "",
         "info",
         "why",
+        "advise",
         "check",
         "causes",
         "responsibility",

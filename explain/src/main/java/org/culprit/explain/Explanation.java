@@ -2,6 +2,8 @@ package org.culprit.explain;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Optional;
+import org.culprit.Advice;
 import org.culprit.Blame;
 import org.culprit.CausalModel;
 import org.culprit.CauseSearch;
@@ -14,18 +16,21 @@ import org.culprit.EvidenceCauses;
 import org.culprit.EvidenceCheck;
 import org.culprit.EvidenceRanking;
 import org.culprit.Expression;
+import org.culprit.Fixes;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 import org.culprit.Ranking;
 import org.culprit.Situation;
 import org.culprit.Summary;
 import org.culprit.explain.internal.AnswerExplanation;
+import org.culprit.explain.internal.answer.AdviceAnswer;
 import org.culprit.explain.internal.answer.BlameAnswer;
 import org.culprit.explain.internal.answer.CausesAnswer;
 import org.culprit.explain.internal.answer.CheckAnswer;
 import org.culprit.explain.internal.answer.ComparisonAnswer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
+import org.culprit.explain.internal.answer.FixesAnswer;
 import org.culprit.explain.internal.answer.OverviewAnswer;
 import org.culprit.explain.internal.answer.RankingAnswer;
 import org.culprit.explain.internal.answer.RankingAnswer.Telling;
@@ -91,6 +96,24 @@ public interface Explanation {
   /** Explains a log of incidents. */
   static Explanation of(Summary summary) {
     return new AnswerExplanation(new SummaryAnswer(summary));
+  }
+
+  /**
+   * Explains advice: the changes, what follows from them, and the rules that were assumed.
+   *
+   * @since 0.4.0
+   */
+  static Explanation of(Advice advice) {
+    return new AnswerExplanation(new AdviceAnswer(advice, Optional.empty()));
+  }
+
+  /**
+   * Explains the best fixes for a log.
+   *
+   * @since 0.4.0
+   */
+  static Explanation of(Fixes fixes) {
+    return new AnswerExplanation(new FixesAnswer(fixes));
   }
 
   /** Explains the blame of an action for an effect. */

@@ -15,6 +15,7 @@ import org.culprit.CauseSearch;
 import org.culprit.explain.internal.AnswerExplanation;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.json.JsonRenderer;
+import org.culprit.explain.internal.table.ChangeRows;
 import org.culprit.explain.internal.table.CsvLines;
 import org.culprit.explain.internal.table.RowRenderer;
 import org.culprit.explain.internal.table.Workbook;
@@ -41,9 +42,9 @@ public final class ExplanationWriter {
     /** One JSON object and a line break. */
     JSON,
     /**
-     * For rankings and errors only: a line for each event, under {@link #csvHeader}. A spreadsheet
-     * takes no text for a formula, whichever separator it expects. It may still take an id such as
-     * 0012 for a number, which {@link #XLSX} prevents.
+     * For errors and the answers of one {@link Table}: a line for each event or change, under
+     * {@link #csvHeader}. A spreadsheet takes no text for a formula, whichever separator it
+     * expects. It may still take an id such as 0012 for a number, which {@link #XLSX} prevents.
      */
     CSV,
     /**
@@ -54,13 +55,42 @@ public final class ExplanationWriter {
     XLSX
   }
 
+  /**
+   * The columns of the forms {@link Form#CSV} and {@link Form#XLSX}. Later releases may add tables.
+   *
+   * @since 0.4.0
+   */
+  public enum Table {
+    /** A row for each event of a ranking. This is the default. */
+    CAUSES,
+    /** A row for each change of advice or of fixes. */
+    CHANGES;
+
+    private List<String> titles() {
+      return this == CAUSES ? RowRenderer.TITLES : ChangeRows.TITLES;
+    }
+
+    /** As {@link ExplanationWriter#csvHeader}, for this table. */
+    public String csvHeader() {
+      return String.join(",", titles());
+    }
+
+    /** As {@link ExplanationWriter#workbook}, for this table. */
+    public Writer workbook(OutputStream out) throws IOException {
+      return new Workbook(out, titles());
+    }
+  }
+
   private final Writer out;
   private final Form form;
+  private final Table table;
   private final Map<String, @Nullable Object> head;
 
-  private ExplanationWriter(Writer out, Form form, Map<String, @Nullable Object> head) {
+  private ExplanationWriter(
+      Writer out, Form form, Table table, Map<String, @Nullable Object> head) {
     this.out = out;
     this.form = form;
+    this.table = table;
     this.head = head;
   }
 
@@ -69,7 +99,7 @@ public final class ExplanationWriter {
    * may add columns at its end.
    */
   public static String csvHeader() {
-    return String.join(",", RowRenderer.TITLES);
+    return Table.CAUSES.csvHeader();
   }
 
   /**
@@ -80,22 +110,31 @@ public final class ExplanationWriter {
    * @since 0.3.0
    */
   public static Writer workbook(OutputStream out) throws IOException {
-    return new Workbook(out);
+    return Table.CAUSES.workbook(out);
   }
 
   /** A writer of one form. */
   public static ExplanationWriter to(Writer out, Form form) {
-    return new ExplanationWriter(out, form, Map.of());
+    return new ExplanationWriter(out, form, Table.CAUSES, Map.of());
+  }
+
+  /**
+   * This writer, with the columns of another table.
+   *
+   * @since 0.4.0
+   */
+  public ExplanationWriter withTable(Table other) {
+    return new ExplanationWriter(out, form, other, head);
   }
 
   /** This writer, starting each answer with an id: a string, number, boolean, list, map or null. */
   public ExplanationWriter withId(@Nullable Object id) {
-    return new ExplanationWriter(out, form, Collections.singletonMap("id", id));
+    return new ExplanationWriter(out, form, table, Collections.singletonMap("id", id));
   }
 
   /** This writer, starting each answer with the id and the line of a table's row. */
   public ExplanationWriter withRow(String id, long line) {
-    return new ExplanationWriter(out, form, ImmutableMap.of("id", id, "line", line));
+    return new ExplanationWriter(out, form, table, ImmutableMap.of("id", id, "line", line));
   }
 
   /** Writes one explanation. */
@@ -112,7 +151,11 @@ public final class ExplanationWriter {
         }
         case CSV, XLSX -> {
           List<List<Object>> rows = new ArrayList<>();
-          new RowRenderer(head.get("id"), head.get("line"), rows::add).write(answer);
+          if (table == Table.CAUSES) {
+            new RowRenderer(head.get("id"), head.get("line"), rows::add).write(answer);
+          } else {
+            new ChangeRows(head.get("id"), head.get("line"), rows::add).write(answer);
+          }
           for (List<Object> row : rows) {
             out.write(form == Form.CSV ? CsvLines.line(row) : Workbook.row(row));
           }

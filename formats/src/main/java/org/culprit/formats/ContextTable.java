@@ -20,6 +20,7 @@ import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Events;
 import org.culprit.Expression;
+import org.culprit.Fixes;
 import org.culprit.InvalidInputException;
 import org.culprit.WhatIf;
 import org.culprit.formats.internal.FileErrors;
@@ -149,6 +150,20 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
    */
   public List<String> assumptions() {
     return notes.assumptions();
+  }
+
+  /**
+   * Reads the whole table into a log for fixes, with its weights. Give the log the table's {@link
+   * #doubts} afterwards. A journal must have been opened with the log's effect among its
+   * {@linkplain Builder#effects effects}. An interrupt cuts the log short.
+   *
+   * @param errors hears of each row that is left out, and of a table that breaks off
+   * @since 0.4.0
+   */
+  public void addTo(Fixes.Log log, Consumer<InvalidInputException> errors) {
+    FixesFeed feed = new FixesFeed(log, lines.name(), errors);
+    journal.ifPresent(reader -> reader.watch(log.effect(), feed::add));
+    feed.read(this);
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.culprit.AdviceOptions;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
@@ -166,7 +167,7 @@ public final class Query {
         : List.of(path(value, "\"model\""));
   }
 
-  /** The table of contexts, for blame. */
+  /** The table of contexts, for blame or fixes. */
   public Path contexts() {
     return path(field("contexts"), "\"contexts\", the path of a CSV file,");
   }
@@ -283,6 +284,41 @@ public final class Query {
       options = field(name) == null ? options : options.maxSize(Ints.saturatedCast(count(name)));
     }
     return field("limit") == null ? options : options.limit(count("limit"));
+  }
+
+  /**
+   * The {@code goal}, the rules in {@code changes} and the {@code limit}, for advice.
+   *
+   * @since 0.4.0
+   */
+  public AdviceOptions adviceOptions(CausalModel model) {
+    AdviceOptions options = AdviceOptions.standard();
+    Optional<String> goal = text("goal");
+    if (goal.isPresent()) {
+      options = options.withGoal(Formulas.read(goal.get(), model, this::warn));
+    }
+    Map<?, ?> rules = has("changes") ? Json.map(field("changes"), "\"changes\"") : Map.of();
+    for (Map.Entry<?, ?> rule : rules.entrySet()) {
+      String name = (String) rule.getKey();
+      options =
+          options.withRule(
+              name, Json.string(rule.getValue(), "the rule for " + name + " in \"changes\""));
+    }
+    return has("limit") && !has("fixes")
+        ? options.withLimit(Ints.saturatedCast(count("limit")))
+        : options;
+  }
+
+  /**
+   * The greatest number of {@code fixes} to look for.
+   *
+   * @since 0.4.0
+   */
+  public int fixes() {
+    if (count("fixes") < 1) {
+      throw Json.mismatch(field("fixes"), "\"fixes\"", "1 or more");
+    }
+    return Ints.saturatedCast(count("fixes"));
   }
 
   /**

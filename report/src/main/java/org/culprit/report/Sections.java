@@ -2,6 +2,7 @@ package org.culprit.report;
 
 import java.util.List;
 import org.culprit.explain.internal.AnswerExplanation;
+import org.culprit.explain.internal.answer.AdviceAnswer;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.BlameAnswer;
 import org.culprit.explain.internal.answer.CausesAnswer;
@@ -9,6 +10,7 @@ import org.culprit.explain.internal.answer.CheckAnswer;
 import org.culprit.explain.internal.answer.ComparisonAnswer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
+import org.culprit.explain.internal.answer.FixesAnswer;
 import org.culprit.explain.internal.answer.ForeignAnswer;
 import org.culprit.explain.internal.answer.OverviewAnswer;
 import org.culprit.explain.internal.answer.RankingAnswer;
@@ -48,6 +50,16 @@ record Sections(Page page) implements Answer.Visitor {
   @Override
   public void summary(SummaryAnswer answer) {
     new SummarySection(answer, page).add();
+  }
+
+  @Override
+  public void advice(AdviceAnswer answer) {
+    AdviceSection.add(answer, page);
+  }
+
+  @Override
+  public void fixes(FixesAnswer answer) {
+    AdviceSection.add(answer, page);
   }
 
   @Override

@@ -43,6 +43,7 @@ final class SummarySection {
       chart();
     }
     answer.notes().forEach(page::note);
+    answer.pointerToFixes().ifPresent(page::note);
     summary.onsets().ifPresent(totals -> Histogram.draw(totals, page));
     List<RecurringCause> causes = answer.causes(CAUSES_LISTED);
     if (!causes.isEmpty()) {

@@ -5,10 +5,12 @@ import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.culprit.AdviceOptions;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
@@ -28,10 +30,11 @@ public final class Catalogue {
   public static final String RANGES = "ranges";
   public static final String UNKNOWNS = "unknowns";
   public static final String DEFINITIONS = "definitions";
+  public static final String ADVICE = "advice";
 
   /** Families that exist for a speed target, and are not part of the comparison unless named. */
   public static final ImmutableSet<String> ONLY_IF_NAMED =
-      ImmutableSet.of(TARGETS, RANGES, UNKNOWNS, DEFINITIONS);
+      ImmutableSet.of(TARGETS, RANGES, UNKNOWNS, DEFINITIONS, ADVICE);
 
   private static final long SEED = 1;
   private static final Expression OUT = Expression.variable("out");
@@ -49,6 +52,7 @@ public final class Catalogue {
     catalogue.addRanges();
     catalogue.addUnknowns();
     catalogue.addDefinitions();
+    catalogue.addAdvice();
     return catalogue.scenarios;
   }
 
@@ -198,6 +202,29 @@ public final class Catalogue {
                 UNKNOWNS,
                 () -> FaultTrees.withUnknowns(2000, unknowns, seed)));
       }
+    }
+  }
+
+  private void addAdvice() {
+    Task cheapest = new Task.Advise(Optional.of(OUT), Among.inputs(), AdviceOptions.standard());
+    for (int facts : new int[] {6, 12, 24}) {
+      String context =
+          IntStream.range(0, facts)
+              .mapToObj(i -> "fact" + i + "=" + (i * 137 % 500))
+              .collect(Collectors.joining(","));
+      add("advice-scorecard-" + facts, ADVICE, () -> Policies.scorecard(facts), context, cheapest);
+    }
+    for (int voters : new int[] {11, 25}) {
+      AdviceOptions priced = AdviceOptions.standard();
+      for (int i = 0; i < voters; i++) {
+        priced = priced.withRule("v" + i, "cost " + (1 + i * 7 % 10));
+      }
+      add(
+          "advice-vote-" + voters,
+          ADVICE,
+          () -> SyntheticModels.vote(voters),
+          "*=1",
+          new Task.Advise(Optional.of(OUT), Among.inputs(), priced));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.culprit.bench.catalogue;
 
 import java.math.BigDecimal;
+import java.util.StringJoiner;
 import org.culprit.CausalModel;
 import org.culprit.Domain;
 
@@ -52,6 +53,22 @@ public final class Policies {
         .equation("interest", money, interest)
         .equation("out", strained)
         .build();
+  }
+
+  /** A scorecard that gives points for two bands of each fact, and refuses those with too few. */
+  public static CausalModel scorecard(int facts) {
+    CausalModel.Builder model = CausalModel.builder();
+    StringJoiner points = new StringJoiner(" + ");
+    for (int i = 0; i < facts; i++) {
+      model.input("fact" + i, Domain.range(0, 1000));
+      model.equation(
+          "points" + i,
+          Domain.range(0, 40),
+          "if fact%d < %d then 0 else if fact%d < %d then %d else 40"
+              .formatted(i, 200 + i * 53 % 200, i, 600 + i * 71 % 300, 10 + i * 7 % 20));
+      points.add("points" + i);
+    }
+    return model.equation("out", points + " < " + 18 * facts).build();
   }
 
   /** The text of a tariff with a price for each band of ten in weight, as one flat chain. */

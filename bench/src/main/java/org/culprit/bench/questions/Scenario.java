@@ -79,7 +79,10 @@ public record Scenario(String id, String family, String file, Supplier<Case> sou
       while (queries.hasNext()) {
         Query query = queries.next();
         // A line that is not JSON is reported now, before anything is timed.
-        query.task();
+        if (query.task().equals("advise") && query.has("fixes")) {
+          query.warn("fixes use no solver, so the harness leaves this query out.");
+          continue;
+        }
         String id = Objects.toString(query.id(), "line-" + query.line());
         String family = String.valueOf(file.getFileName());
         Scenario scenario = new Scenario(id, family, file.toString(), () -> load(query, models));
@@ -122,6 +125,15 @@ public record Scenario(String id, String family, String file, Supplier<Case> sou
         throw new InvalidInputException(
             "the harness weighs unknowns only for the task why.", "Remove \"probability\".");
       }
+      if (query.task().equals("advise")) {
+        Optional<Expression> avoided =
+            query.has("effect") ? Optional.of(query.effect(model)) : Optional.empty();
+        return new Case(
+            model,
+            query.context(model),
+            new Task.Advise(
+                avoided, query.among().orElse(Among.primary()), query.adviceOptions(model)));
+      }
       Expression effect = query.effect(model);
       Task task =
           switch (query.task()) {
@@ -138,7 +150,7 @@ public record Scenario(String id, String family, String file, Supplier<Case> sou
             default ->
                 throw new InvalidInputException(
                     "the harness cannot time the task " + query.task() + ".",
-                    "Use check, causes, responsibility or why.");
+                    "Use check, causes, responsibility, why or advise.");
           };
       return new Case(model, query.context(model), task, query.definition());
     } catch (InvalidInputException e) {

@@ -2,9 +2,12 @@ package org.culprit.bench.questions;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.culprit.Advice;
+import org.culprit.AdviceOptions;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
@@ -170,6 +173,28 @@ public sealed interface Task {
               ranking.hasRanges()
                   ? fact("degrees", ranking.degrees(), DegreeRange::toString)
                   : Map.of());
+    }
+  }
+
+  /**
+   * What should change? Only the first cost is a fact: the others depend on how ties are broken.
+   */
+  record Advise(Optional<Expression> effect, Among among, AdviceOptions options) implements Task {
+    @Override
+    public Outcome ask(Culprit culprit, CausalModel model, Context context) {
+      Inquiry inquiry = culprit.inquiry(model).among(among);
+      Advice advice = effect.map(inquiry::about).orElse(inquiry).advise(context, options);
+      return new Outcome(advice.isComplete(), advice.statistics(), () -> facts(advice));
+    }
+
+    private static Map<String, String> facts(Advice advice) {
+      Map<String, String> facts = new TreeMap<>();
+      advice.possible().ifPresent(possible -> facts.put("possible", possible.toString()));
+      advice.plans().stream()
+          .findFirst()
+          .filter(Advice.Plan::isCheapest)
+          .ifPresent(plan -> facts.put("cost", plan.cost().toString()));
+      return facts;
     }
   }
 

@@ -59,7 +59,12 @@ class CatalogueTest {
   void everyCheckGetsPastAc1() {
     Culprit impatient = Competitor.DEFAULT.checker(Duration.ofNanos(1));
     for (Scenario scenario : Catalogue.all()) {
-      if (!Set.of(Catalogue.TARGETS, Catalogue.UNKNOWNS, Catalogue.DEFINITIONS, "inference")
+      if (!Set.of(
+              Catalogue.TARGETS,
+              Catalogue.UNKNOWNS,
+              Catalogue.DEFINITIONS,
+              Catalogue.ADVICE,
+              "inference")
           .contains(scenario.family())) {
         assertThat(scenario.load().run(impatient).facts().get())
             .as(scenario.id())
@@ -140,5 +145,17 @@ class CatalogueTest {
     assertThat(Catalogue.find("smk-400", "").load().run(Culprit.create()).facts().get())
         .containsEntry("verdict", "cause")
         .containsEntry("contingencySize", "798");
+  }
+
+  @Test
+  void competitorsAgreeOnTheCostOfAdvice() {
+    Scenario.Case vote = Catalogue.find("advice-vote-11", "").load();
+    Scenario.Case card = Catalogue.find("advice-scorecard-6", "").load();
+    Culprit solver = Culprit.builder().option("preprocess", "false").build();
+    // Six of the eleven votes must change, and the cheapest cost 1, 1, 2, 3, 4 and 5.
+    assertThat(vote.run(solver).facts().get()).containsEntry("cost", "16");
+    assertThat(card.run(solver).facts().get())
+        .containsKey("cost")
+        .isEqualTo(card.run(Culprit.create()).facts().get());
   }
 }

@@ -30,6 +30,7 @@ public final class Commands {
       ImmutableList.of(
           "info",
           "why",
+          "advise",
           "check",
           "causes",
           "responsibility",
@@ -60,6 +61,7 @@ public final class Commands {
     return switch (name) {
       case "info" -> new InfoCommand();
       case "why" -> new WhyCommand();
+      case "advise" -> new AdviseCommand();
       case "check" -> new CheckCommand();
       case "causes" -> new CausesCommand();
       case "responsibility" -> new ResponsibilityCommand();
@@ -116,7 +118,7 @@ public final class Commands {
     if (e instanceof UnmatchedArgumentException unknown
         && unknown.getUnmatched().toString().startsWith("[--report")) {
       return new InvalidInputException(
-          "only why, check, causes and responsibility write a --report", e);
+          "only why, advise, check, causes and responsibility write a --report", e);
     }
     List<String> similar =
         e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();

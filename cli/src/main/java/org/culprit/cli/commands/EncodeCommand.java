@@ -13,6 +13,7 @@ import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Situation;
 import org.culprit.cli.options.Arguments;
+import org.culprit.cli.options.GoalOptions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.SolverOptions;
 import org.culprit.cli.streams.ExitStatus;
@@ -26,15 +27,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Write AC2 or AC3 as a problem for any SAT, MaxSAT or integer solver.",
+    description =
+        "Write AC2, AC3 or the search for advice as a problem for any SAT, MaxSAT or integer solver.",
     footer = {
       "%nExample:",
       "  culprit encode examples/rock-throwing.causal --context '*=1' --cause ST=1 --condition ac2 --to wcnf"
     })
 final class EncodeCommand extends ModelCommand {
+  enum Problem {
+    AC2,
+    AC3,
+    ADVICE
+  }
+
   @Mixin IncidentOptions incidents = new IncidentOptions();
 
-  @Option(names = "--cause", required = true, paramLabel = "X", description = CAUSE_HELP)
+  @Option(names = "--cause", paramLabel = "X", description = CAUSE_HELP)
   List<String> cause = new ArrayList<>();
 
   @Option(names = "--effect", paramLabel = "E", description = EFFECT_HELP)
@@ -43,9 +51,9 @@ final class EncodeCommand extends ModelCommand {
   @Option(
       names = "--condition",
       required = true,
-      paramLabel = "ac2|ac3",
-      description = "The condition to encode.")
-  Condition condition = Condition.AC2;
+      paramLabel = "ac2|ac3|advice",
+      description = "What to encode. ac2 and ac3 need a --cause.")
+  Problem problem = Problem.AC2;
 
   @Option(
       names = "--to",
@@ -60,6 +68,7 @@ final class EncodeCommand extends ModelCommand {
       description = OUTPUT_HELP)
   @Nullable Path output;
 
+  @Mixin GoalOptions goal = new GoalOptions();
   @Mixin SolverOptions solver = new SolverOptions();
 
   @Override
@@ -70,7 +79,13 @@ final class EncodeCommand extends ModelCommand {
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
     Culprit culprit = solver.checker(terminal::warn);
-    if (culprit.definition() != Definition.MODIFIED) {
+    boolean advice = problem == Problem.ADVICE;
+    if (advice != cause.isEmpty() || (!advice && goal.areGiven())) {
+      throw new InvalidInputException(
+          "ac2 and ac3 need a --cause, and only advice takes --goal, --among and --change in its place.",
+          "See 'culprit encode --help'.");
+    }
+    if (!advice && culprit.definition() != Definition.MODIFIED) {
       throw new InvalidInputException(
           "encode writes the conditions of the modified definition only, not of "
               + culprit.definition()
@@ -78,16 +93,28 @@ final class EncodeCommand extends ModelCommand {
     }
     CausalModel model = model(terminal);
     checkOutput(output, incidents.table());
+    Instance instance =
+        advice ? advice(culprit, model, terminal) : condition(culprit, model, terminal);
+    write(output, terminal, out -> instance.write(to, out));
+    return ExitStatus.ANSWERED;
+  }
+
+  private Instance advice(Culprit culprit, CausalModel model, Terminal terminal) {
+    GoalOptions.Request request = goal.read(effect, culprit, model, terminal);
+    Context context = incidents.one(model, request::effects, reading, terminal).context();
+    model.evidence(context).warnings().forEach(terminal::warn);
+    return Instance.ofAdvice(request.inquiry(), context, request.options(), culprit.preprocesses());
+  }
+
+  private Instance condition(Culprit culprit, CausalModel model, Terminal terminal) {
+    Condition condition = problem == Problem.AC2 ? Condition.AC2 : Condition.AC3;
     Expression asked = Arguments.effect(effect, model, terminal);
     Context context = incidents.one(model, () -> List.of(asked), reading, terminal).context();
     model.evidence(context).warnings().forEach(terminal::warn);
     Situation situation = model.in(context);
     Events candidate = situation.resolve(Arguments.events("--cause", cause));
-    Instance instance =
-        culprit.preprocesses()
-            ? Instance.sliced(situation, candidate, asked, condition)
-            : Instance.whole(situation, candidate, asked, condition);
-    write(output, terminal, out -> instance.write(to, out));
-    return ExitStatus.ANSWERED;
+    return culprit.preprocesses()
+        ? Instance.sliced(situation, candidate, asked, condition)
+        : Instance.whole(situation, candidate, asked, condition);
   }
 }

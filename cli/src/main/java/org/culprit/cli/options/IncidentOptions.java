@@ -178,6 +178,11 @@ public final class IncidentOptions implements OptionGroup {
     return new ChosenIncident(observed(model, terminal).apply(all), null);
   }
 
+  /** Whether anything is {@code --given}. */
+  public boolean hasObservations() {
+    return !given.isEmpty();
+  }
+
   /** Adds what is {@code --given} to a context. */
   public UnaryOperator<Context> observed(CausalModel model, Terminal terminal) {
     if (given.isEmpty()) {

@@ -17,8 +17,8 @@ import org.culprit.CausalModel;
  * Turns the Java calls that a library's message recommends into the flags that do the same.
  *
  * <p>A message names a call with its class, as in {@code ContextTable.Builder.timeColumn(Time)},
- * and may chain more calls to it. An answer names only one call, and nothing else in it is touched.
- * What a message quotes is the user's own text, and stays as it is.
+ * and may chain more calls to it. An answer names only the calls for advice, and nothing else in it
+ * is touched. What a message quotes is the user's own text, and stays as it is.
  */
 public final class Flags {
   private static final String TABLE = "ContextTable.Builder.";
@@ -26,6 +26,7 @@ public final class Flags {
   /** A key with {@code %s} takes any argument or none, unless another key has that argument. */
   static final Map<String, String> BY_CALL =
       Map.ofEntries(
+          entry("AdviceOptions.withGoal(%s)", "--goal '%s'"),
           entry("Among.failed()", "--among failed"),
           entry("CausalModel.withPriors(%s)", "--prior '%s'"),
           entry("Culprit.withTimeout()", "--timeout"),
@@ -74,7 +75,8 @@ public final class Flags {
 
   /** A part of an answer, with the command for advice in place of the call. */
   public static String inAnswer(String text) {
-    return text.replace("that does, use Inquiry.advise().", "that does, use 'culprit advise'.");
+    return text.replace("that does, use Inquiry.advise().", "that does, use 'culprit advise'.")
+        .replace("find those, use Inquiry.fixes().", "find those, use 'culprit advise --fixes 3'.");
   }
 
   /** A writer that does the same to each string, since an answer never splits a sentence. */

@@ -1,10 +1,12 @@
 package org.culprit.internal.query;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.culprit.Events;
@@ -34,6 +36,7 @@ public final class FixRun {
   private final Tariff tariff;
   private final Map<Integer, Long> prices = new HashMap<>();
   private final BitSet presets = new BitSet();
+  private final Map<String, String> ruleTexts = new LinkedHashMap<>();
 
   public FixRun(StructuralModel model, Formula effect, Candidates among, ChangeRules rules) {
     this.model = model;
@@ -45,6 +48,7 @@ public final class FixRun {
             .toArray();
     tariff = new Tariff(model, rules, suspects);
     for (int node : suspects) {
+      rules.text(node).ifPresent(text -> ruleTexts.put(model.vocabulary().nameOf(node), text));
       for (int from = 0; from <= 1; from++) {
         Moves moves = tariff.moves(node, from);
         if (moves != null && moves.allows(1 - from) && among.include(node, from == 1)) {
@@ -59,6 +63,11 @@ public final class FixRun {
   /** The variables that a fix may set. */
   public int[] suspects() {
     return prices.keySet().stream().mapToInt(Literals::node).distinct().sorted().toArray();
+  }
+
+  /** The rules of the variables that were considered, by name. */
+  public Map<String, String> rules() {
+    return ImmutableMap.copyOf(ruleTexts);
   }
 
   /** The presets that some row rests on. */

@@ -33,6 +33,9 @@ public final class QueryFields {
           ImmutableSet.of("context", "given", "among"),
           "why",
           withWeighing("context", "given", "among", "set"),
+          "advise",
+          ImmutableSet.of(
+              "context", "given", "among", "goal", "changes", "limit", "contexts", "fixes"),
           "eval",
           ImmutableSet.of("context", "given", "set"),
           "blame",
@@ -95,7 +98,16 @@ public final class QueryFields {
     if (field.equals("probability")) {
       return value instanceof Boolean ? "" : "ignored, because it is neither true nor false.";
     }
-    if (task.equals("blame") && fields.get("contexts") != null) {
+    if (task.equals("advise")) {
+      if (field.equals("effect") && fields.get("goal") != null) {
+        return "ignored, because the query has a \"goal\".";
+      }
+      if (field.equals("definition") || (field.equals("limit") && fields.get("fixes") != null)) {
+        return "ignored, because it has no bearing on "
+            + (field.equals("limit") ? "fixes." : "advice.");
+      }
+    }
+    if ((task.equals("blame") || task.equals("advise")) && fields.get("contexts") != null) {
       if (field.equals("context") || field.equals("given")) {
         return "ignored, because the query has \"contexts\".";
       }

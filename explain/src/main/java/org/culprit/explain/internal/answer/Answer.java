@@ -8,12 +8,14 @@ import org.culprit.Onset;
  * Visitor}, and then does not compile until it has its text, its JSON, its rows and its page.
  */
 public sealed interface Answer
-    permits BlameAnswer,
+    permits AdviceAnswer,
+        BlameAnswer,
         CausesAnswer,
         CheckAnswer,
         ComparisonAnswer,
         DiagnosisAnswer,
         ErrorAnswer,
+        FixesAnswer,
         ForeignAnswer,
         OverviewAnswer,
         RankingAnswer,
@@ -39,6 +41,12 @@ public sealed interface Answer
 
     /** The same, over a log of incidents. */
     void summary(SummaryAnswer answer);
+
+    /** What to change in one case. */
+    void advice(AdviceAnswer answer);
+
+    /** What to fix over a log. */
+    void fixes(FixesAnswer answer);
 
     /** How much an action is to blame. */
     void blame(BlameAnswer answer);

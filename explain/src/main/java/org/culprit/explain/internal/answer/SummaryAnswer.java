@@ -233,6 +233,14 @@ public final class SummaryAnswer implements Answer {
         shown.stream().map(cause -> cause.example().witness()), summary.model());
   }
 
+  /** Points to fixes, since the events at the top are easily taken for the best ones to fix. */
+  public Optional<String> pointerToFixes() {
+    return events.stream().anyMatch(event -> summary.model().domain(event.variable()).isBoolean())
+        ? Optional.of(
+            "The events at the top need not be the best to fix together. To find those, use Inquiry.fixes().")
+        : Optional.empty();
+  }
+
   /** How often a cause recurs. */
   public String times(RecurringCause cause) {
     return (summary.areCauseCountsExact() ? "" : "at least ")

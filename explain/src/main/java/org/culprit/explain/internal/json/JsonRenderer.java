@@ -14,6 +14,7 @@ import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.CauseSearch;
 import org.culprit.Fraction;
+import org.culprit.explain.internal.answer.AdviceAnswer;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.BlameAnswer;
 import org.culprit.explain.internal.answer.CausesAnswer;
@@ -22,6 +23,7 @@ import org.culprit.explain.internal.answer.ComparisonAnswer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
 import org.culprit.explain.internal.answer.Figure;
+import org.culprit.explain.internal.answer.FixesAnswer;
 import org.culprit.explain.internal.answer.ForeignAnswer;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.OverviewAnswer;
@@ -216,6 +218,16 @@ public final class JsonRenderer implements Answer.Visitor {
   }
 
   @Override
+  public void advice(AdviceAnswer answer) {
+    new AdviceJson(out, shared).advice(answer);
+  }
+
+  @Override
+  public void fixes(FixesAnswer answer) {
+    new AdviceJson(out, shared).fixes(answer.fixes());
+  }
+
+  @Override
   public void blame(BlameAnswer answer) {
     Blame blame = answer.blame();
     out.field("blame", blame.value());
@@ -255,6 +267,9 @@ public final class JsonRenderer implements Answer.Visitor {
     variables("primaryEvents", model.primary(), answer);
     variables("otherExogenous", answer.otherExogenous(), answer);
     model.missionTime().ifPresent(time -> out.field("missionTime", time));
+    if (!model.changeRules().isEmpty()) {
+      out.field("rules", model.changeRules());
+    }
   }
 
   private void variables(String field, List<String> variables, OverviewAnswer answer) {

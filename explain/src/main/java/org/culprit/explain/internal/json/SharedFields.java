@@ -78,6 +78,10 @@ record SharedFields(JsonOut out) {
     unlessEmpty("set", incident.model().intervention());
     onset(incident, named);
     definition(incident.definition());
+    statistics(statistics);
+  }
+
+  void statistics(Statistics statistics) {
     out.beginObject("stats");
     out.field("strategy", statistics.strategy());
     out.field("backend", statistics.backend());

@@ -61,10 +61,7 @@ public final class RowRenderer {
   }
 
   /** The titles of the columns. New ones go at the end. */
-  public static final ImmutableList<String> TITLES =
-      Stream.of(Column.values())
-          .map(column -> column.name().toLowerCase(Locale.ROOT))
-          .collect(ImmutableList.toImmutableList());
+  public static final ImmutableList<String> TITLES = titles(Column.values());
 
   private static final MathContext DIGITS = new MathContext(6);
 
@@ -77,6 +74,18 @@ public final class RowRenderer {
     this.id = Objects.toString(id, "");
     this.line = line == null ? "" : new BigDecimal(line.toString());
     this.out = out;
+  }
+
+  static ImmutableList<String> titles(Enum<?>[] columns) {
+    return Stream.of(columns)
+        .map(column -> column.name().toLowerCase(Locale.ROOT))
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  static Object onOneLine(Object cell) {
+    return cell instanceof String text
+        ? Phrases.printable(text.replace('\r', ' ')).replace('\n', ' ')
+        : cell;
   }
 
   /** The cells of one row, which are empty until they are set. */
@@ -97,11 +106,7 @@ public final class RowRenderer {
     }
 
     Row set(Column column, Object cell) {
-      cells.put(
-          column,
-          cell instanceof String text
-              ? Phrases.printable(text.replace('\r', ' ')).replace('\n', ' ')
-              : cell);
+      cells.put(column, onOneLine(cell));
       return this;
     }
 
@@ -122,7 +127,8 @@ public final class RowRenderer {
       new Row("error").write(error.message());
     } else {
       throw new InvalidInputException(
-          "only a ranking can be written as CSV or as a workbook.", "Choose another form.");
+          "only a ranking can be written as CSV or as a workbook.",
+          "Choose another form or, for advice and fixes, the table of changes.");
     }
   }
 

@@ -39,17 +39,19 @@ public final class Workbook extends Writer {
 
   private final ZipOutputStream zip;
   private final Writer xml;
+  private final List<String> titles;
   private final int mostRows;
   private int sheets;
   private int rows;
   private boolean closed;
 
   /** Starts a workbook. Closing it completes the file, and closes the stream. */
-  public Workbook(OutputStream out) throws IOException {
-    this(out, MOST_ROWS);
+  public Workbook(OutputStream out, List<String> titles) throws IOException {
+    this(out, titles, MOST_ROWS);
   }
 
-  Workbook(OutputStream out, int mostRows) throws IOException {
+  Workbook(OutputStream out, List<String> titles, int mostRows) throws IOException {
+    this.titles = titles;
     this.mostRows = mostRows;
     zip = new ZipOutputStream(out);
     xml = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8));
@@ -104,7 +106,7 @@ public final class Workbook extends Writer {
             + "><sheetViews><sheetView workbookViewId='0'>"
             + "<pane ySplit='1' topLeftCell='A2' state='frozen'/></sheetView></sheetViews>"
             + "<sheetFormatPr defaultColWidth='18' defaultRowHeight='15'/><sheetData>"
-            + row(RowRenderer.TITLES));
+            + row(titles));
     rows = 1;
   }
 

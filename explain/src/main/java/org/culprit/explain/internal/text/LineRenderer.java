@@ -9,6 +9,7 @@ import org.culprit.Cause;
 import org.culprit.CauseSearch;
 import org.culprit.Events;
 import org.culprit.Fraction;
+import org.culprit.explain.internal.answer.AdviceAnswer;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.CausesAnswer;
 import org.culprit.explain.internal.answer.CheckAnswer;
@@ -40,6 +41,8 @@ public final class LineRenderer {
       line = shares(ranking);
     } else if (answer instanceof DiagnosisAnswer diagnosis) {
       line = diagnosis(diagnosis);
+    } else if (answer instanceof AdviceAnswer advice) {
+      line = advice.line();
     } else {
       line = Phrases.opening(answer.headline());
     }

@@ -36,7 +36,22 @@ final class OverviewText {
         "Exogenous variables, which a context sets and which cannot be causes:",
         answer.otherExogenous(),
         false);
+    rules();
     out.paragraph(answer.notes());
+  }
+
+  private void rules() {
+    List<List<String>> rows = new ArrayList<>();
+    model
+        .changeRules()
+        .forEach(
+            (name, rule) -> rows.add(List.of(name.equals("*") ? name : Wording.name(name), rule)));
+    int shown = Math.min(rows.size(), answer.mostListed());
+    if (shown > 0) {
+      out.line("\nRules for changes, which advice follows:");
+      out.table(rows.subList(0, shown));
+      out.more(rows.size() - shown, "rule");
+    }
   }
 
   private void list(String title, List<String> variables, boolean sourced) {

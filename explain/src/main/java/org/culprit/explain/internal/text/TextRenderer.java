@@ -4,21 +4,27 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Cause;
 import org.culprit.CauseSearch;
 import org.culprit.Value;
+import org.culprit.explain.internal.answer.AdviceAnswer;
 import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.BlameAnswer;
 import org.culprit.explain.internal.answer.Case;
 import org.culprit.explain.internal.answer.CausesAnswer;
+import org.culprit.explain.internal.answer.Change;
 import org.culprit.explain.internal.answer.CheckAnswer;
 import org.culprit.explain.internal.answer.ComparisonAnswer;
 import org.culprit.explain.internal.answer.DiagnosisAnswer;
 import org.culprit.explain.internal.answer.ErrorAnswer;
+import org.culprit.explain.internal.answer.FixesAnswer;
 import org.culprit.explain.internal.answer.ForeignAnswer;
 import org.culprit.explain.internal.answer.IncidentFacts;
 import org.culprit.explain.internal.answer.OverviewAnswer;
@@ -176,6 +182,44 @@ public final class TextRenderer implements Answer.Visitor {
   @Override
   public void summary(SummaryAnswer answer) {
     SummaryText.write(answer, out);
+  }
+
+  @Override
+  public void advice(AdviceAnswer answer) {
+    out.line(answer.headline());
+    answer.lead().forEach(out::line);
+    for (AdviceAnswer.Option option : answer.options()) {
+      out.line("\n" + option.title() + ":");
+      out.table(
+          Stream.concat(Stream.of(Change.TITLES), option.changes().stream().map(Change::cells))
+              .toList());
+      out.line("  " + option.result());
+    }
+    out.section("What was assumed:", answer.assumptions());
+    out.paragraph(answer.notes());
+  }
+
+  @Override
+  public void fixes(FixesAnswer answer) {
+    out.line(answer.headline());
+    answer.fixes().doubts().forEach(out::line);
+    List<List<String>> rows = new ArrayList<>();
+    for (FixesAnswer.Gain gain : answer.gains()) {
+      Map<String, String> cells =
+          new LinkedHashMap<>(Map.of("Fixes", Phrases.number(gain.allowed())));
+      cells.putAll(answer.figures(gain));
+      cells.put("What to do", answer.deeds(gain));
+      if (rows.isEmpty()) {
+        rows.add(List.copyOf(cells.keySet()));
+      }
+      rows.add(List.copyOf(cells.values()));
+    }
+    if (!rows.isEmpty()) {
+      out.line("");
+      out.table(rows);
+    }
+    out.paragraph(answer.remarks());
+    out.paragraph(answer.notes());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.culprit.explain.internal.words;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,19 @@ public final class Phrases {
   public static String fraction(Fraction value) {
     boolean whole = value.denominator().equals(BigInteger.ONE);
     return value + (whole ? "" : String.format(Locale.ROOT, " (%.3g)", value.doubleValue()));
+  }
+
+  /**
+   * A cost or a weight, exactly: as a decimal if it is one of few places, or else as a fraction.
+   */
+  public static String amount(Fraction value) {
+    BigDecimal near =
+        new BigDecimal(value.numerator())
+            .divide(new BigDecimal(value.denominator()), MathContext.DECIMAL128)
+            .stripTrailingZeros();
+    return Fraction.of(near).equals(value)
+        ? String.format(Locale.ROOT, "%,." + Math.max(0, near.scale()) + "f", near)
+        : value.toString();
   }
 
   /** The words that name a definition other than the default, with a space in front. */

@@ -333,7 +333,8 @@ public final class Wording {
         : either(" happened", " been true");
   }
 
-  private String shown(String variable, Value value) {
+  /** As {@link #value}, but beside labels a Boolean is "true" or "false". */
+  public String shown(String variable, Value value) {
     return style != Style.NAMES && model.domain(variable).isBoolean()
         ? String.valueOf(value.number() == 1)
         : value(variable, value);

@@ -22,7 +22,7 @@ import org.w3c.dom.NodeList;
 class WorkbookTest {
   private static Map<String, Document> parts(int mostRows, String rows) throws Exception {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (Writer workbook = new Workbook(file, mostRows)) {
+    try (Writer workbook = new Workbook(file, RowRenderer.TITLES, mostRows)) {
       // A caller's buffer may end anywhere in a row.
       for (String piece : Splitter.fixedLength(7).split(rows)) {
         workbook.write(piece);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.culprit.CausalModel;
 import org.culprit.Events;
 import org.culprit.Expression;
@@ -18,6 +19,7 @@ import org.culprit.WhatIf;
 import org.culprit.formats.internal.replay.Entry;
 import org.culprit.formats.internal.replay.JournalIncident;
 import org.culprit.formats.internal.replay.JournalReplay;
+import org.culprit.formats.internal.replay.Stretches;
 import org.culprit.formats.internal.table.CsvRecords;
 import org.culprit.formats.internal.table.Fault;
 import org.culprit.formats.internal.table.ListedEvents.Stated;
@@ -130,6 +132,11 @@ public final class JournalReader {
   /** What the intervention has changed so far, by effect. */
   public Map<Expression, WhatIf> whatIf() {
     return chronicle.whatIf();
+  }
+
+  /** As {@link JournalReplay#watch}. */
+  public void watch(Expression effect, Consumer<Stretches.Stretch> listener) {
+    chronicle.watch(effect, listener);
   }
 
   /** The next incident or bad row, or null at the end. */

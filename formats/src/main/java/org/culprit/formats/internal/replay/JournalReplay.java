@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.replay;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
@@ -60,6 +62,7 @@ public final class JournalReplay {
   private final Queue<End> ends =
       new PriorityQueue<>(Comparator.comparing(End::time).thenComparingLong(End::serial));
   private final Deque<OpenIncident> found = new ArrayDeque<>();
+  private @Nullable Stretches stretches;
   private @Nullable Moment clock;
   private long serial;
   private boolean finished;
@@ -199,6 +202,9 @@ public final class JournalReplay {
 
   private void close(UnitHistory unit) {
     OpenIncident incident = unit.close(rows != Rows.SORTED, oddities);
+    if (stretches != null) {
+      stretches.add(unit);
+    }
     if (incident != null) {
       found.add(incident);
       if (awaitLaterChanges) {
@@ -212,6 +218,17 @@ public final class JournalReplay {
     return whatIf == null ? Map.of() : whatIf.totals();
   }
 
+  /** Tells of each stretch of an effect when it has ended. */
+  public void watch(Expression effect, Consumer<Stretches.Stretch> listener) {
+    int index = Lists.transform(model.effects, WatchedEffect::expression).indexOf(effect);
+    if (index < 0 || whatIf != null || !units.isEmpty()) {
+      throw new InvalidInputException(
+          "fixes need the whole journal as it happened, with " + effect + " as its effect.",
+          "Open it anew, and give the log's effect to ContextTable.Builder.effects().");
+    }
+    stretches = new Stretches(index, listener);
+  }
+
   /** The number of units so far. */
   public int units() {
     return units.size();
@@ -221,6 +238,9 @@ public final class JournalReplay {
   public void finish() {
     endBefore(null);
     finished = true;
+    if (stretches != null) {
+      stretches.finish();
+    }
     Stream.concat(
             model.effects.stream(), whatIf == null ? Stream.empty() : whatIf.model.effects.stream())
         .filter(WatchedEffect::gaveUp)

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.culprit.Context;
 import org.culprit.Moment;
 import org.culprit.Onset;
 import org.culprit.internal.circuit.IntList;
@@ -150,6 +151,10 @@ final class UnitHistory {
       cameOn[i] = now && !on[i];
       on[i] = now;
     }
+  }
+
+  Context context() {
+    return model.context(world, mentioned);
   }
 
   boolean isOn(int effect) {

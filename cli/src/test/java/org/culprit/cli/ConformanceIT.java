@@ -55,6 +55,7 @@ class ConformanceIT {
         "finite networks vignettes definitions evidence --backend ilp --timeout 0.1 --allow-unknown",
         "advice --backend sat4j",
         "advice --backend logicng",
+        "advice --backend ilp --timeout 0.1 --allow-unknown",
         "ranking",
         "probability --backend sat4j",
         "probability --backend logicng",

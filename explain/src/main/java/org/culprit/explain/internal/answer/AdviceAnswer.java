@@ -125,7 +125,7 @@ public record AdviceAnswer(Advice advice, Optional<Onset> onset) implements Answ
     }
     return "The search for alternatives was stopped, so there may be more"
         + (Iterables.getLast(plans).isCheapest() ? "." : ", or a cheaper one than the last.")
-        + (bound.isEmpty() ? "" : " Any other" + bound);
+        + (bound.isEmpty() ? "" : " The first one that is not proved" + bound);
   }
 
   private List<String> blockers(Advice.Obstacle obstacle, Wording words) {
@@ -311,7 +311,7 @@ public record AdviceAnswer(Advice advice, Optional<Onset> onset) implements Answ
               + onset.get().time().text()
               + ". A later change in the journal may bring the incident about all the same.");
     }
-    words.presetNote(presets()).ifPresent(notes::add);
+    words.presetNoteForAdvice(presets()).ifPresent(notes::add);
     return notes;
   }
 

@@ -220,7 +220,7 @@ public record FixesAnswer(Fixes fixes) implements Answer {
           "The further gain is what a row saves over the one above it. Cost only decides ties, and is 1 for a fix unless a rule gives it.");
     }
     notes.addAll(AdviceAnswer.describe(fixes.rules(), words));
-    words.presetNote(fixes.presets()).ifPresent(notes::add);
+    words.presetNoteForAdvice(fixes.presets()).ifPresent(notes::add);
     return notes;
   }
 

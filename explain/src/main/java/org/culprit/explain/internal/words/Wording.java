@@ -376,6 +376,15 @@ public final class Wording {
 
   /** Says that an answer rests on some presets, if it does. */
   public Optional<String> presetNote(Events presets) {
+    return presetNote(presets, ", or ? for unknown.");
+  }
+
+  /** The same, for an answer that takes no unknowns. */
+  public Optional<String> presetNoteForAdvice(Events presets) {
+    return presetNote(presets, ".");
+  }
+
+  private Optional<String> presetNote(Events presets, String ending) {
     return presets.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -385,7 +394,8 @@ public final class Wording {
                 + withLabels(model).facts(presets)
                 + ". Where that is in doubt, give "
                 + (presets.size() == 1 ? "it" : "each")
-                + " its value, or ? for unknown.");
+                + " its value"
+                + ending);
   }
 
   /** Says which exogenous variables an effect depends on with no variable to stand for them. */

@@ -1,8 +1,9 @@
 package org.culprit.encoding;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import java.util.function.Consumer;
+import org.culprit.Definition;
+import org.culprit.encoding.auto.ContingencySearch;
 import org.culprit.encoding.definition.FlipsAsContingency;
 import org.culprit.encoding.definition.QuantifiedStrategy;
 import org.culprit.encoding.evaluation.EvaluationFirst;
@@ -14,6 +15,7 @@ import org.culprit.internal.engine.CircuitQuery;
 import org.culprit.internal.engine.Findings;
 import org.culprit.internal.engine.Inference;
 import org.culprit.internal.engine.NodeWitness;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands each query to the strategy for its definition, and makes the resulting settings nearest.
@@ -41,11 +43,26 @@ final class SolverStrategy implements Checker, Inference {
   public void check(CircuitQuery query, int[] candidate, Findings findings) {
     (query.definition().changesContingency() ? quantified : checker)
         .check(query, candidate, findings);
+    if (!findings.wantsMinimal() || query.circuit().isBoolean()) {
+      return;
+    }
     NodeWitness smaller = findings.smaller();
-    if (findings.wantsMinimal() && findings.isCause()) {
-      findings.ac2Holds(nearest.of(query, requireNonNull(findings.witness())));
-    } else if (findings.wantsMinimal() && smaller != null && findings.isSmallest()) {
-      findings.ac3Fails(nearest.of(query, smaller));
+    if (smaller != null) {
+      smaller = nearest.of(query, smaller);
+      findings.ac3Fails(smaller);
+    }
+    NodeWitness witness = findings.witness();
+    if (witness == null) {
+      return;
+    }
+    if (smaller == null
+        || query.definition() != Definition.MODIFIED
+        || query.changesAll(witness.setting())) {
+      findings.ac2Holds(nearest.of(query, witness));
+    } else {
+      // No change of every event works, so the setting is the one that the smaller cause leads to.
+      ContingencySearch.improve(
+          backend, query, smaller.widenedTo(candidate, query), findings::ac2Holds);
     }
   }
 
@@ -69,6 +86,11 @@ final class SolverStrategy implements Checker, Inference {
   @Override
   public void rank(CircuitQuery query, int[] among, int[] targets, Consumer<NodeWitness> found) {
     inference(query).rank(query, among, targets, cause -> found.accept(nearest.of(query, cause)));
+  }
+
+  @Override
+  public @Nullable List<NodeWitness> allCauses(CircuitQuery query, int[] among) {
+    return inference(query).allCauses(query, among);
   }
 
   @Override

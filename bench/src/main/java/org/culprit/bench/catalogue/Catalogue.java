@@ -28,13 +28,14 @@ public final class Catalogue {
 
   public static final String TARGETS = "targets";
   public static final String RANGES = "ranges";
+  public static final String POLICIES = "policies";
   public static final String UNKNOWNS = "unknowns";
   public static final String DEFINITIONS = "definitions";
   public static final String ADVICE = "advice";
 
   /** Families that exist for a speed target, and are not part of the comparison unless named. */
   public static final ImmutableSet<String> ONLY_IF_NAMED =
-      ImmutableSet.of(TARGETS, RANGES, UNKNOWNS, DEFINITIONS, ADVICE);
+      ImmutableSet.of(TARGETS, RANGES, POLICIES, UNKNOWNS, DEFINITIONS, ADVICE);
 
   private static final long SEED = 1;
   private static final Expression OUT = Expression.variable("out");
@@ -50,6 +51,7 @@ public final class Catalogue {
     catalogue.addFamilies();
     catalogue.addInference();
     catalogue.addRanges();
+    catalogue.addPolicies();
     catalogue.addUnknowns();
     catalogue.addDefinitions();
     catalogue.addAdvice();
@@ -193,6 +195,16 @@ public final class Catalogue {
     scenarios.add(new Scenario(name + "-billion", RANGES, () -> question.apply(1_000_000_000)));
   }
 
+  private void addPolicies() {
+    for (int facts : new int[] {6, 12, 18}) {
+      for (Definition definition : List.of(Definition.MODIFIED, Definition.BUT_FOR)) {
+        String id = "scorecard-" + facts + "-" + definition;
+        scenarios.add(
+            new Scenario(id, POLICIES, () -> Policies.scorecard(facts, SEED).under(definition)));
+      }
+    }
+  }
+
   private void addUnknowns() {
     for (int unknowns : new int[] {10, 100, 1000}) {
       for (long seed : new long[] {1, 2, 3}) {
@@ -207,12 +219,15 @@ public final class Catalogue {
 
   private void addAdvice() {
     Task cheapest = new Task.Advise(Optional.of(OUT), Among.inputs(), AdviceOptions.standard());
-    for (int facts : new int[] {6, 12, 24}) {
-      String context =
-          IntStream.range(0, facts)
-              .mapToObj(i -> "fact" + i + "=" + (i * 137 % 500))
-              .collect(Collectors.joining(","));
-      add("advice-scorecard-" + facts, ADVICE, () -> Policies.scorecard(facts), context, cheapest);
+    for (int facts : new int[] {6, 12, 18}) {
+      scenarios.add(
+          new Scenario(
+              "advice-scorecard-" + facts,
+              ADVICE,
+              () -> {
+                Scenario.Case refused = Policies.scorecard(facts, SEED);
+                return new Scenario.Case(refused.model(), refused.context(), cheapest);
+              }));
     }
     for (int voters : new int[] {11, 25}) {
       AdviceOptions priced = AdviceOptions.standard();

@@ -61,9 +61,10 @@ class CatalogueTest {
     for (Scenario scenario : Catalogue.all()) {
       if (!Set.of(
               Catalogue.TARGETS,
+              Catalogue.POLICIES,
+              Catalogue.ADVICE,
               Catalogue.UNKNOWNS,
               Catalogue.DEFINITIONS,
-              Catalogue.ADVICE,
               "inference")
           .contains(scenario.family())) {
         assertThat(scenario.load().run(impatient).facts().get())
@@ -94,6 +95,13 @@ class CatalogueTest {
   void aScenarioIsAnsweredUnderItsOwnDefinition() {
     assertThat(facts("smk-3-row3-modified")).containsEntry("verdict", "cause");
     assertThat(facts("smk-3-row3-but-for")).containsEntry("verdict", "not-a-cause");
+  }
+
+  @Test
+  void theScorecardsTurnTheirApplicantsDown() {
+    for (Scenario scenario : Scenario.select(Catalogue.all(), List.of(Catalogue.POLICIES))) {
+      assertThat(facts(scenario.id()).toString()).as(scenario.id()).contains("fact", "income");
+    }
   }
 
   private static Map<String, String> facts(String id) {

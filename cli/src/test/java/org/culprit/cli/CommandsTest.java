@@ -95,7 +95,7 @@ class CommandsTest {
         "info ROCKS --mission-time -1                            | --mission-time: ",
         "why ROCKS --contexts - --other-events skip              | ignore or error",
         "why ROCKS --contexts - --true a,,b                      | empty item",
-        "backends --report x.html                                | only why, check, causes and responsibility",
+        "backends --report x.html                                | only why, advise, check, causes and responsibility",
         "chekc                                                   | Did you mean check"
       })
   void badInputGetsStatusTwoAndAdvice(String command, String message) {

@@ -2,7 +2,11 @@ package org.culprit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,5 +122,35 @@ class FixesCommandTest {
         .containsSubsequence("1: The cheapest", "3: There is no advice");
     assertThat(ask(ANY, JOURNAL + "1,a,1\n1,out,1\n2,a,0\n3,out,0\n", "advise --fixes 1").out())
         .contains("still reported when the state no longer explained it");
+  }
+
+  @Test
+  void aLogThatBreaksOffIsSaidToBeCutShort() throws IOException {
+    InputStream badDisk =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw new IOException("bad disk");
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            return read();
+          }
+        };
+    byte[] rows = (LOG + "1,0,0\n".repeat(50_000)).getBytes(StandardCharsets.UTF_8);
+    String model = Files.writeString(folder.resolve("m.causal"), ANY).toString();
+    Run run =
+        Run.withInput(
+            new SequenceInputStream(new ByteArrayInputStream(rows), badDisk),
+            "advise",
+            model,
+            "--contexts",
+            "-",
+            "--fixes",
+            "1");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).contains("rule out a", "the log was not read to its end");
+    assertThat(run.err()).contains("bad disk");
   }
 }

@@ -124,7 +124,7 @@ public record AdviceAnswer(Advice advice, Optional<Onset> onset) implements Answ
           + (bound.isEmpty() ? "" : " Any way" + bound);
     }
     return "The search for alternatives was stopped, so there may be more"
-        + (Iterables.getLast(plans).isCheapest() ? "." : ", or a cheaper one than the last.")
+        + (plans.get(plans.size() - 1).isCheapest() ? "." : ", or a cheaper one than the last.")
         + (bound.isEmpty() ? "" : " The first one that is not proved" + bound);
   }
 

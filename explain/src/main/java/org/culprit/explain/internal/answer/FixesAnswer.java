@@ -1,6 +1,5 @@
 package org.culprit.explain.internal.answer;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -122,7 +121,7 @@ public record FixesAnswer(Fixes fixes) implements Answer {
                   + " that is allowed would have done better"
               : ", and the search was stopped before it found a fix");
     }
-    Fixes.Step last = Iterables.getLast(gains).step();
+    Fixes.Step last = gains.get(gains.size() - 1).step();
     int size = last.changes().size();
     return "best "
         + (size == 1 ? "single fix" : several(size))

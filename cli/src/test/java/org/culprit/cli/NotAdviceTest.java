@@ -112,4 +112,31 @@ class NotAdviceTest {
     assertThat(ask("input guard\ntheft = !guard\n", "why --context guard=0").out())
         .contains("guard did not happen");
   }
+
+  @Test
+  void aResultThatHangsOnAnUnknownIsNotStated() throws IOException {
+    String model =
+        "input score in 0..10\ninput amount in 0..100\ndeclined = score < 5\nfee in 0..200 = amount + score\n#@ tops declined, fee\n";
+    assertThat(ask(model, "why --context score=2,amount=7").out())
+        .contains("fee would have been 12");
+    assertThat(ask(model, "why --context score=2,amount=?").out())
+        .contains("Had score been 5")
+        .doesNotContain("fee would have been");
+  }
+
+  @Test
+  void aWhatIfDrawsNoConclusionAboutWhatReallyHappened() throws IOException {
+    String model =
+        "input points in 0..300\ninput fraud\ncutoff in 0..300 = 180\ndeclined = points < cutoff | fraud\n";
+    assertThat(ask(model, "why --context points=177,fraud=? --set cutoff=175").out())
+        .contains("only if fraud was true")
+        .doesNotContain("in fact");
+  }
+
+  @Test
+  void aPreventedIncidentNeedNotHaveEndedBetter() throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), "pulse,member\n110,1\n");
+    assertThat(ask(TRIAGE, "why --effect ward=watch --set pulse=150 --contexts " + log).out())
+        .contains("prevented 1 of", "need not be a better one");
+  }
 }

@@ -5,6 +5,8 @@ module org.culprit.encoding {
 
   exports org.culprit.export;
   exports org.culprit.spi;
+  exports org.culprit.encoding.constraint to
+      org.culprit.backend.external;
   exports org.culprit.encoding.exchange to
       org.culprit.backend.external,
       org.culprit.backend.ipasir;

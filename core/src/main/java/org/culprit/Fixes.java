@@ -45,6 +45,7 @@ public final class Fixes {
   private final Map<String, String> rules;
   private final boolean cutShort;
   private final boolean weighted;
+  private final boolean ofJournal;
   private final List<String> doubts;
   private final List<String> suspects;
   private final Events presets;
@@ -64,6 +65,7 @@ public final class Fixes {
     rules = log.run.rules();
     cutShort = log.cutShort;
     weighted = log.weighted;
+    ofJournal = log.ofJournal;
     doubts = List.copyOf(log.doubts);
     suspects = List.copyOf(vocabulary.names(log.run.suspects()));
     presets = log.run.presets();
@@ -110,6 +112,11 @@ public final class Fixes {
   /** Their weight, with which {@link Step#remaining} is to be compared. */
   public Fraction weight() {
     return happened.weight();
+  }
+
+  /** Whether the rows were the {@linkplain Log#addStretch stretches} of a journal. */
+  public boolean isOfJournal() {
+    return ofJournal;
   }
 
   /** Whether some weight is not 1. */
@@ -190,6 +197,7 @@ public final class Fixes {
     private long unexplained;
     private boolean cutShort;
     private boolean weighted;
+    private boolean ofJournal;
 
     Log(Culprit culprit, Inquiry inquiry, Expression effect, FixRun run) {
       this.culprit = culprit;
@@ -224,6 +232,7 @@ public final class Fixes {
      * @throws InvalidInputException as {@link #add} does
      */
     public Log addStretch(List<Context> states) {
+      ofJournal = true;
       rows +=
           run.add(
                   states.stream().map(state -> inquiry.evidence(state).inside()).toList(),
@@ -238,6 +247,11 @@ public final class Fixes {
       rows++;
       unexplained++;
       return this;
+    }
+
+    /** Whether the effect depends on none of a context's unknowns, so that it can be added. */
+    public boolean isKnown(Context context) {
+      return run.isKnown(inquiry.evidence(context).inside());
     }
 
     /** Counts a row that could not be read or added. */

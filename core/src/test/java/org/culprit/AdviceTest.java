@@ -42,7 +42,8 @@ class AdviceTest {
         "* never;home to {owned} cost 7 | home=owned (cost 7)",
         "* cost 1 per 0.1;home never | guarantor=1 (cost 1), income=4.3 (cost 32)",
         "* by 2..3 cost 2;guarantor cost 1 | guarantor=1 (cost 1), home=owned (cost 2)",
-        "* to 0..0 | home=owned (cost 1)"
+        "* to 0..0 | home=owned (cost 1)",
+        "* to 5..8;home never | income=5.0 (cost 39/100), guarantor=1 (cost 1)"
       })
   void rulesSayWhatMayChangeAndAtWhatCost(String rules, String plans) {
     assertThat(advise(rules).plans()).hasToString("[" + plans + "]");
@@ -64,6 +65,14 @@ class AdviceTest {
   void aBadRuleNamesItsVariableAndShowsTheForm(String rule) {
     assertThatThrownBy(() -> advise(rule))
         .hasMessageContainingAll("for " + rule.split(" ", -1)[0] + " is wrong", "cost F + R per P");
+  }
+
+  @Test
+  void theRuleForAllIsQuotedAsItApplies() {
+    Advice advice = advise("* by 0..5 cost 2 + 1 per 3");
+    assertThat(advice.rule("income")).contains("by 0..5 cost 2 + 1 per 3");
+    assertThat(advice.rule("guarantor")).contains("cost 2");
+    assertThat(advise("* step 2").rule("home")).isEmpty();
   }
 
   @Test

@@ -61,7 +61,7 @@ class FixesCommandTest {
             "Allowing 1 fix does no better than none.", "Allowing 3 fixes does no better than 2.");
     assertThat((List<?>) ask(ANY, log, "advise --fixes 3 --json").json().get(0).get("fixes"))
         .hasSize(3);
-    assertThat(ask(ANY, log, "advise --fixes 1").out()).contains("no choice of 1 fix");
+    assertThat(ask(ANY, log, "advise --fixes 1").out()).contains("no single fix that is allowed");
   }
 
   @Test
@@ -106,7 +106,7 @@ class FixesCommandTest {
     String log = JOURNAL + "1,a,1\n2,a,0\n3,a,1\n4,a,0\n5,a,1\n5,b,1\n6,a,0\n6,b,0\n";
     assertThat(
             ask("input a, b\nout = (a & !b) | (!a & b)\n", log, "advise --fixes 1 --among a").out())
-        .contains("prevented 2 of the 2", "brought about 1");
+        .contains("prevented 2 of the 2", "brought about or prolonged 1");
   }
 
   @Test
@@ -152,5 +152,26 @@ class FixesCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).contains("rule out a", "the log was not read to its end");
     assertThat(run.err()).contains("bad disk");
+  }
+
+  @Test
+  void anUnknownWithNoBearingHidesNoMomentOfAJournal() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("k.causal"),
+            "input Mains, Bypass, Valve\ninput temp in 0..100\ninput hum in 0..100\nDown = Mains & !Bypass | Bypass & Valve | temp > 90\n");
+    Path log =
+        Files.writeString(
+            folder.resolve("k.csv"),
+            "time,event,state\n1,Valve,1\n2,temp,20\n3,Valve,0\n4,Mains,1\n5,Mains,0\n");
+    assertThat(
+            Run.line(
+                    "advise "
+                        + model
+                        + " --contexts "
+                        + log
+                        + " --time-column time --events-column event --state-column state --effect Down --fixes 1 --among Bypass")
+                .out())
+        .contains("no single fix that is allowed would have left fewer");
   }
 }

@@ -71,12 +71,11 @@ record FixesFeed(Fixes.Log log, String file, Consumer<InvalidInputException> err
 
   /** Readings are unknown until their first rows, which is no fault of the journal. */
   private void addQuiet(List<Context> states) {
-    try {
-      log.addStretch(states);
-    } catch (InvalidInputException unknownsMatter) {
-      log.addStretch(states.stream().filter(state -> !state.hasUnknowns()).toList())
-          .addDoubt(
-              "At some moments between incidents the state is not known, and a fix might have brought the effect about then.");
+    List<Context> known = states.stream().filter(log::isKnown).toList();
+    log.addStretch(known);
+    if (known.size() < states.size()) {
+      log.addDoubt(
+          "At some moments between incidents the state is not known, and a fix might have brought the effect about then.");
     }
   }
 

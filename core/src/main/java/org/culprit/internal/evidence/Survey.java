@@ -177,7 +177,7 @@ public final class Survey {
    */
   public Partition classes(List<Formula> also, IntFunction<long[]> cuts) {
     Partition classes = Partition.of(query, also, cuts);
-    return ranked == null ? classes : Stretches.refine(classes, query, prover, ranked, cuts);
+    return ranked == null ? classes : MonotoneClasses.refine(classes, query, prover, ranked, cuts);
   }
 
   /** The possible contexts that differ in a relevant unknown, or null if they are too many. */

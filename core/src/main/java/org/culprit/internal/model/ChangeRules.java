@@ -1,11 +1,13 @@
 package org.culprit.internal.model;
 
 import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.culprit.Domain;
 import org.culprit.InvalidInputException;
 import org.culprit.internal.syntax.ChangeRule;
@@ -18,20 +20,19 @@ import org.culprit.internal.syntax.Numerals;
  */
 public final class ChangeRules {
   private final Vocabulary vocabulary;
-  private final Map<String, String> texts;
+
   private final Map<String, ChangeRule> rules = new HashMap<>();
 
   /** Checks each rule. */
   public ChangeRules(StructuralModel model, Map<String, String> replacements) {
     vocabulary = model.vocabulary();
-    texts = new LinkedHashMap<>(model.notes().changeRules());
+    Map<String, String> texts = new LinkedHashMap<>(model.notes().changeRules());
     texts.putAll(replacements);
     texts.forEach((name, text) -> rules.put(name, checked(vocabulary, name, text)));
   }
 
   private ChangeRules(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
-    texts = Map.of();
   }
 
   /** Allows every change, at the default costs. */
@@ -101,10 +102,9 @@ public final class ChangeRules {
     }
   }
 
-  /** The text of the rule that applies to a node, if there is one. */
+  /** The text of the rule as it applies to a node, if any of it does. */
   public Optional<String> text(int node) {
-    return Optional.ofNullable(
-        texts.getOrDefault(vocabulary.nameOf(node), texts.get(ChangeRule.OTHERS)));
+    return Optional.of(of(node).toString()).filter(text -> !text.isEmpty());
   }
 
   /** The rule that applies to a node. */
@@ -118,13 +118,22 @@ public final class ChangeRules {
   /** The parts of the rule for all variables that mean something in a domain. */
   private static ChangeRule suited(ChangeRule rule, Domain domain) {
     Domain to = rule.to();
-    Domain kept = to != null && to.isSymbolic() == domain.isSymbolic() ? to : null;
     if (!domain.isSymbolic() && !domain.isBoolean()) {
       return new ChangeRule(
-          rule.never(), kept, rule.least(), rule.most(), rule.step(), rule.cost());
+          rule.never(),
+          to == null || to.isSymbolic() ? null : to,
+          rule.least(),
+          rule.most(),
+          rule.step(),
+          rule.cost());
     }
-    boolean hasDirection = domain.isBoolean() && (rule.least() == null || rule.most() == null);
+    Domain kept =
+        to != null
+                && LongStream.range(0, domain.size()).mapToObj(domain::get).anyMatch(to::contains)
+            ? to
+            : null;
     ChangeRule.Cost cost = rule.cost();
+    boolean hasDirection = domain.isBoolean() && (rule.least() == null || rule.most() == null);
     // A cost by distance alone says nothing of a change that has none.
     return new ChangeRule(
         rule.never(),
@@ -132,6 +141,8 @@ public final class ChangeRules {
         hasDirection ? rule.least() : null,
         hasDirection ? rule.most() : null,
         null,
-        cost != null && cost.fixed().signum() == 0 && cost.rate().signum() > 0 ? null : cost);
+        cost == null || (cost.fixed().signum() == 0 && cost.rate().signum() > 0)
+            ? null
+            : new ChangeRule.Cost(cost.fixed(), BigDecimal.ZERO, BigDecimal.ONE));
   }
 }

@@ -78,6 +78,11 @@ public final class FixRun {
     return model.presetEvents(presets);
   }
 
+  /** Whether the effect depends on none of a context's unknowns. */
+  public boolean isKnown(CompiledContext context) {
+    return Arrays.stream(context.unknowns()).noneMatch(cone::get);
+  }
+
   /** Adds a row, and returns whether it has the effect. */
   public boolean add(List<CompiledContext> moments, Fraction weight) {
     moments.forEach(moment -> moment.requireKnownFor(cone));

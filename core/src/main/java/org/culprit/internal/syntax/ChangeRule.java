@@ -39,11 +39,36 @@ public record ChangeRule(
    * {@code fixed} for any change, and {@code rate} for each {@code per} that a number moves, or
    * part of it.
    */
-  public record Cost(BigDecimal fixed, BigDecimal rate, BigDecimal per) {}
+  public record Cost(BigDecimal fixed, BigDecimal rate, BigDecimal per) {
+    @Override
+    public String toString() {
+      return rate.signum() == 0
+          ? fixed.toPlainString()
+          : (fixed.signum() == 0 ? "" : fixed.toPlainString() + " + ")
+              + rate.toPlainString()
+              + " per "
+              + per.toPlainString();
+    }
+  }
 
   /** Whether it rules out any value. */
   public boolean restricts() {
     return never || to != null || least != null || most != null || step != null;
+  }
+
+  /** Text that {@link #parse} reads back, or nothing for {@link #ANY}. */
+  @Override
+  public String toString() {
+    String by =
+        least != null && most != null
+            ? " by " + least.toPlainString() + ".." + most.toPlainString()
+            : least != null ? " up" : most != null ? " down" : "";
+    return ((never ? "never" : "")
+            + (to == null ? "" : " to " + to)
+            + by
+            + (step == null ? "" : " step " + step.toPlainString())
+            + (cost == null ? "" : " cost " + cost))
+        .strip();
   }
 
   /**

@@ -144,6 +144,7 @@ public record AdviceAnswer(Advice advice, Optional<Onset> onset) implements Answ
           (nearest.changes().size() > essential.size()
                   ? "Only a plan that includes a change of "
                   : "Only a change of ")
+              + (essential.size() > 1 ? "each of " : "")
               + words.variables(essential)
               + (limited
                   ? " beyond what is allowed would do."
@@ -160,7 +161,7 @@ public record AdviceAnswer(Advice advice, Optional<Onset> onset) implements Answ
   }
 
   private boolean isNever(String variable) {
-    return advice.rule(variable).map(String::strip).equals(Optional.of("never"));
+    return advice.rule(variable).equals(Optional.of("never"));
   }
 
   private String ban(String variable, Wording words) {

@@ -48,7 +48,9 @@ public record FixesAnswer(Fixes fixes) implements Answer {
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("Prevented", Phrases.number(step.prevented()));
     if (fixes.steps().stream().anyMatch(any -> any.broughtAbout() > 0)) {
-      cells.put("Brought about", Phrases.number(step.broughtAbout()));
+      cells.put(
+          fixes.isOfJournal() ? "Brought about or prolonged" : "Brought about",
+          Phrases.number(step.broughtAbout()));
     }
     cells.put(
         fixes.isWeighted() ? "Remaining weight" : "Remaining", Phrases.amount(step.remaining()));
@@ -116,9 +118,12 @@ public record FixesAnswer(Fixes fixes) implements Answer {
       return "log has "
           + incidents
           + (isSearched()
-              ? ", and no choice of "
-                  + several(fixes.steps().size())
-                  + " that is allowed would have done better"
+              ? ", and no "
+                  + (fixes.steps().size() == 1
+                      ? "single fix that is allowed"
+                      : "choice of up to " + fixes.steps().size() + " fixes that are allowed")
+                  + " would have left "
+                  + (fixes.isWeighted() ? "less weight" : "fewer")
               : ", and the search was stopped before it found a fix");
     }
     Fixes.Step last = gains.get(gains.size() - 1).step();
@@ -128,13 +133,21 @@ public record FixesAnswer(Fixes fixes) implements Answer {
         + (last.isBest() ? "" : " found before the search was stopped")
         + (size == 1 ? " is to " : " are to ")
         + deeds(last.changes(), words())
-        + ", which would have prevented "
+        + (fixes.isWeighted()
+            ? ", which would have lowered the weight from "
+                + Phrases.amount(fixes.weight())
+                + " to "
+                + Phrases.amount(last.remaining())
+                + " and"
+            : ", which would have")
+        + " prevented "
         + Phrases.number(last.prevented())
         + " of the "
         + incidents
         + (last.broughtAbout() == 0
             ? ""
-            : ", and brought about " + Phrases.number(last.broughtAbout()));
+            : (fixes.isOfJournal() ? ", and brought about or prolonged " : ", and brought about ")
+                + Phrases.number(last.broughtAbout()));
   }
 
   private static String several(int count) {
@@ -178,7 +191,7 @@ public record FixesAnswer(Fixes fixes) implements Answer {
     if (!isSearched()) {
       sentences.add(
           "The search for the best "
-              + several(proved + 1)
+              + (proved == 0 ? "single fix" : several(proved + 1))
               + " was stopped, so there may be better ones.");
     }
     return sentences;
@@ -204,11 +217,14 @@ public record FixesAnswer(Fixes fixes) implements Answer {
             + (fixes.isWeighted()
                 ? ", which weigh "
                     + Phrases.amount(fixes.weight())
-                    + ". The fixes were chosen by weight, and the further gain is one."
+                    + ". The fixes were chosen by weight, and the further gain is a weight too."
                 : ".")
-            + (fixes.errors() + fixes.unexplained() == 0
-                ? ""
-                : " Rows with an error and unexplained incidents count in no other figure."));
+            + (fixes.errors() == 0 ? "" : " Rows with an error count in no other figure.")
+            + (fixes.unexplained() == 0 ? "" : " Unexplained incidents count in no other figure."));
+    if (fixes.isOfJournal()) {
+      notes.add(
+          "An incident is prevented only if the effect stays off for as long as it was on. Each time between incidents in which it would be on counts once against a fix. How long either lasts plays no part.");
+    }
     notes.add(
         "A fix gives one yes-or-no variable one value throughout the log. There "
             + (fixes.suspects().size() == 1 ? "was " : "were ")

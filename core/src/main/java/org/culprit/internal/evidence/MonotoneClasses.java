@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * the same costs, every value between them has those too. The range is halved into such stretches,
  * and bisection finds the values within each at which the causes change.
  */
-final class Stretches {
+final class MonotoneClasses {
   // With fewer values for each context that is looked at, ranking every value is as quick.
   private static final int VALUES_PER_LOOK = 16;
   private static final int MOST_LOOKS = 1 << 15;
@@ -56,7 +56,7 @@ final class Stretches {
   private final NavigableSet<Long> starts = new TreeSet<>();
   private long looks;
 
-  private Stretches(OpenQuery query, Prover prover, Candidates among, int unknown) {
+  private MonotoneClasses(OpenQuery query, Prover prover, Candidates among, int unknown) {
     this.query = query;
     this.prover = prover;
     this.among = among;
@@ -96,7 +96,7 @@ final class Stretches {
     }
     ValueSet domain = others.side(widest);
     others = others.with(widest, ValueSet.of(domain.low()));
-    Stretches search = new Stretches(query, prover, among, widest);
+    MonotoneClasses search = new MonotoneClasses(query, prover, among, widest);
     if (others.size() > search.looks / 2) {
       return classes;
     }

@@ -68,6 +68,11 @@ class AdviceTest {
   }
 
   @Test
+  void aRuleMayHaveSpacesThatDoNotBreak() {
+    assertThat(advise("home\u00a0cost\u00a02").rule("home")).contains("cost 2");
+  }
+
+  @Test
   void theRuleForAllIsQuotedAsItApplies() {
     Advice advice = advise("* by 0..5 cost 2 + 1 per 3");
     assertThat(advice.rule("income")).contains("by 0..5 cost 2 + 1 per 3");

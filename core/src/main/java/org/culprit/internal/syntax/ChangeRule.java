@@ -76,7 +76,8 @@ public record ChangeRule(
    */
   public static Map.Entry<String, String> split(String text) {
     Matcher parts =
-        Pattern.compile("\\s*(\"(?:[^\"]|\"\")+\"|[^\\s\"]+)(.*)", Pattern.DOTALL).matcher(text);
+        Pattern.compile("[\\s\\h]*(\"(?:[^\"]|\"\")+\"|[^\\s\\h\"]+)(.*)", Pattern.DOTALL)
+            .matcher(text);
     if (!parts.matches()) {
       throw new InvalidInputException(
           "a rule for changes needs a variable.", "Write its name and the rule, as in: age never.");

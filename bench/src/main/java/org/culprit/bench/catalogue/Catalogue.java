@@ -5,10 +5,12 @@ import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.culprit.AdviceOptions;
 import org.culprit.Among;
 import org.culprit.CausalModel;
 import org.culprit.CauseOptions;
@@ -29,10 +31,11 @@ public final class Catalogue {
   public static final String POLICIES = "policies";
   public static final String UNKNOWNS = "unknowns";
   public static final String DEFINITIONS = "definitions";
+  public static final String ADVICE = "advice";
 
   /** Families that exist for a speed target, and are not part of the comparison unless named. */
   public static final ImmutableSet<String> ONLY_IF_NAMED =
-      ImmutableSet.of(TARGETS, RANGES, POLICIES, UNKNOWNS, DEFINITIONS);
+      ImmutableSet.of(TARGETS, RANGES, POLICIES, UNKNOWNS, DEFINITIONS, ADVICE);
 
   private static final long SEED = 1;
   private static final Expression OUT = Expression.variable("out");
@@ -51,6 +54,7 @@ public final class Catalogue {
     catalogue.addPolicies();
     catalogue.addUnknowns();
     catalogue.addDefinitions();
+    catalogue.addAdvice();
     return catalogue.scenarios;
   }
 
@@ -210,6 +214,32 @@ public final class Catalogue {
                 UNKNOWNS,
                 () -> FaultTrees.withUnknowns(2000, unknowns, seed)));
       }
+    }
+  }
+
+  private void addAdvice() {
+    Task cheapest = new Task.Advise(Optional.of(OUT), Among.inputs(), AdviceOptions.standard());
+    for (int facts : new int[] {6, 12, 18}) {
+      scenarios.add(
+          new Scenario(
+              "advice-scorecard-" + facts,
+              ADVICE,
+              () -> {
+                Scenario.Case refused = Policies.scorecard(facts, SEED);
+                return new Scenario.Case(refused.model(), refused.context(), cheapest);
+              }));
+    }
+    for (int voters : new int[] {11, 25}) {
+      AdviceOptions priced = AdviceOptions.standard();
+      for (int i = 0; i < voters; i++) {
+        priced = priced.withRule("v" + i, "cost " + (1 + i * 7 % 10));
+      }
+      add(
+          "advice-vote-" + voters,
+          ADVICE,
+          () -> SyntheticModels.vote(voters),
+          "*=1",
+          new Task.Advise(Optional.of(OUT), Among.inputs(), priced));
     }
   }
 

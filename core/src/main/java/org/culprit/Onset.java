@@ -41,7 +41,19 @@ public final class Onset {
     }
   }
 
+  /**
+   * Says that an effect which needed an event when it came on would have come on without it too.
+   *
+   * @param effect the effect
+   * @param without the event
+   * @param time the first moment of the incident at which the effect followed without the event
+   * @since 0.4.0
+   */
+  public record Anyway(Expression effect, String without, Moment time) {}
+
   private final String unit;
+  private final ImmutableList<Expression> unconfirmed;
+  private final ImmutableList<Anyway> anyway;
   private final Moment time;
   private final ImmutableList<Expression> effects;
   private final ImmutableList<Expression> unexplained;
@@ -54,6 +66,8 @@ public final class Onset {
 
   private Onset(Builder parts) {
     unit = parts.unit;
+    unconfirmed = ImmutableList.copyOf(parts.unconfirmed);
+    anyway = ImmutableList.copyOf(parts.anyway);
     time = parts.time;
     effects = ImmutableList.copyOf(parts.effects);
     unexplained = ImmutableList.copyOf(parts.unexplained);
@@ -91,6 +105,26 @@ public final class Onset {
   /** Those of the {@link #effects} that the journal reports although its state rules them out. */
   public List<Expression> unexplained() {
     return unexplained;
+  }
+
+  /**
+   * Those of the {@link #effects} that the journal reports at other times, but not while this
+   * incident lasted. There are none unless the reader waited for the incident's end.
+   *
+   * @since 0.4.0
+   */
+  public List<Expression> unconfirmed() {
+    return unconfirmed;
+  }
+
+  /**
+   * The events without which an effect would only have come later, while the incident lasted. There
+   * are none unless the reader waited for its end.
+   *
+   * @since 0.4.0
+   */
+  public List<Anyway> anyway() {
+    return anyway;
   }
 
   /**
@@ -149,7 +183,18 @@ public final class Onset {
 
   private List<Object> parts() {
     return List.of(
-        unit, time, effects, unexplained, trigger, since, earlier, later, tooLate, end());
+        unit,
+        time,
+        effects,
+        unexplained,
+        trigger,
+        since,
+        earlier,
+        later,
+        tooLate,
+        end(),
+        unconfirmed,
+        anyway);
   }
 
   @Override
@@ -173,6 +218,8 @@ public final class Onset {
     private final Moment time;
     private final List<Expression> effects = new ArrayList<>();
     private final List<Expression> unexplained = new ArrayList<>();
+    private final List<Expression> unconfirmed = new ArrayList<>();
+    private final List<Anyway> anyway = new ArrayList<>();
     private String unit = "";
     private ImmutableList<String> trigger = ImmutableList.of();
     private ImmutableMap<String, Moment> since = ImmutableMap.of();
@@ -201,6 +248,26 @@ public final class Onset {
     public Builder unexplained(Expression effect) {
       unexplained.add(requireNonNull(effect));
       return effect(effect);
+    }
+
+    /**
+     * Marks one of the effects as not reported.
+     *
+     * @since 0.4.0
+     */
+    public Builder unconfirmed(Expression effect) {
+      unconfirmed.add(requireNonNull(effect));
+      return this;
+    }
+
+    /**
+     * Adds an event that an effect came to do without.
+     *
+     * @since 0.4.0
+     */
+    public Builder anyway(Anyway later) {
+      anyway.add(requireNonNull(later));
+      return this;
     }
 
     /** Gives the inputs that changed at this moment. */

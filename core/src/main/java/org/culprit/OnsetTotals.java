@@ -40,6 +40,46 @@ public final class OnsetTotals {
    */
   public record Period(String label, long incidents) {}
 
+  /**
+   * How an incident stands to the journal's reports of its effect.
+   *
+   * @since 0.4.0
+   */
+  public enum Status {
+    /** The state gives the effect, and the journal reports it too if it ever does. */
+    EXPLAINED,
+    /** The state gives the effect, and the journal reports it only at other times. */
+    UNCONFIRMED,
+    /** The journal reports the effect, and the state rules it out. */
+    UNEXPLAINED
+  }
+
+  /**
+   * One incident in brief.
+   *
+   * @param unit its unit, or nothing
+   * @param time when it came on, as the journal writes that
+   * @param lasted for how long it was on, if its end was seen
+   * @param status how it stands to the journal's reports
+   * @param causes the variables that were part of a cause, by name
+   * @since 0.4.0
+   */
+  public record Incident(
+      String unit, String time, Optional<BigDecimal> lasted, Status status, List<String> causes) {}
+
+  /**
+   * The figures of some incidents.
+   *
+   * @param incidents all of them
+   * @param unconfirmed those that are {@link Status#UNCONFIRMED}
+   * @param unexplained those that are {@link Status#UNEXPLAINED}
+   * @param ended those whose end was seen
+   * @param timeOn for how long the effect was on in those
+   * @since 0.4.0
+   */
+  public record Group(
+      long incidents, long unconfirmed, long unexplained, long ended, BigDecimal timeOn) {}
+
   // Never changed again.
   private final OnsetSum sum;
 
@@ -55,6 +95,44 @@ public final class OnsetTotals {
   /** The incidents in which the journal reported the effect although its state ruled it out. */
   public long unexplained() {
     return sum.unexplained();
+  }
+
+  /**
+   * The figures of all incidents. Those from the bytes of release 0.3.0 count neither here nor in
+   * {@link #byUnit}, {@link #byCauses} and {@link #earliest}.
+   *
+   * @since 0.4.0
+   */
+  public Group all() {
+    return sum.register().all();
+  }
+
+  /**
+   * The figures of each unit that had an incident. A journal with no units has one with no name.
+   *
+   * @since 0.4.0
+   */
+  public Map<String, Group> byUnit() {
+    return sum.register().byUnit();
+  }
+
+  /**
+   * The figures of the incidents in which just these variables were part of a cause. There are none
+   * if the incidents have over 1,000 different combinations.
+   *
+   * @since 0.4.0
+   */
+  public Map<List<String>, Group> byCauses() {
+    return sum.register().byCauses();
+  }
+
+  /**
+   * The first 200 incidents, in order of time.
+   *
+   * @since 0.4.0
+   */
+  public List<Incident> earliest() {
+    return sum.register().earliest();
   }
 
   /** The time of the first incident. */
@@ -105,7 +183,16 @@ public final class OnsetTotals {
   }
 
   private List<Object> figures() {
-    return List.of(incidents(), unexplained(), first(), last(), timings(), overTime());
+    return List.of(
+        incidents(),
+        unexplained(),
+        first(),
+        last(),
+        timings(),
+        overTime(),
+        byUnit(),
+        byCauses(),
+        earliest());
   }
 
   @Override

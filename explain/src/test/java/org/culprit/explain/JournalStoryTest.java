@@ -136,9 +136,9 @@ class JournalStoryTest {
     log.add(INQUIRY.why(Context.parse("*=0")), Fraction.ONE, "", unexplained());
     Explanation summary = Explanation.of(log.summaries().get(0));
     assertThat(summary.text())
-        .startsWith("stop came on in 3 incidents; ")
+        .startsWith("stop came on in 4 incidents (3 reported and explained, 1 unexplained); ")
         .contains(
-            "In 1 more incident it was reported, but",
+            "Where it is unexplained, it was reported, but",
             "Most often the trigger: supply, in 3 incidents.",
             "“The backup is flat” (3 incidents, typically for 6 days)",
             "Came too late to be a cause: door (3 incidents).",

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +27,21 @@ import org.culprit.WhatIf;
 import org.culprit.formats.internal.FileErrors;
 import org.culprit.formats.internal.Lines;
 import org.culprit.formats.internal.journal.JournalReader;
+import org.culprit.formats.internal.journal.LogProfile;
+import org.culprit.formats.internal.journal.Watch;
 import org.culprit.formats.internal.table.Filler;
 import org.culprit.formats.internal.table.IncidentReader;
 import org.culprit.formats.internal.table.JsonContext;
 import org.culprit.formats.internal.table.JsonLines;
+import org.culprit.formats.internal.table.Reading;
+import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.StateWords;
 import org.culprit.formats.internal.table.TableIncident;
 import org.culprit.formats.internal.table.TableSettings;
+import org.culprit.formats.internal.table.Tags;
+import org.culprit.formats.internal.time.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +58,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   private final ReadingNotes notes;
   private final Optional<JournalReader> journal;
   private final Supplier<@Nullable TableIncident> incidents;
+  private final @Nullable RowReader rows;
+  private Runnable atTheEnd = () -> {};
   private @Nullable TableIncident ahead;
 
   private ContextTable(RowReader.Source source, Builder options) {
@@ -60,12 +69,15 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
       TableSettings settings = options.settings(notes);
       if (JsonLines.fits(lines)) {
         journal = Optional.empty();
+        rows = null;
         incidents = new JsonLines(lines, settings)::next;
       } else {
-        RowReader rows = new RowReader(source, settings);
-        journal =
-            JournalReader.open(
-                rows, settings, options.effects, options.intervention, options.laterChanges);
+        rows = new RowReader(source, settings);
+        Watch watch = new Watch(options.effects, options.intervention, options.laterChanges);
+        journal = JournalReader.open(rows, watch);
+        if (journal.isEmpty()) {
+          atTheEnd = JournalReader.watchPlain(rows, watch);
+        }
         incidents = journal.isPresent() ? journal.get()::next : new IncidentReader(rows)::next;
       }
     } catch (RuntimeException e) {
@@ -88,6 +100,10 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   public boolean hasNext() {
     if (ahead == null) {
       ahead = incidents.get();
+    }
+    if (ahead == null) {
+      atTheEnd.run();
+      atTheEnd = () -> {};
     }
     return ahead != null;
   }
@@ -153,6 +169,50 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
   }
 
   /**
+   * How a table is read.
+   *
+   * @param lines the roles of its columns, its words, times and units, and what does not match
+   * @param calls the calls of the {@link Builder} that settle what was worked out, if anything was
+   * @param tags a file for {@link Builder#tags} to fill in, with the tags that match no event
+   * @since 0.4.0
+   */
+  public record Description(List<String> lines, String calls, String tags) {}
+
+  /**
+   * Reads all the rows, to show how they are read in place of answering them. The {@link #doubts}
+   * are then complete.
+   *
+   * @throws IllegalStateException if a row has been read
+   * @throws InvalidInputException for JSON Lines, in which nothing is worked out
+   * @since 0.4.0
+   */
+  public Description describe() {
+    if (rowsRead() > 0) {
+      throw new IllegalStateException("a table is described before any of its rows is read");
+    }
+    if (rows == null) {
+      throw notes.error(
+          "JSON Lines have no reading to show.", "Their fields are the model's names.");
+    }
+    LogProfile profile = new LogProfile(rows, journal.orElse(null));
+    long found = 0;
+    while (hasNext()) {
+      notes.stopIfInterrupted();
+      found += next().onset().isPresent() ? 1 : 0;
+    }
+    List<String> all = new ArrayList<>();
+    all.add(
+        "%s is read as %s. Rows: %s.%s"
+            .formatted(
+                notes.file(),
+                isJournal() ? "a journal" : "a table of incidents",
+                rowsRead(),
+                isJournal() ? " Incidents: " + found + "." : ""));
+    all.addAll(profile.lines());
+    return new Description(List.copyOf(all), profile.calls(), profile.tagsToFillIn());
+  }
+
+  /**
    * Reads the whole table into a log for fixes, with its weights. Give the log the table's {@link
    * #doubts} afterwards. A journal must have been opened with the log's effect among its
    * {@linkplain Builder#effects effects}. An interrupt cuts the log short.
@@ -178,14 +238,8 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     private @Nullable Charset charset;
     private Filler missing = Filler.NONE;
     private Filler blank = Filler.NONE;
-    private @Nullable String eventsColumn;
-    private List<String> idColumns = List.of();
-    private @Nullable String stateColumn;
-    private @Nullable String timeColumn;
-    private @Nullable String untilColumn;
-    private @Nullable String timeFormat;
-    private List<String> trueWords = List.of();
-    private List<String> falseWords = List.of();
+    private Reading reading = Reading.OPEN;
+    private @Nullable Path tags;
     private boolean ignoreOtherEvents;
     private List<Expression> effects = List.of();
     private Events intervention = Events.none();
@@ -229,11 +283,11 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     /**
      * Reads a log whose column of this title lists the events that are 1. Adjacent rows with one
      * {@code id} are one incident. The other events are 0, unless they have a column or a preset,
-     * or {@link #missingColumns} or {@link #missingColumnsUnknown} says otherwise.
+     * or {@link #missingColumns} or {@link #missingColumnsUnknown} says otherwise. Of several
+     * titles with commas between, the cells are joined by a dot.
      */
     public Builder eventsColumn(String title) {
-      eventsColumn = title(title, "events");
-      return this;
+      return with(Part.EVENTS, List.of(title(title, "events")));
     }
 
     /**
@@ -244,8 +298,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder idColumns(List<String> titles) {
-      idColumns = titles.stream().map(title -> title(title, "id")).toList();
-      return this;
+      return with(Part.IDS, titles.stream().map(title -> title(title, "id")).toList());
     }
 
     /**
@@ -254,8 +307,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder stateColumn(String title) {
-      stateColumn = title(title, "state");
-      return this;
+      return with(Part.STATE, List.of(title(title, "state")));
     }
 
     /**
@@ -266,8 +318,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder timeColumn(String title) {
-      timeColumn = title(title, "time");
-      return this;
+      return with(Part.TIME, List.of(title(title, "time")));
     }
 
     /**
@@ -277,8 +328,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder untilColumn(String title) {
-      untilColumn = title(title, "until");
-      return this;
+      return with(Part.UNTIL, List.of(title(title, "until")));
     }
 
     /**
@@ -288,8 +338,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder timeFormat(String pattern) {
-      timeFormat = requireNonNull(pattern);
-      return this;
+      return with(Part.TIME_FORMAT, List.of(pattern));
     }
 
     /**
@@ -298,8 +347,7 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder trueWords(List<String> words) {
-      trueWords = List.copyOf(words);
-      return this;
+      return with(Part.TRUE, words);
     }
 
     /**
@@ -308,8 +356,95 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
      * @since 0.3.0
      */
     public Builder falseWords(List<String> words) {
-      falseWords = List.copyOf(words);
+      return with(Part.FALSE, words);
+    }
+
+    /**
+     * Gives more words for a value that is not known, which match in any case.
+     *
+     * @since 0.4.0
+     */
+    public Builder unknownWords(List<String> words) {
+      return with(Part.UNKNOWN, words);
+    }
+
+    /**
+     * Gives the states of rows that change nothing, as {@code ACK} does.
+     *
+     * @since 0.4.0
+     */
+    public Builder skipWords(List<String> words) {
+      return with(Part.SKIP, words);
+    }
+
+    /**
+     * Gives a CSV file with a tag of the log and its event on each line. {@code !Event} means that
+     * the tag is on when the event is not, and a tag with no event is passed over. An event with
+     * several tags is 1 while any of them says so.
+     *
+     * @since 0.4.0
+     */
+    public Builder tags(Path file) {
+      tags = requireNonNull(file);
       return this;
+    }
+
+    /**
+     * Takes a journal's event that comes back within a span never to have cleared.
+     *
+     * @param span such as {@code 90s}, {@code 5m} or {@code 2h}, or a number in the journal's unit
+     * @throws InvalidInputException if that is no span
+     * @since 0.4.0
+     */
+    public Builder debounce(String span) {
+      Span.parse(span);
+      return with(Part.DEBOUNCE, List.of(span));
+    }
+
+    /**
+     * Takes a change up to a span after a reported effect that is otherwise unexplained to have
+     * come with it.
+     *
+     * @param span as for {@link #debounce}
+     * @throws InvalidInputException if that is no span
+     * @since 0.4.0
+     */
+    public Builder tolerance(String span) {
+      Span.parse(span);
+      return with(Part.TOLERANCE, List.of(span));
+    }
+
+    /**
+     * Reads each row of a table with a column of times as the state from that time on, so that the
+     * table is a journal.
+     *
+     * @since 0.4.0
+     */
+    public Builder samples() {
+      return with(Part.SAMPLES, List.of(""));
+    }
+
+    /**
+     * Rounds a reading to its variable's step, where it would be an error.
+     *
+     * @since 0.4.0
+     */
+    public Builder round() {
+      return with(Part.ROUND, List.of(""));
+    }
+
+    private Builder with(Part part, List<String> items) {
+      reading = reading.with(part, items);
+      return this;
+    }
+
+    private Tags readTags() {
+      if (tags == null) {
+        return Tags.NONE;
+      }
+      try (Lines text = Lines.of(tags, charset, warnings)) {
+        return Tags.read(text, model);
+      }
     }
 
     /**
@@ -414,9 +549,9 @@ public final class ContextTable implements Iterator<ContextRow>, AutoCloseable {
     private TableSettings settings(ReadingNotes notes) {
       return new TableSettings(
           model,
-          new TableSettings.Titles(eventsColumn, idColumns, stateColumn, timeColumn, untilColumn),
-          new StateWords(trueWords, falseWords),
-          timeFormat,
+          reading,
+          new StateWords(reading),
+          readTags(),
           missing,
           blank,
           ignoreOtherEvents,

@@ -92,13 +92,13 @@ class ContextTableTest extends TableTestCase {
   @Test
   void aBadRowCostsOnlyItself() {
     List<String> rows =
-        rows("a,é,note\n1,,x\n1,maybe,x\n1,1\n1,1,x,y\n1,1,\"open\n0,0,x\n0,1,\"quoted\"");
+        rows("a,é,note\n1,,x\n1,maybe,x\n1\n1,1,0,y\n1,1,\"open\n0,0,x\n0,1,\"quoted\"");
     assertThat(rows).hasSize(7).endsWith("a_exo=0, é_exo=0", "a_exo=0, é_exo=1");
     List<String> starts =
         List.of(
             "2: é is empty",
             "3: é is 'maybe'",
-            "4: the row has 2",
+            "4: the row has 1",
             "5: the row has 4",
             "6: a quote");
     IntStream.range(0, 5)

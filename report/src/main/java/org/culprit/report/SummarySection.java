@@ -45,11 +45,13 @@ final class SummarySection {
     answer.notes().forEach(page::note);
     answer.pointerToFixes().ifPresent(page::note);
     summary.onsets().ifPresent(totals -> Histogram.draw(totals, page));
+    summary.onsets().ifPresent(totals -> new IncidentTables(totals, words, page).draw());
     List<RecurringCause> causes = answer.causes(CAUSES_LISTED);
     if (!causes.isEmpty()) {
       list(causes);
       draw(causes.subList(0, Math.min(causes.size(), CAUSES_DRAWN)));
     }
+
     page.end(SmallPrint.model(summary.model()), List.of(summary.definition()));
   }
 
@@ -60,7 +62,10 @@ final class SummarySection {
     long incidents = summary.incidents() - (journal ? summary.errors() : 0);
     count(incidents, incidents == 1 ? "incident" : "incidents");
     if (journal) {
-      count(summary.happened(), "explained");
+      count(summary.happened() - answer.unconfirmed(), "explained");
+      if (answer.unconfirmed() > 0) {
+        count(answer.unconfirmed(), "unconfirmed");
+      }
       count(answer.unexplained(), "reported but unexplained");
       count(summary.errors(), summary.errors() == 1 ? "row with an error" : "rows with an error");
     } else {

@@ -62,13 +62,19 @@ final class Timeline {
             onset.time(),
             "effect",
             "effect",
-            effect + (unexplained ? " was reported" : " came on")),
+            effect
+                + (unexplained
+                    ? " was reported"
+                    : incident.isUnconfirmed() ? " came on, unconfirmed" : " came on")),
         out);
     out.add("</ol>\n");
     List<Entry> after = afterwards();
     if (!after.isEmpty()) {
       out.add(
-          "<div class='afterwards'><p>Afterwards, and so no cause of it:</p><ol class='timeline'>");
+          "<div class='afterwards'><p>{}</p><ol class='timeline'>",
+          unexplained
+              ? "Afterwards, as the journal has it:"
+              : "Afterwards, and so no cause of it:");
       after.forEach(entry -> line(entry, out));
       out.add("</ol></div>\n");
     }
@@ -134,7 +140,7 @@ final class Timeline {
                 + words.list(unchanged, share -> share.event(words)));
   }
 
-  /** The latest of the other changes up to the incident. */
+  /** The other changes that still stood when the incident came. */
   private List<Entry> bystanders() {
     Set<String> ranked = Set.copyOf(Lists.transform(shares, Share::variable));
     List<Entry> entries = new ArrayList<>();
@@ -142,7 +148,11 @@ final class Timeline {
       String variable = change.variable();
       boolean last =
           onset.since(variable).filter(time -> time.compareTo(change.time()) == 0).isPresent();
-      if (!(last && (ranked.contains(variable) || incident.isEffect(variable)))) {
+      // What was over by then has no bearing, unless it ended at this very moment.
+      boolean over =
+          change.to().equals(Optional.of(Value.of(false)))
+              && change.time().compareTo(onset.time()) < 0;
+      if (last && !over && !ranked.contains(variable) && !incident.isEffect(variable)) {
         entries.add(new Entry(change.time(), "other", "", change(variable, change.to())));
       }
     }
@@ -159,7 +169,9 @@ final class Timeline {
         continue;
       }
       if (tooLate.remove(change.variable())) {
-        failures.add(new Entry(change.time(), "late", "too late", text));
+        failures.add(
+            new Entry(
+                change.time(), "late", incident.isUnexplained() ? "later" : "too late", text));
       } else {
         others.add(new Entry(change.time(), "other", "", text));
       }

@@ -67,8 +67,6 @@ class TimelineTest {
             .end(day(14));
     assertThat(lines("mains=1,battery=1,door=1,fuse=0", onset))
         .containsExactly(
-            "other: May 1 9 days before battery happened",
-            "other: May 2 8 days before battery was cleared",
             "latent: May 4 6 days before latent cause battery happened, and had stood for 6 days when the effect came on",
             "other: May 10 door happened",
             "trigger: May 10 trigger mains happened",

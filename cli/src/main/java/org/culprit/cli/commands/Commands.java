@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.culprit.InvalidInputException;
+import org.culprit.cli.options.OptionFile;
 import org.culprit.cli.streams.ExitStatus;
 import org.culprit.cli.streams.Terminal;
 import picocli.CommandLine;
@@ -81,7 +82,7 @@ public final class Commands {
     CommandLine parser = parser(args.length == 0 ? "" : args[0]);
     CommandLine.ParseResult parsed;
     try {
-      parsed = parser.parseArgs(args);
+      parsed = parser.parseArgs(OptionFile.expand(args));
     } catch (ParameterException e) {
       throw usage(e);
     }

@@ -1,22 +1,30 @@
 package org.culprit.cli.commands;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.InvalidInputException;
-import org.culprit.cli.options.IgnoredTableOptions;
+import org.culprit.cli.options.ReadOptions;
+import org.culprit.cli.options.TableOptions;
 import org.culprit.cli.streams.ExitStatus;
 import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.explain.Explanation;
 import org.culprit.explain.ExplanationWriter;
 import org.culprit.explain.ExplanationWriter.Form;
+import org.culprit.formats.ContextTable;
 import org.culprit.formats.TableTemplate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Show what a model contains: its top events, and the events that a log can give.",
+    description =
+        "Show what a model contains: its top events, and the events that a log can give. With --contexts, show how a log is read.",
     footer = {"%nExample:", "  culprit info examples/cooling.xml"})
 final class InfoCommand extends ModelCommand {
   private static final int USUALLY_LISTED = 20;
@@ -26,13 +34,22 @@ final class InfoCommand extends ModelCommand {
       description = "List every event, not only the first " + USUALLY_LISTED + ".")
   boolean all;
 
-  @Option(names = "--template", description = "Print the header of a CSV log to fill in.")
+  @Option(
+      names = "--template",
+      description =
+          "Print the header of a CSV log to fill in or, with --contexts, a file for --tags.")
   boolean template;
 
   @Option(names = "--json", description = "Print JSON, with every event.")
   boolean json;
 
-  @Mixin IgnoredTableOptions ignored = new IgnoredTableOptions();
+  @Option(
+      names = "--contexts",
+      paramLabel = "FILE.csv",
+      description = "Show how this log is read, in a form that can be saved and given as @FILE.")
+  @Nullable Path log;
+
+  @Mixin TableOptions tables = new TableOptions();
 
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
@@ -40,6 +57,9 @@ final class InfoCommand extends ModelCommand {
       throw new InvalidInputException("give --template or --json, not both.");
     }
     CausalModel model = Flags.inPlaceOfCalls(model(terminal));
+    if (log != null) {
+      return describe(log, model, terminal);
+    }
     if (template) {
       terminal.out().write(Terminal.printable(TableTemplate.header(model)) + "\n");
       return ExitStatus.ANSWERED;
@@ -55,6 +75,46 @@ final class InfoCommand extends ModelCommand {
                 Math.max(model.primary().size(), model.topEvents().size()))
             > USUALLY_LISTED) {
       terminal.out().write("\nAdd --all to list everything.\n");
+    }
+    return ExitStatus.ANSWERED;
+  }
+
+  /** Everything but the options is a remark, so that the whole can be saved as it is. */
+  private ExitStatus describe(Path file, CausalModel model, Terminal terminal) throws IOException {
+    if (json) {
+      throw new InvalidInputException("give --contexts or --json, not both.");
+    }
+    // The description says all that the warnings would.
+    ContextTable.Builder builder = ContextTable.builder(model, warning -> {}).awaitLaterChanges();
+    tables.applyTo(builder.ignoreOtherEvents(), reading);
+    InputStream stream = ReadOptions.stream(file, terminal);
+    try (ContextTable table =
+        stream == null ? builder.open(file) : builder.open(stream, ReadOptions.name(file))) {
+      ContextTable.Description description = table.describe();
+      if (template) {
+        terminal.out().write(Terminal.printable(description.tags()));
+        return ExitStatus.ANSWERED;
+      }
+      List<String> remarks = new ArrayList<>(description.lines());
+      table.doubts().forEach(doubt -> remarks.add("Doubt: " + Flags.inPlaceOfCalls(doubt)));
+      List<String> options = new ArrayList<>(tables.given());
+      options.add(Flags.inPlaceOfCalls(description.calls()));
+      if (description.tags().lines().count() > 1) {
+        remarks.add(
+            "Fill in the event of each tag below, or leave it empty for one that the model does not have, and give the file with --tags. --template prints it alone.");
+        description
+            .tags()
+            .lines()
+            .limit(all ? Long.MAX_VALUE : USUALLY_LISTED + 1)
+            .forEach(line -> remarks.add("  " + line));
+      }
+      remarks.add("Save this output, and give it as @FILE to read the log with these options:");
+      for (String remark : remarks) {
+        terminal.out().write("# " + Terminal.printable(remark.replace('\n', ' ')) + "\n");
+      }
+      for (String option : options) {
+        terminal.out().write(option.isEmpty() ? "" : Terminal.printable(option) + "\n");
+      }
     }
     return ExitStatus.ANSWERED;
   }

@@ -1,19 +1,24 @@
 package org.culprit.cli.options;
 
-import com.google.common.base.Splitter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.culprit.InvalidInputException;
 import org.culprit.formats.ContextTable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table of incidents, or a journal of changes, is read. */
 public final class TableOptions implements OptionGroup {
+  private static final Pattern ITEM =
+      Pattern.compile("(?<=^|,)(?:\\h*\"((?:[^\"]|\"\")+)\"\\h*|([^,]*))(?=,|$)");
+
   @Option(
       names = "--missing",
       paramLabel = "0|1|?",
@@ -29,7 +34,8 @@ public final class TableOptions implements OptionGroup {
   @Option(
       names = "--events-column",
       paramLabel = "NAME",
-      description = "The column that names each row's events.")
+      description =
+          "The column that names each row's events, or A,B for two that are joined by a dot.")
   @Nullable String eventsColumn;
 
   @Option(
@@ -73,6 +79,39 @@ public final class TableOptions implements OptionGroup {
   @Option(names = "--false", paramLabel = "WORDS", description = "More spellings of 0.")
   List<String> falseWords = new ArrayList<>();
 
+  @Option(names = "--unknown", paramLabel = "WORDS", description = "More words for not known.")
+  List<String> unknownWords = new ArrayList<>();
+
+  @Option(
+      names = "--skip",
+      paramLabel = "WORDS",
+      description = "More states of rows that change nothing, as ACK does.")
+  List<String> skipWords = new ArrayList<>();
+
+  @Option(
+      names = "--tags",
+      paramLabel = "FILE.csv",
+      description = "A file with a tag of the log and its event, or !Event, on each line.")
+  @Nullable Path tags;
+
+  @Option(
+      names = "--debounce",
+      paramLabel = "SPAN",
+      description = "An event that comes back within this time, such as 90s, never cleared.")
+  @Nullable String debounce;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SPAN",
+      description = "A change this soon after a report that is otherwise unexplained came with it.")
+  @Nullable String tolerance;
+
+  @Option(names = "--samples", description = "Each row of a table is the state from its time on.")
+  boolean samples;
+
+  @Option(names = "--round", description = "Round each reading to its variable's step.")
+  boolean round;
+
   @Option(
       names = "--other-events",
       paramLabel = "ignore|error",
@@ -97,6 +136,18 @@ public final class TableOptions implements OptionGroup {
     ifGiven(timeColumn, table::timeColumn);
     ifGiven(untilColumn, table::untilColumn);
     ifGiven(timeFormat, table::timeFormat);
+    ifGiven(debounce, table::debounce);
+    ifGiven(tolerance, table::tolerance);
+    if (tags != null) {
+      table.tags(tags);
+    }
+    if (samples) {
+      table.samples();
+    }
+    if (round) {
+      table.round();
+    }
+    table.unknownWords(items("--unknown", unknownWords)).skipWords(items("--skip", skipWords));
     table.idColumns(items("--id-column", idColumns));
     table.trueWords(items("--true", trueWords)).falseWords(items("--false", falseWords));
     if ("ignore".equalsIgnoreCase(otherEvents)) {
@@ -109,17 +160,24 @@ public final class TableOptions implements OptionGroup {
 
   /** Whether any of these options was given. */
   boolean areGiven() {
-    return Stream.<@Nullable String>of(
-                missing,
-                blank,
-                eventsColumn,
-                stateColumn,
-                timeColumn,
-                untilColumn,
-                timeFormat,
-                otherEvents)
-            .anyMatch(Objects::nonNull)
-        || !(idColumns.isEmpty() && trueWords.isEmpty() && falseWords.isEmpty());
+    return !given().isEmpty();
+  }
+
+  /** The options that were given, each as a line of an {@link OptionFile}. */
+  public List<String> given() {
+    List<String> lines = new ArrayList<>();
+    for (OptionSpec option : CommandSpec.forAnnotatedObject(this).options()) {
+      Object value = option.getValue();
+      for (Object item :
+          value instanceof List<?> items ? items : Stream.ofNullable(value).toList()) {
+        if (!item.equals(false)) {
+          lines.add(
+              option.longestName()
+                  + (item.equals(true) ? "" : " " + OptionFile.quoted(item.toString())));
+        }
+      }
+    }
+    return lines;
   }
 
   private static void ifGiven(@Nullable String text, Consumer<String> setting) {
@@ -128,12 +186,20 @@ public final class TableOptions implements OptionGroup {
     }
   }
 
-  /** The items of an option that may be repeated, and that has commas between them. */
+  /** The items of an option that may be repeated. Commas are between them, or inside quotes. */
   private static List<String> items(String flag, List<String> texts) {
     if (texts.isEmpty()) {
       return List.of();
     }
-    List<String> items = Splitter.on(',').trimResults().splitToList(String.join(",", texts));
+    List<String> items =
+        ITEM.matcher(String.join(",", texts))
+            .results()
+            .map(
+                item ->
+                    item.group(1) == null
+                        ? item.group(2).strip()
+                        : item.group(1).replace("\"\"", "\""))
+            .toList();
     if (items.contains("")) {
       throw new InvalidInputException(
           flag + " has an empty item.", "Put one comma between two items.");

@@ -16,19 +16,22 @@ import org.culprit.OnsetTotals;
 public final class OnsetSum {
   private final Map<String, TimingSum> timings = new TreeMap<>();
   private final PeriodCounts periods = new PeriodCounts();
+  private final IncidentRegister register = new IncidentRegister();
   private long incidents;
   private long unexplained;
 
   /** Adds an onset of an effect, with the variables that were part of a cause of it. */
   public OnsetSum add(Onset onset, Expression effect, Collection<String> causes) {
     periods.add(onset.time());
+    register.add(onset, effect, causes);
     incidents++;
     unexplained += onset.unexplained().contains(effect) ? 1 : 0;
     for (String cause : causes) {
       onset.stood(cause).ifPresent(span -> sum(cause).addStanding(span));
     }
     for (String late : onset.tooLate()) {
-      if (!causes.contains(late)) {
+      // What follows a report that nothing explains may well be its cause, logged late.
+      if (!causes.contains(late) && !onset.unexplained().contains(effect)) {
         sum(late).addTooLate();
       }
     }
@@ -37,6 +40,7 @@ public final class OnsetSum {
 
   public OnsetSum add(OnsetSum other) {
     periods.add(other.periods);
+    register.add(other.register);
     incidents += other.incidents;
     unexplained += other.unexplained;
     other.timings.forEach((variable, theirs) -> sum(variable).add(theirs));
@@ -53,6 +57,10 @@ public final class OnsetSum {
 
   public long unexplained() {
     return unexplained;
+  }
+
+  public IncidentRegister register() {
+    return register;
   }
 
   public PeriodCounts periods() {

@@ -74,6 +74,7 @@ public final class SummaryBytes {
         write(out, cause);
       }
       tally.onsets.writeTo(out);
+      tally.onsets.register().writeTo(out);
       out.writeInt(tally.doubts.size());
       for (String doubt : tally.doubts) {
         write(out, doubt);
@@ -135,6 +136,9 @@ public final class SummaryBytes {
         tally.causes.add(readCause(in, model));
       }
       tally.onsets.add(OnsetSum.readFrom(in));
+      if (!first) {
+        tally.onsets.register().addFrom(in);
+      }
       for (int left = in.readInt(); left > 0; left--) {
         tally.addDoubt(readText(in));
       }
@@ -281,13 +285,13 @@ public final class SummaryBytes {
     return Fraction.of(new BigInteger(readText(in)), new BigInteger(readText(in)));
   }
 
-  private static void write(DataOutput out, String text) throws IOException {
+  static void write(DataOutput out, String text) throws IOException {
     byte[] bytes = text.getBytes(UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
   }
 
-  private static String readText(DataInput in) throws IOException {
+  static String readText(DataInput in) throws IOException {
     byte[] bytes = new byte[in.readInt()];
     in.readFully(bytes);
     return new String(bytes, UTF_8);

@@ -152,6 +152,19 @@ public final class IncidentFacts {
     return onset.isPresent() && onset.get().unexplained().contains(effect);
   }
 
+  /** Whether a journal that reports the effect at other times does not do so here. */
+  public boolean isUnconfirmed() {
+    return onset.isPresent() && onset.get().unconfirmed().contains(effect);
+  }
+
+  /** The events without which the effect would only have come later. */
+  public List<Onset.Anyway> anyway() {
+    return onset.stream()
+        .flatMap(known -> known.anyway().stream())
+        .filter(later -> later.effect().equals(effect))
+        .toList();
+  }
+
   /** The model. */
   public CausalModel model() {
     return model;
@@ -275,7 +288,8 @@ public final class IncidentFacts {
       return words.effect(effect)
           + " was reported at "
           + onset.orElseThrow().time()
-          + ", but the state at that moment does not explain it: the journal or the model lacks something.";
+          + ", but the state at that moment does not explain it: the journal or the model lacks something."
+          + OnsetSentences.perhapsLoggedLate(onset.orElseThrow(), words);
     }
     return words.effect(effect)
         + (unknowns.isEmpty()

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.culprit.Onset;
 import org.culprit.explain.internal.words.Phrases;
 import org.culprit.explain.internal.words.Wording;
@@ -27,7 +29,8 @@ final class OnsetSentences {
   }
 
   /** The sentences that follow the headline. {@code shares} are the events that have a part. */
-  static List<String> sentences(Onset onset, List<Share> shares, Wording words) {
+  static List<String> sentences(IncidentFacts incident, List<Share> shares, Wording words) {
+    Onset onset = incident.onset().orElseThrow();
     List<Share> triggers = new ArrayList<>();
     List<Share> standing = new ArrayList<>();
     for (Share share : shares) {
@@ -59,11 +62,41 @@ final class OnsetSentences {
                           + duration(onset.stood(share.variable()).orElseThrow(), onset))
               + ".");
     }
+    if (incident.isUnconfirmed()) {
+      sentences.add(
+          "It is unconfirmed: the journal reports the effect at other times, but not here.");
+    }
+    incident.anyway().stream()
+        .collect(Collectors.groupingBy(Onset.Anyway::time, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (time, events) ->
+                sentences.add(
+                    "Without "
+                        + (events.size() == 1 ? "" : "any one of ")
+                        + words.variables(Lists.transform(events, Onset.Anyway::without))
+                        + " it would have come anyway, "
+                        + duration(time.since(onset.time()), onset)
+                        + " later."));
     Set<String> ranked = Set.copyOf(Lists.transform(shares, Share::variable));
     List<String> late = onset.tooLate().stream().filter(name -> !ranked.contains(name)).toList();
     if (!late.isEmpty()) {
       sentences.add("Too late to be a cause: " + words.variables(late) + ".");
     }
     return sentences;
+  }
+
+  /** What was raised after a report that nothing explains, as a further sentence or nothing. */
+  static String perhapsLoggedLate(Onset onset, Wording words) {
+    return onset.later().stream()
+        .filter(change -> onset.tooLate().contains(change.variable()))
+        .findFirst()
+        .map(
+            first ->
+                " The next event was "
+                    + words.variable(first.variable())
+                    + ", "
+                    + duration(first.time().since(onset.time()), onset)
+                    + " later.")
+        .orElse("");
   }
 }

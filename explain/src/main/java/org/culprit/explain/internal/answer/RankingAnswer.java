@@ -224,7 +224,8 @@ public final class RankingAnswer implements Answer {
           .ifPresent(
               onset ->
                   sentences.addAll(
-                      OnsetSentences.sentences(onset, shares(), Wording.plain(incident.model()))));
+                      OnsetSentences.sentences(
+                          incident, shares(), Wording.plain(incident.model()))));
     }
     bottleneck().ifPresent(sentences::add);
     if (weighing().isPresent()) {

@@ -159,9 +159,11 @@ public final class SummaryAnswer implements Answer {
     }
     if (unexplained() > 0 && summary.happened() > 0) {
       sentences.add(
-          "In "
-              + Phrases.count(unexplained(), "more incident")
-              + " it was reported, but the state at that moment does not explain it: the journal or the model lacks something.");
+          "Where it is unexplained, it was reported, but the state at that moment does not explain it: the journal or the model lacks something.");
+    }
+    if (unconfirmed() > 0) {
+      sentences.add(
+          "Where it is unconfirmed, the state gives it, but the journal does not report it. Those incidents count in the figures, and may never have happened.");
     }
     sentences.addAll(caveats());
     // This counts only what is certain, which says little where the priors were needed.
@@ -186,6 +188,15 @@ public final class SummaryAnswer implements Answer {
   /** The incidents that a journal reports although its state rules the effect out. */
   public long unexplained() {
     return unexplained(summary);
+  }
+
+  /** The incidents that a journal does not report, although it reports others. */
+  public long unconfirmed() {
+    return unconfirmed(summary);
+  }
+
+  static long unconfirmed(Summary summary) {
+    return summary.onsets().map(totals -> totals.all().unconfirmed()).orElse(0L);
   }
 
   static long unexplained(Summary summary) {

@@ -96,7 +96,7 @@ final class SummaryHeadline {
     }
     String happened =
         summary.onsets().isPresent()
-            ? " came on in " + Phrases.count(summary.happened(), "incident") + read
+            ? cameOn(read)
             : (summary.effectAssumed() > 0 ? " happened, or may have, in " : " happened in ")
                 + Phrases.number(summary.happened())
                 + " of "
@@ -109,6 +109,23 @@ final class SummaryHeadline {
         + expectation().orElseGet(this::finding)
         + Phrases.inBrackets(summary.definition())
         + ".";
+  }
+
+  /** A journal's count, which tells its kinds of incident apart if it has several. */
+  private String cameOn(String read) {
+    long unconfirmed = SummaryAnswer.unconfirmed(summary);
+    long unexplained = SummaryAnswer.unexplained(summary);
+    String all =
+        " came on in " + Phrases.count(summary.happened() + unexplained, "incident") + read;
+    return unconfirmed + unexplained == 0
+        ? all
+        : all
+            + " ("
+            + Phrases.number(summary.happened() - unconfirmed)
+            + (unexplained == 0 ? " reported" : " reported and explained")
+            + (unconfirmed == 0 ? "" : ", " + Phrases.number(unconfirmed) + " unconfirmed")
+            + (unexplained == 0 ? "" : ", " + Phrases.number(unexplained) + " unexplained")
+            + ")";
   }
 
   /**
@@ -286,7 +303,7 @@ final class SummaryHeadline {
             : Phrases.number(incidents)
                 + " of the "
                 + Phrases.number(summary.happened())
-                + " ("
+                + (SummaryAnswer.unexplained(summary) > 0 ? " that the state explains (" : " (")
                 + percent
                 + ")");
   }

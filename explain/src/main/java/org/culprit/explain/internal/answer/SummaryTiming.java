@@ -23,6 +23,15 @@ final class SummaryTiming {
   /** {@code events} are those of the summary, without the effect itself. */
   static List<String> sentences(OnsetTotals totals, List<EventTotal> events, Wording words) {
     List<String> sentences = new ArrayList<>();
+    OnsetTotals.Group all = totals.all();
+    if (all.ended() > 0) {
+      sentences.add(
+          "It was on for "
+              + Phrases.duration(all.timeOn(), totals.isInSeconds())
+              + (all.ended() == totals.incidents()
+                  ? " in all."
+                  : " in the " + Phrases.count(all.ended(), "incident") + " whose end is known."));
+    }
     Function<EventTotal, OnsetTotals.Timing> timing = event -> totals.timing(event.variable());
     long most = events.stream().mapToLong(event -> timing.apply(event).triggered()).max().orElse(0);
     if (most > 0) {

@@ -105,6 +105,14 @@ record SharedFields(JsonOut out) {
     if (incident.isUnexplained()) {
       out.field("unexplained", true);
     }
+    if (incident.isUnconfirmed()) {
+      out.field("unconfirmed", true);
+    }
+    if (!incident.anyway().isEmpty()) {
+      Map<String, String> anyway = new LinkedHashMap<>();
+      incident.anyway().forEach(later -> anyway.put(later.without(), later.time().text()));
+      out.field("anyway", anyway);
+    }
   }
 
   void notAdvice(Optional<String> sentence) {

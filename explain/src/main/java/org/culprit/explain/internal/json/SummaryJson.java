@@ -1,6 +1,7 @@
 package org.culprit.explain.internal.json;
 
 import java.math.BigDecimal;
+import java.util.Set;
 import org.culprit.Moment;
 import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
@@ -84,6 +85,26 @@ final class SummaryJson {
 
   private static void timing(OnsetTotals totals, JsonOut out) {
     out.field("unexplained", totals.unexplained());
+    out.field("unconfirmed", totals.all().unconfirmed());
+    out.field("ended", totals.all().ended());
+    out.field("timeOn", totals.all().timeOn());
+    if (!Set.of("").containsAll(totals.byUnit().keySet())) {
+      out.beginArray("units");
+      totals
+          .byUnit()
+          .forEach(
+              (unit, group) -> {
+                out.beginObject();
+                out.field("unit", unit);
+                out.field("incidents", group.incidents());
+                out.field("unconfirmed", group.unconfirmed());
+                out.field("unexplained", group.unexplained());
+                out.field("ended", group.ended());
+                out.field("timeOn", group.timeOn());
+                out.endObject();
+              });
+      out.endArray();
+    }
     out.field("first", totals.first().map(Moment::text));
     out.field("last", totals.last().map(Moment::text));
     out.field("inSeconds", totals.isInSeconds());

@@ -93,6 +93,8 @@ public final class RowRenderer {
   private final class Row {
     private final Map<Column, Object> cells = new EnumMap<>(Column.class);
 
+    private boolean unconfirmed;
+
     Row(String status) {
 
       set(Column.ID, id).set(Column.LINE, line).set(Column.STATUS, status);
@@ -103,6 +105,7 @@ public final class RowRenderer {
       set(Column.EFFECT, Wording.withNames(incident.model()).effect(incident.effect()));
       incident.onset().ifPresent(onset -> set(Column.TIME, onset.time().text()));
       set(Column.PRESETS, incident.presets().toString());
+      unconfirmed = incident.isUnconfirmed();
       set(Column.WHAT_IF, incident.model().intervention().toString());
     }
 
@@ -112,7 +115,7 @@ public final class RowRenderer {
     }
 
     void write(String note) {
-      set(Column.NOTE, note);
+      set(Column.NOTE, unconfirmed ? ("The incident is unconfirmed. " + note).strip() : note);
       out.accept(Stream.of(Column.values()).map(column -> cells.getOrDefault(column, "")).toList());
     }
   }

@@ -56,8 +56,9 @@ final class SummaryText {
     Summary summary = answer.summary();
     return Phrases.count(summary.incidents() - summary.errors(), "incident")
         + ": "
-        + Phrases.number(summary.happened())
+        + Phrases.number(summary.happened() - answer.unconfirmed())
         + " explained, "
+        + (answer.unconfirmed() == 0 ? "" : Phrases.number(answer.unconfirmed()) + " unconfirmed, ")
         + Phrases.number(answer.unexplained())
         + " reported but unexplained; "
         + Phrases.number(summary.unanswered())

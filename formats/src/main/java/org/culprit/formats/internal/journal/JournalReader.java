@@ -1,5 +1,8 @@
 package org.culprit.formats.internal.journal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +13,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.culprit.CausalModel;
-import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
@@ -20,13 +22,18 @@ import org.culprit.formats.internal.replay.Entry;
 import org.culprit.formats.internal.replay.JournalIncident;
 import org.culprit.formats.internal.replay.JournalReplay;
 import org.culprit.formats.internal.replay.Stretches;
+import org.culprit.formats.internal.replay.Window;
 import org.culprit.formats.internal.table.CsvRecords;
 import org.culprit.formats.internal.table.Fault;
 import org.culprit.formats.internal.table.ListedEvents.Stated;
+import org.culprit.formats.internal.table.Reading;
+import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
+import org.culprit.formats.internal.table.TableHeader;
 import org.culprit.formats.internal.table.TableIncident;
 import org.culprit.formats.internal.table.TableSettings;
+import org.culprit.formats.internal.time.Span;
 import org.culprit.formats.internal.time.TimeColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +47,16 @@ public final class JournalReader {
   private static final int HEAP_PER_SORTED_ROW = 256;
   private static final int HEAP_PER_SORTED_END = 128;
 
+  final Signals signals;
+  final JournalReview review;
+  final JournalSurvey survey;
+
   private final RowReader rows;
+  private final TableSettings settings;
+  private final @Nullable SharedTags sharedTags;
   private final ReadingNotes notes;
   private final TimeColumn times;
-  private final JournalReview review;
+
   private final JournalReplay chronicle;
   private final boolean sorting;
   private final long mostSorted;
@@ -55,14 +68,10 @@ public final class JournalReader {
   private boolean finished;
   private boolean reviewed;
 
-  private JournalReader(
-      RowReader rows,
-      TableSettings settings,
-      JournalSurvey survey,
-      List<Expression> effects,
-      Events intervention,
-      boolean awaitLaterChanges) {
+  JournalReader(RowReader rows, JournalSurvey survey, Watch watch) {
     this.rows = rows;
+    this.survey = survey;
+    settings = rows.header().settings;
     notes = settings.notes();
     times = survey.times;
     sorting = !times.isAscending();
@@ -71,7 +80,15 @@ public final class JournalReader {
         Runtime.getRuntime().maxMemory()
             / (HEAP_PER_SORTED_ROW + (hasEnds ? HEAP_PER_SORTED_END : 0));
     rows.readAsJournal();
-    review = new JournalReview(rows.header(), settings);
+    if (hasEnds && settings.tags().anyNegated()) {
+      throw notes.error(
+          "a tag that is on when its event is not cannot be read with ContextTable.Builder.untilColumn().",
+          "Export the journal with a row for each change.");
+    }
+    // Entries with ends already hold until the last of them is over.
+    sharedTags = hasEnds ? null : new SharedTags(sorting);
+    signals = new Signals(settings.model(), settings.reading().has(Part.SAMPLES));
+    review = new JournalReview(rows.header(), signals, watch.awaitLaterChanges());
     review.announce(survey);
     JournalReplay.Rows kind =
         hasEnds
@@ -80,36 +97,91 @@ public final class JournalReader {
     chronicle =
         new JournalReplay(
             settings.model(),
-            effects,
-            intervention,
+            watch.effects().isEmpty() ? topEvents(settings) : watch.effects(),
+            watch.intervention(),
             review::initial,
             kind,
-            awaitLaterChanges,
+            watch.awaitLaterChanges(),
+            new Window(
+                span(Part.DEBOUNCE),
+                span(Part.TOLERANCE),
+                variable -> settings.model().domain(variable).isBoolean()),
             review);
+    survey.reported.forEach(chronicle::expectReports);
+  }
+
+  private BigDecimal span(Part part) {
+    Span span = Span.parse(settings.reading().get(part));
+    if (span.hasUnit() && times.arePlainNumbers()) {
+      throw notes.error(
+          "the times are plain numbers, so the span "
+              + settings.reading().get(part)
+              + " has no meaning.",
+          "Give it as a number in the journal's own unit.");
+    }
+    return span.length();
   }
 
   /**
    * Starts to read a log as a journal, if the options or its rows say that it is one.
    *
-   * @param effects those whose onsets are sought, or none for the model's Boolean top events
    * @throws InvalidInputException if it could be read as a journal only by a guess
    */
-  public static Optional<JournalReader> open(
-      RowReader rows,
-      TableSettings settings,
-      List<Expression> effects,
-      Events intervention,
-      boolean awaitLaterChanges) {
-    return JournalSurvey.of(rows, settings)
-        .map(
-            survey ->
-                new JournalReader(
-                    rows,
-                    settings,
-                    survey,
-                    effects.isEmpty() ? topEvents(settings) : effects,
-                    intervention,
-                    awaitLaterChanges));
+  public static Optional<JournalReader> open(RowReader rows, Watch watch) {
+    TableHeader header = rows.header();
+    Optional<JournalSurvey> found = JournalSurvey.of(rows, header.reading(), watch);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    JournalSurvey survey = found.get();
+    Rivals rivals = new Rivals(survey);
+    // The column of states and the order of a date may each give way once.
+    for (int round = 0; round < 2; round++) {
+      Optional<Reading> better = rivals.better();
+      if (better.isEmpty()) {
+        break;
+      }
+      String state = better.get().get(Part.STATE);
+      if (state != null && !state.equals(survey.reading.get(Part.STATE))) {
+        header.assign(header.roles().withState(header.titles.indexOf(state)));
+      }
+      survey = JournalSurvey.of(rows, better.get(), watch).orElseThrow();
+      rivals = new Rivals(survey);
+    }
+    JournalReader reader = new JournalReader(rows, survey, watch);
+    survey.questionTimes();
+    rivals.raiseDoubts();
+    return Optional.of(reader);
+  }
+
+  /**
+   * Watches a table that is not read as a journal, and returns what to run after its last row, to
+   * raise a doubt if it may be one.
+   */
+  public static Runnable watchPlain(RowReader rows, Watch watch) {
+    TableHeader header = rows.header();
+    Reading given = header.settings.reading();
+    if (given.has(Part.DEBOUNCE) || given.has(Part.TOLERANCE)) {
+      header
+          .settings
+          .notes()
+          .warn(
+              header.line,
+              "this is not read as a journal, so ContextTable.Builder.debounce() and ContextTable.Builder.tolerance() are ignored");
+    }
+    if (header.events >= 0
+        || header.weight >= 0
+        || (header.unused.isEmpty() && !given.has(Part.TIME))) {
+      return () -> {};
+    }
+    Sample sample = new Sample(header, watch);
+    rows.watch(
+        row -> {
+          if (rows.header() == header) {
+            sample.add(row);
+          }
+        });
+    return () -> Rivals.ofPlainTable(sample);
   }
 
   private static List<Expression> topEvents(TableSettings settings) {
@@ -235,7 +307,13 @@ public final class JournalReader {
     for (Stated stated : row.values()) {
       Entry entry =
           new Entry(
-              row.line(), unit, time, stated.match().variable(), stated.cell().value(), until);
+              row.line(),
+              unit,
+              time,
+              stated.match().variable(),
+              stated.match().tag(),
+              stated.cell().value(),
+              until);
       if (sorting) {
         gather(entry);
       } else if (!replay(entry)) {
@@ -252,7 +330,7 @@ public final class JournalReader {
     if (row.until().isEmpty()) {
       return null;
     }
-    if (!row.hasVagueEnd()) {
+    if (!row.hasVagueEnd(settings.words())) {
       return times.read(row.until());
     }
     notes.warnOnce(
@@ -274,7 +352,13 @@ public final class JournalReader {
     gathered.add(entry);
   }
 
-  private boolean replay(Entry entry) {
+  private boolean replay(Entry row) {
+    boolean shared = sharedTags != null && settings.tags().isShared(row.variable());
+    Entry entry = shared ? requireNonNull(sharedTags).combine(row) : row;
+    if (entry == null) {
+      return true;
+    }
+    signals.add(entry);
     review.add(entry);
     try {
       return chronicle.add(entry);

@@ -1,9 +1,12 @@
 package org.culprit.formats.internal.journal;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,40 +24,59 @@ import org.culprit.formats.internal.replay.ReplayDoubts;
 import org.culprit.formats.internal.table.ColumnRoles;
 import org.culprit.formats.internal.table.Filler;
 import org.culprit.formats.internal.table.HeaderReview;
+import org.culprit.formats.internal.table.Reading;
+import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.TableHeader;
 import org.culprit.formats.internal.table.TableSettings;
+import org.culprit.formats.internal.time.Span;
 import org.culprit.internal.syntax.Names;
-import org.jspecify.annotations.Nullable;
 
 /** Says how a journal was read, what that took for granted, and where it may have gone wrong. */
 final class JournalReview implements ReplayDoubts {
   private static final Value ONE = Value.of(true);
   private static final Value ZERO = Value.of(false);
+  // A cause that is logged later than this, in seconds or a journal's own unit, is no scan delay.
+  private static final int LONGEST_DELAY = 300;
+  private static final int LONGEST_PLAIN_DELAY = 2;
+  // How many times longer than usual an event must have stood for its clear to seem lost.
+  private static final int IMPLAUSIBLE = 10;
+
+  private record Suspect(Moment since, BigDecimal stood, long incidents) {}
+
+  /** The reading, with the spans that the journal has shown to be needed. */
+  Reading advised = Reading.OPEN;
 
   private final TableHeader header;
   private final TableSettings settings;
   private final CausalModel model;
   private final ReadingNotes notes;
-  // By variable: whether its earliest entry, in any unit, gave it 0.
-  private final Map<String, Boolean> startsCleared = new HashMap<>();
+  private final Signals signals;
+  private final boolean followsIncidents;
   // By reported gate that no row has cleared yet: whether that may have hidden a later incident.
   private final Map<String, Boolean> uncleared = new TreeMap<>();
   private final Set<String> everCleared = new HashSet<>();
-  // The inputs whose first row clears them, some time after the journal began.
-  private final Set<String> clearedLate = new TreeSet<>();
-  private @Nullable Moment start;
+  // By unit and event: the raise that has explained only unconfirmed incidents of late.
+  private final Map<List<String>, Suspect> suspects = new LinkedHashMap<>();
+
+  private final Set<String> chattering = new TreeSet<>();
+  private BigDecimal shortestBounce = Signals.BRIEF;
+  private BigDecimal longestDelay = BigDecimal.ZERO;
+  private String firstDelay = "";
+  private long delays;
+  private long unconfirmed;
   private boolean clearedSinceReport;
   private boolean anyIncident;
   private boolean anyContradiction;
-  private boolean anyButZero;
-  private long entries;
+
   private long lost;
   private boolean otherEvents;
 
-  JournalReview(TableHeader header, TableSettings settings) {
+  JournalReview(TableHeader header, Signals signals, boolean followsIncidents) {
     this.header = header;
-    this.settings = settings;
+    this.signals = signals;
+    this.followsIncidents = followsIncidents;
+    settings = header.settings;
     model = settings.model();
     notes = settings.notes();
   }
@@ -80,7 +102,10 @@ final class JournalReview implements ReplayDoubts {
     if (!header.ids.isEmpty()) {
       parts.add("units in " + header.titlesOf(header.ids));
     }
-    parts.add("events in " + header.titlesOf(List.of(header.events)));
+    parts.add(
+        header.events < 0
+            ? "a sample in each row"
+            : "events in " + header.titlesOf(header.eventColumns()));
     if (roles.state() >= 0) {
       parts.add("states in " + header.titlesOf(List.of(roles.state())));
     }
@@ -88,8 +113,7 @@ final class JournalReview implements ReplayDoubts {
       parts.add("readings in " + header.titlesOf(List.of(roles.reading())));
     }
     String how = "read as a journal, with " + String.join(", ", parts);
-    List<Integer> ignored = new ArrayList<>(header.unused);
-    ignored.removeAll(roles.columns());
+    List<Integer> ignored = new ArrayList<>(header.ignored());
     if (header.weight >= 0) {
       ignored.add(header.weight);
     }
@@ -109,20 +133,27 @@ final class JournalReview implements ReplayDoubts {
               case NONE, ZERO -> "is taken to be 0.";
             });
     survey.times.conclusion().ifPresent(notes::assume);
+    Reading given = settings.reading();
+    if (!given.has(Part.TIME_FORMAT) && survey.reading.has(Part.TIME_FORMAT)) {
+      notes.warn(header.line, "dates are read with the year first, which fits the rows best");
+      notes.assume("Dates have the year first, which fits the rows best.");
+    }
+    if (given.has(Part.DEBOUNCE)) {
+      notes.assume(
+          "An event that came back within " + given.get(Part.DEBOUNCE) + " never cleared.");
+    }
+    if (given.has(Part.TOLERANCE)) {
+      notes.assume(
+          "A change up to %s after a report that is otherwise unexplained came with it."
+              .formatted(given.get(Part.TOLERANCE)));
+    }
   }
 
   /** Sees each entry, in order of time. */
   void add(Entry entry) {
-    entries++;
-    boolean isZero = ZERO.equals(entry.value());
-    anyButZero |= !isZero;
-    start = start == null ? entry.time() : start;
-    boolean first = startsCleared.putIfAbsent(entry.variable(), isZero) == null;
-    if (first && isZero && entry.time().compareTo(start) > 0) {
-      clearedLate.add(entry.variable());
-    }
-    watchReports(entry, isZero || entry.until() != null);
-    if (entry.unit().isEmpty() && !header.ids.isEmpty()) {
+    watchReports(entry, entry.says(false) || entry.until() != null);
+    if (!header.ids.isEmpty()
+        && CharMatcher.anyOf(Entry.BETWEEN_CELLS).matchesAllOf(entry.unit())) {
       notes.warnOnce(
           "empty unit",
           entry.line(),
@@ -210,8 +241,112 @@ final class JournalReview implements ReplayDoubts {
             .formatted(effect));
   }
 
+  @Override
+  public void cameBack(String variable, BigDecimal after) {
+    if (signals.isBrief(after)) {
+      chattering.add(variable);
+      shortestBounce = shortestBounce.min(after);
+    }
+  }
+
+  @Override
+  public void explainedLater(long line, List<String> changed, BigDecimal after) {
+    if (after.doubleValue() <= (signals.isInSeconds() ? LONGEST_DELAY : LONGEST_PLAIN_DELAY)) {
+      longestDelay = longestDelay.max(after);
+      if (delays++ == 0) {
+        firstDelay =
+            "%s would explain it, %s later, on line %s"
+                .formatted(Names.list(changed), spell(after), line);
+      }
+    }
+  }
+
+  @Override
+  public void concluded(String unit, Moment start, boolean reported, List<Onset.Change> supports) {
+    unconfirmed += reported ? 0 : 1;
+    for (Onset.Change change : supports) {
+      List<String> key = List.of(unit, change.variable());
+      Suspect before = suspects.get(key);
+      boolean same = before != null && before.since().equals(change.time());
+      BigDecimal stood = start.since(change.time());
+      // A confirmed incident does not acquit the raise if a second one may have brought it.
+      if (reported && same && !signals.raisedTwice.contains(key)) {
+        suspects.remove(key);
+      } else if (!reported
+          && change.isRaise()
+          && (before == null || same || stood.compareTo(before.stood()) > 0)) {
+        suspects.put(
+            key,
+            new Suspect(change.time(), stood, before != null && same ? before.incidents() + 1 : 1));
+      }
+    }
+  }
+
+  private String spell(BigDecimal span) {
+    return Span.spell(span, signals.isInSeconds());
+  }
+
+  /** Names the options that real signals need, each with a value that would do. */
+  private void adviseOnSignals(int units) {
+    // Where changes follow each other closely anyway, a short gap is nothing special.
+    double usualStep = signals.length() * units / Math.max(1, signals.entries);
+    if (!chattering.isEmpty()
+        && !settings.reading().has(Part.DEBOUNCE)
+        && 20 * shortestBounce.doubleValue() < usualStep) {
+      String span = spell(signals.longestBounce.max(shortestBounce));
+      advised = advised.with(Part.DEBOUNCE, span);
+      notes.doubt(
+          "chatter",
+          "Chatter may have split an incident, or hidden how long a cause had stood: %s came back %s after being cleared. To take such an event as never cleared, add ContextTable.Builder.debounce(%s), and otherwise ContextTable.Builder.debounce(0)."
+              .formatted(Names.list(List.copyOf(chattering)), spell(shortestBounce), span));
+    }
+    if (delays > 0 && !settings.reading().has(Part.TOLERANCE)) {
+      advised = advised.with(Part.TOLERANCE, spell(longestDelay));
+      notes.doubt(
+          "delay",
+          "A report is unexplained, but %s%s. If the journal logs causes that late, add ContextTable.Builder.tolerance(%s), and otherwise ContextTable.Builder.tolerance(0)."
+              .formatted(
+                  firstDelay,
+                  delays == 1 ? "" : ", and likewise for " + (delays - 1) + " more",
+                  spell(longestDelay)));
+    }
+  }
+
+  private void questionUnconfirmed() {
+    Map<String, Double> usual = new HashMap<>();
+    suspects.forEach(
+        (key, suspect) -> {
+          String event = key.get(1);
+          double spell =
+              usual.computeIfAbsent(
+                  event,
+                  name -> signals.usualSpell(variable -> model.contextName(variable).equals(name)));
+          if (spell > 0 && suspect.stood().doubleValue() > IMPLAUSIBLE * spell) {
+            notes.doubt(
+                "lost clear: " + event,
+                "A row that clears %s is probably missing. It was raised at %s, had stood for %s, which is far longer than is usual, and %s that the journal does not report %s on it."
+                    .formatted(
+                        Names.quote(event) + (key.get(0).isEmpty() ? "" : " of " + key.get(0)),
+                        suspect.since(),
+                        spell(suspect.stood()),
+                        suspect.incidents() == 1
+                            ? "an incident"
+                            : suspect.incidents() + " incidents",
+                        suspect.incidents() == 1 ? "rests" : "rest"));
+          }
+        });
+    if (unconfirmed > 0 && !followsIncidents) {
+      notes.doubt(
+          "unconfirmed",
+          "The journal reports the effect, but not in %s of the incidents. They were given before that was known, so they are not marked or counted as unconfirmed."
+              .formatted(unconfirmed));
+    }
+  }
+
   /** Says what only the whole journal shows. */
   void finish(int units) {
+    adviseOnSignals(units);
+    questionUnconfirmed();
     if (lost > 0) {
       notes.doubt(
           "lost rows",
@@ -221,8 +356,11 @@ final class JournalReview implements ReplayDoubts {
                   ? " Rows about events that the model does not have need ContextTable.Builder.ignoreOtherEvents()."
                   : ""));
     }
-    ColumnRoles roles = header.roles();
-    if (entries > 0 && !anyButZero && settings.missing() != Filler.ONE) {
+    long entries = signals.entries;
+    if (entries > 0
+        && !signals.anyRaise
+        && header.events >= 0
+        && settings.missing() != Filler.ONE) {
       notes.doubt(
           "nothing raised",
           "No row raises an event. Check which column has the state, and which words mean 1: see ContextTable.Builder.stateColumn() and ContextTable.Builder.trueWords().");
@@ -231,14 +369,10 @@ final class JournalReview implements ReplayDoubts {
           "units",
           "Each row has a unit of its own in the column %s, so no two failures ever met. Name the column of machines with ContextTable.Builder.idColumns(), or add ContextTable.Builder.idColumns(none)."
               .formatted(header.titlesOf(header.ids)));
-    } else if (roles.state() < 0
-        && roles.until().isEmpty()
-        && entries > (long) startsCleared.size() * Math.max(1, units)
-        && model.isBoolean()
-        && !startsCleared.containsValue(true)) {
+    } else if (!signals.anyClear && signals.repeats > 0 && model.isBoolean()) {
       notes.doubt(
           "never cleared",
-          "Events come up again although no column says that they had ended, so each holds from its first row on. Name such a column with ContextTable.Builder.stateColumn() or ContextTable.Builder.untilColumn().");
+          "Events come up again although nothing ever clears them, so each holds from its first row on. Name the column that ends them with ContextTable.Builder.stateColumn() or ContextTable.Builder.untilColumn().");
     }
     List<String> stuck = List.copyOf(Maps.filterValues(uncleared, Boolean.TRUE::equals).keySet());
     if (!stuck.isEmpty()) {
@@ -258,14 +392,17 @@ final class JournalReview implements ReplayDoubts {
   private void assumeOfStart() {
     List<String> silent = new ArrayList<>();
     List<String> cleared = new ArrayList<>();
+    boolean clearedLate = false;
     for (String variable : model.exogenous()) {
-      Boolean startsAtZero = startsCleared.get(variable);
-      if (startsAtZero == null) {
+      Signals.Signal signal = signals.byVariable.get(variable);
+      if (signal == null) {
         silent.add(model.contextName(variable));
-      } else if (startsAtZero
+      } else if (signal.startsCleared
+          && header.events >= 0
           && model.domain(variable).isBoolean()
           && initial(variable).equals(Optional.of(ZERO))) {
         cleared.add(model.contextName(variable));
+        clearedLate |= signal.startsLate;
       }
     }
     if (!silent.isEmpty()) {
@@ -275,7 +412,7 @@ final class JournalReview implements ReplayDoubts {
         "These are cleared before they are first raised, so they may have been 1 when the journal began: "
             + Names.list(cleared)
             + ".";
-    if (!anyIncident && clearedLate.stream().map(model::contextName).anyMatch(cleared::contains)) {
+    if (!anyIncident && clearedLate) {
       notes.doubt(
           "cleared first",
           sentence

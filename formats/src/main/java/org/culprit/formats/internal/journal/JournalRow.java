@@ -38,7 +38,7 @@ record JournalRow(
     }
     return new JournalRow(
         row.line(),
-        TableHeader.joined(header.ids, cells),
+        header.idOf(cells),
         TableHeader.joined(header.roles().time(), cells),
         until(header.roles().until(), cells),
         values,
@@ -52,7 +52,8 @@ record JournalRow(
       List<Stated> values) {
     for (TableHeader.Column column : columns) {
       String text = row.cells().get(column.index());
-      if (!text.isEmpty()) {
+      boolean filled = header.events < 0 && column.match().isInput() && header.fillsBlanks();
+      if (text.isEmpty() ? filled : !header.settings.words().isSkipped(text)) {
         values.add(header.read(column.match(), column.title(), text, row.line(), column.index()));
       }
     }
@@ -65,7 +66,7 @@ record JournalRow(
   }
 
   /** Whether the end is written as something that is not known, where an empty cell would do. */
-  boolean hasVagueEnd() {
-    return until.equals("-") || StateWords.meansUnknown(until);
+  boolean hasVagueEnd(StateWords words) {
+    return until.equals("-") || words.isUnknown(until);
   }
 }

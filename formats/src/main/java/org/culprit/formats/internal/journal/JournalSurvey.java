@@ -1,17 +1,21 @@
 package org.culprit.formats.internal.journal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.culprit.InvalidInputException;
 import org.culprit.Value;
 import org.culprit.formats.internal.table.ColumnRoles;
 import org.culprit.formats.internal.table.CsvRecords;
 import org.culprit.formats.internal.table.ListedEvents.Stated;
+import org.culprit.formats.internal.table.Reading;
+import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.TableHeader;
-import org.culprit.formats.internal.table.TableSettings;
 import org.culprit.formats.internal.time.TimeColumn;
 
 /**
@@ -22,23 +26,29 @@ import org.culprit.formats.internal.time.TimeColumn;
 final class JournalSurvey {
   final TimeColumn times;
 
+  final Sample sample;
+
+  /** The reading that is surveyed, with all that has been worked out. */
+  final Reading reading;
+
+  /** The gates that some row reports. */
+  final Set<String> reported = new HashSet<>();
+
   private final TableHeader header;
-  private final TableSettings settings;
   private final ReadingNotes notes;
   private final boolean asked;
   private final boolean isFile;
-  private final UnitColumns units;
   private boolean raises;
   private boolean clears;
 
-  private JournalSurvey(RowReader reader, TableSettings settings) {
-    this.settings = settings;
+  private JournalSurvey(RowReader reader, Reading reading, Watch watch) {
+    this.reading = reading;
     header = reader.header();
-    notes = settings.notes();
-    asked = settings.titles().time() != null || settings.titles().until() != null;
+    notes = header.settings.notes();
+    asked = Stream.of(Part.TIME, Part.UNTIL, Part.SAMPLES).anyMatch(header.settings.reading()::has);
     isFile = reader.isFile();
-    times = new TimeColumn(settings.timeFormat());
-    units = new UnitColumns(header);
+    times = new TimeColumn(reading.timeFormat());
+    sample = new Sample(header, watch);
   }
 
   /**
@@ -46,8 +56,8 @@ final class JournalSurvey {
    *
    * @throws InvalidInputException if it could be read as a journal only by a guess
    */
-  static Optional<JournalSurvey> of(RowReader reader, TableSettings settings) {
-    JournalSurvey survey = new JournalSurvey(reader, settings);
+  static Optional<JournalSurvey> of(RowReader reader, Reading reading, Watch watch) {
+    JournalSurvey survey = new JournalSurvey(reader, reading, watch);
     if (!survey.mayBeJournal()) {
       return Optional.empty();
     }
@@ -66,8 +76,17 @@ final class JournalSurvey {
 
   private boolean mayBeJournal() {
     ColumnRoles roles = header.roles();
+    Reading given = header.settings.reading();
+    if (given.has(Part.SAMPLES) && (header.events >= 0 || roles.times().isEmpty())) {
+      throw notes.error(
+          header.line,
+          "ContextTable.Builder.samples() is about a table with a column of times and one for each variable.",
+          header.events >= 0
+              ? "Leave it out for a log that names an event in each row."
+              : "Name the column of times with ContextTable.Builder.timeColumn().");
+    }
     if (header.events < 0) {
-      return false;
+      return given.has(Part.SAMPLES);
     }
     if (asked && roles.times().isEmpty()) {
       throw notes.error(
@@ -75,7 +94,9 @@ final class JournalSurvey {
           "ContextTable.Builder.untilColumn() gives each event's end, and no column is known to give its start.",
           "Name that column with ContextTable.Builder.timeColumn().");
     }
-    return asked || (!roles.times().isEmpty() && roles.state() >= 0 && header.ids.isEmpty());
+    // With an id, a log that is said to list events has its incidents already.
+    boolean listed = !header.ids.isEmpty() && (given.has(Part.EVENTS) || given.has(Part.STATE));
+    return asked || (!roles.times().isEmpty() && roles.state() >= 0 && !listed);
   }
 
   private boolean isJournal() {
@@ -93,13 +114,16 @@ final class JournalSurvey {
       if (!parsed.until().isEmpty()) {
         times.survey(parsed.until(), row.line(), false);
       }
+      if (!parsed.values().isEmpty() && ahead.header() == header) {
+        sample.add(row);
+      }
       for (Stated stated : parsed.values()) {
         Value value = stated.cell().value();
         if (value != null && stated.match().domain().isBoolean()) {
           raises |= value.number() == 1;
           clears |= value.number() == 0;
-          if (ahead.header() == header) {
-            units.add(row.cells(), stated.match().variable(), value.number() == 1);
+          if (!stated.match().isInput() && value.number() == 1) {
+            reported.add(stated.match().variable());
           }
         }
       }
@@ -141,30 +165,20 @@ final class JournalSurvey {
     } catch (InvalidInputException e) {
       throw e.at(notes.file());
     }
-    if (settings.titles().ids().isEmpty()) {
-      units.suspect().ifPresent(unit -> questionUnits(time, unit));
-    }
+  }
+
+  /** Raises the doubts about the times. */
+  void questionTimes() {
     if (times.mayPassMidnight()) {
       notes.doubt(
           "midnight",
           "The times have no dates and are out of order, so they were sorted as those of one day."
               + " If the journal passes midnight, give it dates.");
     }
-  }
-
-  private void questionUnits(String time, String unit) {
-    if (!asked) {
-      throw notes.error(
-          header.line,
-          "the rows raise and clear events as a journal's do, and the column "
-              + unit
-              + " may tell one machine from another.",
-          "Open the table again with ContextTable.Builder.timeColumn(%s).idColumns(%s) if it does, or with ContextTable.Builder.idColumns(none) if all rows are about one."
-              .formatted(time, unit));
+    if (times.mayPassNewYear()) {
+      notes.doubt(
+          "new year",
+          "The dates have no year, so they were sorted as those of one. If the journal passes New Year, give it years.");
     }
-    notes.doubt(
-        "units",
-        "All rows were replayed as one unit, but the column %s may tell one machine from another. If it does, add ContextTable.Builder.idColumns(%s), and otherwise ContextTable.Builder.idColumns(none)."
-            .formatted(unit, unit));
   }
 }

@@ -1,18 +1,23 @@
 package org.culprit.formats.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.CausalModel;
 import org.culprit.Events;
@@ -54,6 +59,8 @@ public final class JournalReplay {
   private final Rows rows;
   private final boolean awaitLaterChanges;
   private final ReplayDoubts oddities;
+  private final Window window;
+  private final Set<String> unitNames = new HashSet<>();
   private final boolean[] onAtStart;
   private final long mostUnits;
   private final long mostHeldBack;
@@ -81,7 +88,9 @@ public final class JournalReplay {
       Function<String, Optional<Value>> initial,
       Rows rows,
       boolean awaitLaterChanges,
+      Window window,
       ReplayDoubts oddities) {
+    this.window = window;
     StructuralModel inside = Bridge.inside(causalModel);
     model = new JournalModel(causalModel, inside.circuit(), effects, initial);
     StructuralModel changed = inside.under(intervention);
@@ -106,8 +115,34 @@ public final class JournalReplay {
     }
   }
 
+  /** Notes that the journal reports a gate at some time, perhaps only after the first incidents. */
+  public void expectReports(String gate) {
+    model.effects.forEach(effect -> effect.hearOf(model.node(gate)));
+  }
+
   /** Notes that the journal has reached a time, so that every earlier moment is complete. */
   public void advance(Moment time) {
+    if (window.isShut()) {
+      reach(time);
+      return;
+    }
+    release(time);
+    if (clock != null && rows != Rows.WITH_ENDS && window.hasPassed(clock, time)) {
+      closeAll();
+    }
+  }
+
+  /** Replays the entries that nothing can correct any more, or with null all of them. */
+  private void release(@Nullable Moment now) {
+    for (Window.Held next; (next = window.due(now)) != null; ) {
+      reach(next.entry().time());
+      if (window.release(next)) {
+        replay(next.entry());
+      }
+    }
+  }
+
+  private void reach(Moment time) {
     if (clock == null || time.compareTo(clock) > 0) {
       endBefore(time);
       clock = time;
@@ -120,7 +155,16 @@ public final class JournalReplay {
    * @throws InvalidInputException if there are more units than memory allows
    */
   public boolean add(Entry entry) {
+    if (window.isShut() || (clock != null && entry.time().compareTo(clock) <= 0)) {
+      return replay(entry);
+    }
+    window.add(entry);
     advance(entry.time());
+    return true;
+  }
+
+  private boolean replay(Entry entry) {
+    reach(entry.time());
     UnitHistory unit = unit(entry.unit());
     if ((unit.closed != null && entry.time().compareTo(unit.closed) <= 0)
         || (unit.open != null && entry.time().compareTo(unit.open) < 0)) {
@@ -130,8 +174,13 @@ public final class JournalReplay {
     while (!ends.isEmpty() && ends.element().time().compareTo(entry.time()) < 0) {
       end(ends.remove());
     }
-    int node = model.node(entry.variable());
     openAt(unit, entry.time(), entry.line());
+    state(unit, entry);
+    return true;
+  }
+
+  private void state(UnitHistory unit, Entry entry) {
+    int node = model.node(entry.variable());
     Moment until = entry.until();
     if (rows == Rows.WITH_ENDS) {
       unit.statements.begin(node, model.encode(node, entry.value()), ++serial, until != null);
@@ -141,7 +190,6 @@ public final class JournalReplay {
     if (until != null) {
       ends.add(new End(until, serial, entry.line(), unit, node));
     }
-    return true;
   }
 
   private UnitHistory unit(String name) {
@@ -154,7 +202,16 @@ public final class JournalReplay {
                 + " units, the most that Java's memory allows.",
             "Check that ContextTable.Builder.idColumns() names a machine and not a row, or raise -Xmx.");
       }
-      unit = new UnitHistory(name, model, onAtStart, whatIf);
+      String shown = Entry.shown(name);
+      // Different tuples may have the same words.
+      boolean taken = name.contains(Entry.BETWEEN_CELLS) && !unitNames.add(shown);
+      unit =
+          new UnitHistory(
+              name,
+              taken ? name.replace(Entry.BETWEEN_CELLS, " / ") : shown,
+              model,
+              onAtStart,
+              whatIf);
       units.put(name, unit);
     }
     return unit;
@@ -201,6 +258,16 @@ public final class JournalReplay {
   }
 
   private void close(UnitHistory unit) {
+    if (window.isTolerant() && unit.open != null && unit.awaitsExplanation()) {
+      Set<Integer> said = Set.copyOf(unit.statements.latest().keySet());
+      window
+          .bringForward(
+              unit.key,
+              unit.open,
+              variable -> model.node(variable) < model.circuit.inputCount(),
+              variable -> said.contains(model.node(variable)))
+          .forEach(entry -> state(unit, entry));
+    }
     OpenIncident incident = unit.close(rows != Rows.SORTED, oddities);
     if (stretches != null) {
       stretches.add(unit);
@@ -236,7 +303,11 @@ public final class JournalReplay {
 
   /** Notes that there are no more entries. */
   public void finish() {
+    release(null);
     endBefore(null);
+    for (UnitHistory unit : units.values()) {
+      IntStream.range(0, onAtStart.length).forEach(effect -> unit.conclude(effect, oddities));
+    }
     finished = true;
     if (stretches != null) {
       stretches.finish();
@@ -258,6 +329,10 @@ public final class JournalReplay {
                 || !awaitLaterChanges
                 || first.isComplete()
                 || found.size() > mostHeldBack);
-    return ready ? found.remove().release() : null;
+    return ready
+        ? found
+            .remove()
+            .release(awaitLaterChanges && (finished || requireNonNull(first).isComplete()))
+        : null;
   }
 }

@@ -19,10 +19,13 @@ final class OpenIncident {
   private final Context context;
   private final boolean[] effects;
   private final List<Onset.Change> later = new ArrayList<>();
+  private final List<Episode> episodes;
   private boolean complete;
 
   /** {@code effects} marks those that came on, by their place among the watched ones. */
-  OpenIncident(long line, Onset.Builder onset, Context context, boolean[] effects) {
+  OpenIncident(
+      long line, Onset.Builder onset, Context context, boolean[] effects, List<Episode> episodes) {
+    this.episodes = episodes;
     this.line = line;
     this.onset = onset;
     this.context = context;
@@ -50,8 +53,18 @@ final class OpenIncident {
     return complete;
   }
 
-  /** The incident as far as it is known. It hears of nothing more. */
-  JournalIncident release() {
+  /**
+   * The incident as far as it is known. It hears of nothing more.
+   *
+   * @param followed whether it was followed to its end, or to that of the journal
+   */
+  JournalIncident release(boolean followed) {
+    for (Episode episode : followed ? episodes : List.<Episode>of()) {
+      episode.anyway.forEach(onset::anyway);
+      if (episode.isUnconfirmed()) {
+        onset.unconfirmed(episode.effect.expression());
+      }
+    }
     complete = true;
     later.sort(BY_TIME_AND_NAME);
     return new JournalIncident(line, onset.later(later).build(), context);

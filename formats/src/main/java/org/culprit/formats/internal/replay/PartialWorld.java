@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 import org.culprit.internal.circuit.Circuit;
 import org.culprit.internal.circuit.Literals;
 import org.culprit.internal.circuit.Operation;
@@ -85,6 +86,25 @@ final class PartialWorld {
     return news;
   }
 
+  boolean isTruth(int node) {
+    return !circuit.isNumber(node);
+  }
+
+  /** Asks something of the world with other statements in it, and leaves it as it was. */
+  boolean supposing(Map<Integer, ValueSet> statements, BooleanSupplier question) {
+    Map<Integer, ValueSet> before = new HashMap<>(4);
+    statements.forEach(
+        (node, values) -> {
+          before.put(node, stated(node));
+          state(node, values);
+        });
+    settle();
+    boolean answer = question.getAsBoolean();
+    before.forEach(this::state);
+    settle();
+    return answer;
+  }
+
   /** The computed nodes that have a reported value, ascending. */
   int[] reported() {
     return reports.keySet().stream().mapToInt(n -> n).filter(this::isReported).sorted().toArray();
@@ -95,15 +115,16 @@ final class PartialWorld {
   }
 
   void settle() {
-    settle(node -> {});
+    settle((before, node) -> {});
   }
 
-  /** Works out what follows from the statements so far, and tells of each node that changes. */
-  void settle(IntConsumer changed) {
+  /** Works out what follows from the statements so far, and tells what each changed node was. */
+  void settle(ObjIntConsumer<ValueSet> changed) {
     for (int node = stale.nextSetBit(0); node >= 0; node = stale.nextSetBit(node + 1)) {
+      ValueSet before = get(node);
       ValueSet values = computed(node);
       if (store(node, !values.isSingle() && isReported(node) ? stated(node) : values)) {
-        changed.accept(node);
+        changed.accept(before, node);
       }
     }
     stale.clear();

@@ -1,6 +1,10 @@
 package org.culprit.formats.internal.replay;
 
+import java.math.BigDecimal;
+import java.util.List;
 import org.culprit.Expression;
+import org.culprit.Moment;
+import org.culprit.Onset;
 
 /** Hears of what a replay had to decide for itself, which its reader should pass on. */
 public interface ReplayDoubts {
@@ -18,4 +22,13 @@ public interface ReplayDoubts {
 
   /** In some state there were too many unknowns to tell whether an effect followed. */
   void undecided(Expression effect);
+
+  /** An event that an incident rests on had come back this long after it was cleared. */
+  void cameBack(String variable, BigDecimal after);
+
+  /** A report that the state ruled out is explained by changes that came this long after it. */
+  void explainedLater(long line, List<String> changed, BigDecimal after);
+
+  /** An incident of an effect that the journal reports is over. It rested on these changes. */
+  void concluded(String unit, Moment start, boolean reported, List<Onset.Change> supports);
 }

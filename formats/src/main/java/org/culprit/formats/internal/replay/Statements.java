@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.replay;
 
+import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,6 +56,11 @@ final class Statements {
     TreeMap<Long, ValueSet> open = holding.computeIfAbsent(node, unseen -> new TreeMap<>());
     open.remove(serial);
     said.put(node, new Said(open.isEmpty() ? model.afterwards(node) : open.lastEntry().getValue()));
+  }
+
+  /** What the last row of the moment says of each variable. */
+  Map<Integer, ValueSet> latest() {
+    return Maps.transformValues(said, about -> about.last);
   }
 
   /** Hears what a moment says of a variable. */

@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.replay;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -33,6 +34,8 @@ public final class Stretches {
   private final Consumer<Stretch> listener;
   private final Map<UnitHistory, Stretch> open = new LinkedHashMap<>();
 
+  private final Set<UnitHistory> inGap = new HashSet<>();
+
   Stretches(int effect, Consumer<Stretch> listener) {
     this.effect = effect;
     this.listener = listener;
@@ -41,8 +44,13 @@ public final class Stretches {
   /** Hears of a unit whose moment has been replayed. */
   void add(UnitHistory unit) {
     boolean on = unit.isOn(effect);
+    if (!on && unit.lasts(effect)) {
+      inGap.add(unit);
+      return;
+    }
+    boolean anew = inGap.remove(unit) && unit.cameOn(effect);
     Stretch stretch = open.get(unit);
-    if (stretch == null || on == (stretch.kind() == Kind.QUIET)) {
+    if (stretch == null || anew || on == (stretch.kind() == Kind.QUIET)) {
       if (stretch != null) {
         listener.accept(stretch);
       }

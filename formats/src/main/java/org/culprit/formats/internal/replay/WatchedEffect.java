@@ -32,6 +32,7 @@ final class WatchedEffect {
   private final PartialWorld parts;
   private final boolean monotone;
   private boolean gaveUp;
+  private boolean everReported;
 
   WatchedEffect(Expression expression, Formula formula, Circuit model) {
     this.expression = expression;
@@ -64,6 +65,20 @@ final class WatchedEffect {
   /** Whether there was a state with too many cases to tell what followed from it. */
   boolean gaveUp() {
     return gaveUp;
+  }
+
+  /** Notes that the journal reports a gate at some time. */
+  void hearOf(int gate) {
+    everReported |= names(gate);
+  }
+
+  boolean isEverReported() {
+    return everReported;
+  }
+
+  /** Whether the known values give the effect with no need to try the unknowns case by case. */
+  boolean isImplied(PartialWorld world) {
+    return unreported(world).low() == 1;
   }
 
   boolean isOn(PartialWorld world) {

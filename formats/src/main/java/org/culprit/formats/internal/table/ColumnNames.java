@@ -34,8 +34,14 @@ public final class ColumnNames {
     LABEL
   }
 
-  /** An input is exogenous; any other variable is one whose value was observed. */
-  public record Match(String variable, boolean isInput, Domain domain, Way way) {}
+  /**
+   * An input is exogenous; any other variable is one whose value was observed.
+   *
+   * @param tag the tag that stands for the variable, or nothing if it goes by its own name
+   * @param negated whether the tag is on when the variable is 0
+   */
+  public record Match(
+      String variable, boolean isInput, Domain domain, Way way, String tag, boolean negated) {}
 
   private static final CharMatcher SEPARATOR =
       CharMatcher.whitespace().or(CharMatcher.anyOf("_-.\u2010\u2011\u2013")).precomputed();
@@ -46,12 +52,14 @@ public final class ColumnNames {
   private record Index(Way way, Map<String, Set<String>> variables) {}
 
   private final CausalModel model;
+  private final Tags tags;
   private final OtherEvents others;
   private final List<String> required;
   private final List<String> requiredBeyondBoolean;
   private final Supplier<List<Index>> indexes = Suppliers.memoize(this::buildIndexes);
 
-  ColumnNames(CausalModel model, ReadingNotes notes) {
+  ColumnNames(CausalModel model, Tags tags, ReadingNotes notes) {
+    this.tags = tags;
     this.model = model;
     others = new OtherEvents(model, this, notes);
     required =
@@ -84,8 +92,11 @@ public final class ColumnNames {
     return Lists.transform(variables, model::contextName);
   }
 
-  /** The variable of exactly this name. */
+  /** The variable of this tag, or of exactly this name. */
   @Nullable Match exact(String title) {
+    if (tags.lists(title)) {
+      return tags.find(title);
+    }
     String variable = named(title);
     if (variable == null && !CharMatcher.ascii().matchesAllOf(title)) {
       // Some systems store an accent as a character of its own.
@@ -103,7 +114,7 @@ public final class ColumnNames {
   /** The variable that fits in the strictest way. */
   @Nullable Match find(String title) {
     Match exact = exact(title);
-    if (title.isEmpty() || (exact != null && !isCopy(exact))) {
+    if (title.isEmpty() || tags.lists(title) || (exact != null && !isCopy(exact))) {
       return exact;
     }
     String folded = fold(title);
@@ -139,7 +150,7 @@ public final class ColumnNames {
   }
 
   private Match match(String variable, Way way) {
-    return new Match(variable, model.isExogenous(variable), model.domain(variable), way);
+    return new Match(variable, model.isExogenous(variable), model.domain(variable), way, "", false);
   }
 
   private List<Index> buildIndexes() {

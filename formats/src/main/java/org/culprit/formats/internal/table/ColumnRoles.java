@@ -20,6 +20,11 @@ public record ColumnRoles(int state, int reading, List<List<Integer>> times, Lis
     return times.isEmpty() ? List.of() : times.get(0);
   }
 
+  /** The same roles, with the states in another column. */
+  public ColumnRoles withState(int column) {
+    return new ColumnRoles(column, reading == state ? column : reading, times, until);
+  }
+
   /** The same roles under a later header, where a column that is gone has none. */
   ColumnRoles moved(List<String> from, List<String> to) {
     List<Integer> time = moved(time(), from, to);

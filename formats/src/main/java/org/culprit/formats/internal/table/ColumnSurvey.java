@@ -30,7 +30,9 @@ final class ColumnSurvey {
     TableHeader header = reader.header();
     ColumnSurvey survey = new ColumnSurvey(header);
     boolean isLog = header.events >= 0;
-    boolean isOpen = !header.unused.isEmpty() && (isLog || !header.named.times().isEmpty());
+    boolean isOpen =
+        !header.unused.isEmpty()
+            && (isLog || !header.named.times().isEmpty() || survey.isOfSamples());
     if (isOpen || !survey.numbers.isEmpty() || (isLog && header.names.hasDecimals())) {
       reader.lookAhead(
           ahead -> {
@@ -47,6 +49,10 @@ final class ColumnSurvey {
           });
     }
     return survey.conclude();
+  }
+
+  private boolean isOfSamples() {
+    return header.settings.reading().has(Reading.Part.SAMPLES);
   }
 
   private void add(CsvRecords.Row row) {
@@ -79,7 +85,8 @@ final class ColumnSurvey {
     List<Integer> until = times.completed(named.until(), header.unused);
     free.removeAll(until);
     if (header.events < 0) {
-      return new ColumnRoles(-1, -1, time.isEmpty() ? List.of() : List.of(time), until);
+      List<List<Integer>> found = isOfSamples() ? times.among(free) : List.of();
+      return new ColumnRoles(-1, -1, time.isEmpty() ? found : List.of(time), until);
     }
     // Beside an end, a state such as "repaired" is about the work and not about the event.
     int state =

@@ -207,6 +207,13 @@ public final class CsvRecords {
     return c > ' ' && c < CHARACTERS.length;
   }
 
+  /** A cell as a file has to have it, whatever its delimiter. */
+  public static String quoted(String cell) {
+    return CharMatcher.anyOf(",;|\t\n\"").matchesAnyOf(cell)
+        ? '"' + cell.replace("\"", "\"\"") + '"'
+        : cell;
+  }
+
   /** The cells of one line, taken on its own. */
   static List<String> split(String line, char delimiter) {
     CellReader cells = new CellReader(delimiter);

@@ -49,10 +49,12 @@ final class EventLists {
 
   private final ColumnNames names;
   private final Spelling spelling;
+  private final Tags tags;
   private final Map<String, Listing> remembered = new HashMap<>();
 
   EventLists(ColumnNames names, TableSettings settings) {
     this.names = names;
+    tags = settings.tags();
     spelling = new Spelling(settings, ',');
   }
 
@@ -78,6 +80,9 @@ final class EventLists {
 
   /** Reads a list, and where it has a stranger, sorts its items into the model's and the others. */
   private Listing sift(String text, int level) {
+    if (tags.lists(text) && tags.find(text) == null) {
+      return new Listing(List.of(), text, List.of(text));
+    }
     List<Entry> entries = new ArrayList<>();
     String stranger = collect(text, entries);
     if (stranger == null) {

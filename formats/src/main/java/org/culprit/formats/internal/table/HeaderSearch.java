@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.culprit.InvalidInputException;
+import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.formats.internal.time.Stamp;
 import org.culprit.formats.internal.time.StampReader;
 import org.culprit.internal.syntax.Names;
@@ -54,12 +55,12 @@ final class HeaderSearch {
     this.settings = settings;
     this.names = names;
     lists = new EventLists(names, settings);
-    times = new StampReader(settings.timeFormat());
+    times = new StampReader(settings.reading().timeFormat());
   }
 
   /** Reads up to the header, and leaves the rows unread. */
   TableHeader find() {
-    String eventsColumn = settings.titles().events();
+    String eventsColumn = settings.reading().get(Part.EVENTS);
     return eventsColumn == null ? withVariables() : withTitle(eventsColumn);
   }
 
@@ -124,7 +125,7 @@ final class HeaderSearch {
                         "name the variables, separated by commas, semicolons, tabs or bars: "
                             + Names.list(names.shown(settings.model().exogenous()))
                             + ".",
-                        "If the log lists what failed, name that column with ContextTable.Builder.eventsColumn().")));
+                        "If the log lists what failed, name that column with ContextTable.Builder.eventsColumn(). If it has names of its own, give them with ContextTable.Builder.tags().")));
   }
 
   /**
@@ -132,14 +133,18 @@ final class HeaderSearch {
    * and has a time and a state or else options that say where they are.
    */
   private @Nullable TableHeader journalAbove(int index) {
-    TableSettings.Titles named = settings.titles();
-    boolean meant = named.state() != null || named.until() != null || named.time() != null;
+    Reading named = settings.reading();
+    String time = named.get(Part.TIME);
+    boolean meant = Stream.of(Part.STATE, Part.UNTIL, Part.TIME).anyMatch(named::has);
+    if (named.has(Part.SAMPLES)) {
+      return null;
+    }
     for (char delimiter : DELIMITERS) {
       List<String> cells = cells(index, delimiter);
       if (cells.size() < 2 || cells.size() > WIDEST_JOURNAL || !(meant || looksLikeChange(cells))) {
         continue;
       }
-      if (named.time() != null && TableHeader.columnTitled(named.time(), cells) >= 0) {
+      if (time != null && TableHeader.columnTitled(time, cells) >= 0) {
         // This is itself a header, under a line that groups its columns.
         continue;
       }
@@ -147,15 +152,21 @@ final class HeaderSearch {
       int events =
           Iterables.indexOf(cells, cell -> lists.isList(cell) && names.exact(cell) != null);
       events = events < 0 ? Iterables.indexOf(cells, lists::isList) : events;
+      int header = -1;
       for (int above = 0; events >= 0 && above < index; above++) {
         List<String> titles = cells(above, delimiter);
-        if (titles.size() == cells.size()
+        // A line that starts with # is a remark, unless it is the last that could be the header.
+        if ((header < 0 || lines.get(header).text().startsWith("#"))
+            && titles.size() == cells.size()
             && !titles.get(events).isEmpty()
             && titles.stream().filter(title -> !title.isEmpty()).count() > 1
             && titles.stream().noneMatch(title -> isTime(title) || lists.isList(title))
-            && (meant || titles.stream().noneMatch(TableHeader::isId))) {
-          return accept(above, delimiter, titles.get(events));
+            && (meant || named.has(Part.IDS) || titles.stream().noneMatch(TableHeader::isId))) {
+          header = above;
         }
+      }
+      if (header >= 0) {
+        return accept(header, delimiter, cells(header, delimiter).get(events));
       }
     }
     return null;
@@ -256,7 +267,7 @@ final class HeaderSearch {
       int index = lines.size() - 1;
       for (char delimiter : DELIMITERS) {
         List<String> cells = cells(index, delimiter);
-        int column = TableHeader.columnTitled(title, cells);
+        int column = Iterables.getFirst(TableHeader.columnsTitled(title, cells), -1);
         if (column >= 0 && cells.size() > 1) {
           warnOfListsAbove(index, delimiter, column);
           return accept(index, delimiter, title);

@@ -106,7 +106,9 @@ final class IncidentBuilder {
       observations.add(match.variable(), value);
     } else {
       Value earlier = values.put(match.variable(), value);
-      if (earlier != null && !earlier.equals(value)) {
+      if (earlier != null && !earlier.equals(value) && settings.tags().isShared(match.variable())) {
+        values.put(match.variable(), Value.of(true));
+      } else if (earlier != null && !earlier.equals(value)) {
         fail(
             Names.quote(stated.title())
                 + " is both "
@@ -188,8 +190,15 @@ final class IncidentBuilder {
   }
 
   private Context inputs() {
-    Context context = Context.ofValues(values);
+
+    // One tag that is off does not settle an event whose other tag is not known.
+    for (String variable : unknown) {
+      if (settings.tags().isShared(variable)) {
+        values.remove(variable, Value.of(false));
+      }
+    }
     unknown.removeAll(values.keySet());
+    Context context = Context.ofValues(values);
     if (!unknown.isEmpty()) {
       context = context.withUnknown(unknown.toArray(String[]::new));
     }

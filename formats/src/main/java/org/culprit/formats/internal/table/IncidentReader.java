@@ -3,6 +3,7 @@ package org.culprit.formats.internal.table;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.culprit.formats.internal.replay.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +26,12 @@ public final class IncidentReader {
     notes = header.settings.notes();
     splits = new SplitIncidents(notes);
     if (header.events >= 0
-        && header.settings.titles().events() == null
+        && !header.settings.reading().has(Reading.Part.EVENTS)
         && header.named.state() < 0) {
       throw notes.error(
           ListColumn.NO_HEADER, new ListColumn(header.events, header.titles, 0, 0).advice());
     }
+    StateColumns.refuseTie(header);
     HeaderReview.warn(header);
   }
 
@@ -45,12 +47,13 @@ public final class IncidentReader {
     TableHeader own = rows.header();
     IncidentBuilder incident = new IncidentBuilder(idOf(row), row.line(), own, splits);
     incident.add(row);
+    String id = own.idOf(row.cells());
     if (own.events >= 0 && !own.ids.isEmpty()) {
-      checkId(incident.id, row.line());
+      checkId(id, row.line());
       while (!incident.id.isEmpty()
           && (ahead = rows.next()) != null
           && rows.header() == own
-          && idOf(ahead).equals(incident.id)) {
+          && own.idOf(ahead.cells()).equals(id)) {
         incident.add(ahead);
       }
     }
@@ -70,13 +73,13 @@ public final class IncidentReader {
 
   /** An incident whose rows are apart is read as several, each with only some of its events. */
   private void checkId(String id, long line) {
-    if (id.isEmpty()) {
+    if (Entry.shown(id).isEmpty()) {
       notes.warnOnce(
           "empty id",
           line,
           "a row with no id is an incident of its own. Repeat the id on each row of an incident.");
     } else if (!recentIds.add(id)) {
-      splits.idReturns(id, line, rows.header());
+      splits.idReturns(Entry.shown(id), line, rows.header());
     } else if (recentIds.size() > IDS_REMEMBERED) {
       recentIds.remove(recentIds.iterator().next());
     }

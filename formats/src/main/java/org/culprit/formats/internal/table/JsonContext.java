@@ -79,7 +79,7 @@ public final class JsonContext {
   }
 
   private List<String> idFields() {
-    List<String> named = settings.titles().ids();
+    List<String> named = settings.reading().all(Reading.Part.IDS);
     return !named.isEmpty() ? named : isInput("id") ? List.of() : List.of("id");
   }
 

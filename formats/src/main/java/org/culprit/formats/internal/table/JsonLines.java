@@ -1,6 +1,7 @@
 package org.culprit.formats.internal.table;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.culprit.Context;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
@@ -19,11 +20,14 @@ public final class JsonLines {
   public JsonLines(Lines lines, TableSettings settings) {
     this.lines = lines;
     this.settings = settings;
-    TableSettings.Titles titles = settings.titles();
-    if (titles.events() != null
-        || titles.state() != null
-        || titles.time() != null
-        || titles.until() != null) {
+    Reading titles = settings.reading();
+    if (Stream.of(
+            Reading.Part.EVENTS,
+            Reading.Part.STATE,
+            Reading.Part.TIME,
+            Reading.Part.UNTIL,
+            Reading.Part.SAMPLES)
+        .anyMatch(titles::has)) {
       throw settings
           .notes()
           .error(

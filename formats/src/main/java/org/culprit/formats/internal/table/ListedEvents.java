@@ -21,16 +21,19 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
 
   /** Reads a row that has all its cells. */
   public static ListedEvents in(CsvRecords.Row row, TableHeader header) {
+    if (header.events < 0) {
+      return new ListedEvents(List.of(), false, null);
+    }
     TableSettings settings = header.settings;
     String text = header.eventsCell(row.cells());
     EventLists.Listing listing = header.lists.read(text);
     String stranger = listing.stranger();
     if (stranger == null
         ? text.isEmpty() && settings.blank() == Filler.UNKNOWN
-        : StateWords.meansUnknown(text)) {
+        : settings.words().isUnknown(text)) {
       return new ListedEvents(List.of(), true, null);
     }
-    if (stranger != null && !settings.ignoreOtherEvents()) {
+    if (stranger != null && !settings.ignoreOtherEvents() && !settings.tags().lists(text)) {
       return new ListedEvents(List.of(), false, strangerIn(row.line(), stranger, header));
     }
     listing.others().forEach(header.names.others()::count);
@@ -56,7 +59,7 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
             problem.formatted(Ascii.truncate(stranger, 60, "..."), header.events + 1),
             (header.names.others().didYouMean(stranger)
                     + " List names or labels with commas between, or none. ContextTable.Builder.ignoreOtherEvents()"
-                    + " passes over events that the model does not have.")
+                    + " passes over events that the model does not have, and ContextTable.Builder.tags() gives the log's own names for those that it has.")
                 .strip());
   }
 
@@ -80,12 +83,12 @@ public record ListedEvents(List<Stated> values, boolean othersUnknown, @Nullable
       String text = row.cells().get(column);
       boolean isSymbol =
           match.domain().isSymbolic() && header.spelling.isValue(text, match.domain());
-      return !isSymbol && header.settings.words().isAcknowledgement(text)
+      return !isSymbol && header.settings.words().isSkipped(text)
           ? null
           : header.read(match, entry.text(), text, row.line(), column);
     }
     if (match.domain().isBoolean()) {
-      return new Stated(match, entry.text(), CellValue.of(true), null);
+      return new Stated(match, entry.text(), CellValue.of(!match.negated()), null);
     }
     String problem = "%s is listed in column %s but is not Boolean.";
     String remedy =

@@ -88,7 +88,10 @@ final class OtherEvents {
     if (suspicion.isPresent()) {
       notes.doubt(
           "other events",
-          passed + " " + suspicion.get() + " The log must use the model's names or labels.");
+          passed
+              + " "
+              + suspicion.get()
+              + " The log must use the model's names or labels, unless ContextTable.Builder.tags() gives its own.");
     } else {
       notes.warn(notes.file() + ": " + passed);
     }

@@ -34,6 +34,7 @@ public final class RowReader {
   private TableHeader header;
   private boolean journal;
   private int pauses;
+  private Consumer<CsvRecords.Row> watcher = row -> {};
 
   /** Reads up to the header, or throws {@link InvalidInputException} if there is no usable one. */
   public RowReader(Source source, TableSettings settings) {
@@ -42,7 +43,10 @@ public final class RowReader {
     parent = null;
     records = new CsvRecords(source.lines());
     header =
-        new HeaderSearch(records, settings, new ColumnNames(settings.model(), settings.notes()))
+        new HeaderSearch(
+                records,
+                settings,
+                new ColumnNames(settings.model(), settings.tags(), settings.notes()))
             .find();
     header.assign(ColumnSurvey.roles(this));
   }
@@ -65,6 +69,11 @@ public final class RowReader {
     return source.again() != null;
   }
 
+  /** Shows each row from now on to a watcher, as it is read. */
+  public void watch(Consumer<CsvRecords.Row> watcher) {
+    this.watcher = this.watcher.andThen(watcher);
+  }
+
   /** Makes a later header keep the roles of the first, and refuses one that cannot. */
   public void readAsJournal() {
     journal = true;
@@ -80,7 +89,9 @@ public final class RowReader {
           || !LaterHeader.isOne(
               row.cells(), header, header.names, () -> records.peek(header.delimiter))) {
         settings.notes().countRow();
-        return row;
+        CsvRecords.Row fitted = header.fitted(row);
+        watcher.accept(fitted);
+        return fitted;
       } else if (!TableHeader.withoutEmptyEnd(row.cells()).equals(header.titles)) {
         changeHeader(row);
       }
@@ -90,11 +101,15 @@ public final class RowReader {
 
   private void changeHeader(CsvRecords.Row row) {
     TableHeader earlier = header;
-    String events = earlier.events < 0 ? null : earlier.titles.get(earlier.events);
+    String events = earlier.eventsTitle;
+    if (events != null && TableHeader.columnsTitled(events, row.cells()).isEmpty()) {
+      throw lacksColumn(row);
+    }
     List<List<String>> below = List.of(records.peek(earlier.delimiter));
     header = new TableHeader(row, earlier.delimiter, events, below, settings, earlier.names);
     if (parent == null && !journal) {
       header.assign(ColumnSurvey.roles(this));
+      StateColumns.refuseTie(header);
       HeaderReview.warn(header);
       return;
     }
@@ -102,13 +117,17 @@ public final class RowReader {
     if (journal
         && (header.roles().columns().size() < earlier.roles().columns().size()
             || header.ids.size() != earlier.ids.size())) {
-      throw settings
-          .notes()
-          .error(
-              row.line(),
-              "this header lacks a column of the journal above it.",
-              "Give the parts of a journal the same titles, or read them one at a time.");
+      throw lacksColumn(row);
     }
+  }
+
+  private InvalidInputException lacksColumn(CsvRecords.Row row) {
+    return settings
+        .notes()
+        .error(
+            row.line(),
+            "this header lacks a column of the journal above it.",
+            "Give the parts of a journal the same titles, or read them one at a time.");
   }
 
   /**

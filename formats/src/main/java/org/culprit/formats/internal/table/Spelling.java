@@ -1,6 +1,7 @@
 package org.culprit.formats.internal.table;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class Spelling {
     if (domain.isSymbolic()) {
       return symbol(text, domain);
     }
-    return StateWords.meansUnknown(text) ? CellValue.UNKNOWN : number(text, domain);
+    return settings.words().isUnknown(text) ? CellValue.UNKNOWN : number(text, domain);
   }
 
   /** Whether a cell is not empty, and can be read. */
@@ -74,10 +75,10 @@ final class Spelling {
     if (truth != null) {
       return CellValue.of(truth);
     }
-    if (StateWords.meansUnknown(text)) {
+    if (settings.words().isUnknown(text)) {
       return CellValue.UNKNOWN;
     }
-    CellValue number = Numbers.read(text, false);
+    CellValue number = settings.words().isSkipped(text) ? null : Numbers.read(text, false);
     Value value = number == null ? null : number.value();
     return value != null && Domain.BOOLEAN.contains(value)
         ? CellValue.of(value.decimal().signum() > 0)
@@ -85,7 +86,7 @@ final class Spelling {
             ".",
             "Write 1 or 0, true or false, yes or no"
                 + OR_UNKNOWN
-                + " ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords() take other words for 1 and 0.");
+                + " ContextTable.Builder.trueWords() and ContextTable.Builder.falseWords() take other words for 1 and 0, and ContextTable.Builder.skipWords() those of rows that change nothing.");
   }
 
   private CellValue number(String text, Domain domain) {
@@ -100,6 +101,10 @@ final class Spelling {
       return number;
     }
     long index = domain.indexOf(value);
+    if (index < 0 && domain.isRange() && settings.reading().has(Reading.Part.ROUND)) {
+      index =
+          domain.indexOf(Value.of(value.decimal().setScale(domain.places(), RoundingMode.HALF_UP)));
+    }
     if (index >= 0) {
       return CellValue.of(domain.get(index));
     }
@@ -121,7 +126,8 @@ final class Spelling {
       domain.parse(value.decimal().toPlainString());
       return "";
     } catch (InvalidInputException e) {
-      return e.remedy().orElse("");
+      return (e.remedy().orElse("") + " ContextTable.Builder.round() rounds such readings.")
+          .strip();
     }
   }
 
@@ -173,7 +179,7 @@ final class Spelling {
     if (alike.size() == 1) {
       return CellValue.of(Value.symbol(alike.get(0)));
     }
-    if (alike.isEmpty() && StateWords.meansUnknown(text)) {
+    if (alike.isEmpty() && settings.words().isUnknown(text)) {
       return CellValue.UNKNOWN;
     }
     return CellValue.bad(

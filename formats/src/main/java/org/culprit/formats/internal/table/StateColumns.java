@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.table;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the column that gives the value of a row's events. In rows such as {@code INC-1,Grid,OK},
  * taking every event that is named for 1 would be wrong. A column is a candidate if its title says
- * so and it has values, or if its words both raise and clear. Two candidates that disagree are an
- * error, unless one is plainly about something else.
+ * so and it has values, or if its words both raise and clear. This only ranks the columns: in a
+ * journal, the others are replayed as rivals. In any other log, two candidates that disagree are an
+ * error.
  */
-final class StateColumns {
+public final class StateColumns {
   private static final Set<String> TITLES = Set.of("state", "status", "value");
   private static final Pattern LIKELY_TITLE =
       Pattern.compile(
@@ -57,11 +59,11 @@ final class StateColumns {
     }
 
     boolean hasLikelyTitle() {
-      return LIKELY_TITLE.matcher(title).matches() && !hasUnlikelyTitle();
+      return isLikely(title);
     }
 
     boolean hasUnlikelyTitle() {
-      return UNLIKELY_TITLE.matcher(title).matches();
+      return isUnlikely(title);
     }
 
     boolean isCandidate() {
@@ -93,6 +95,16 @@ final class StateColumns {
             .toList();
   }
 
+  /** Whether the words of a title speak for a column of states. */
+  public static boolean isLikely(String title) {
+    return LIKELY_TITLE.matcher(title).matches() && !isUnlikely(title);
+  }
+
+  /** Whether they show that a column is about something else. */
+  public static boolean isUnlikely(String title) {
+    return UNLIKELY_TITLE.matcher(title).matches();
+  }
+
   /** The columns that may turn out to have the readings. */
   List<Integer> likelyReadings() {
     return likelyReadings;
@@ -106,7 +118,7 @@ final class StateColumns {
       if (isBoolean) {
         addTruth(tally, text, event);
       } else if (header.spelling.isValue(text, event.domain())) {
-        tally.readings += StateWords.meansUnknown(text) ? 0 : 1;
+        tally.readings += header.settings.words().isUnknown(text) ? 0 : 1;
       } else {
         tally.unreadReadings++;
       }
@@ -116,11 +128,11 @@ final class StateColumns {
 
   private void addTruth(Tally tally, String text, ColumnNames.Match event) {
     StateWords words = header.settings.words();
-    boolean silent = text.isEmpty() || words.isAcknowledgement(text);
+    boolean silent = text.isEmpty() || words.isSkipped(text);
     CellValue cell = silent ? CellValue.UNKNOWN : header.spelling.read(text, event.domain());
     Value value = cell.value();
     if (booleans == 0) {
-      tally.startsWithValue = !cell.isBad();
+      tally.startsWithValue = !cell.isBad() && !text.equalsIgnoreCase("unack");
     }
     tally.truths.append(value == null ? '?' : value.number() == 1 ? '1' : '0');
     tally.onlyOk &= text.toLowerCase(Locale.ROOT).equals("ok");
@@ -154,23 +166,14 @@ final class StateColumns {
     if (found.isEmpty()) {
       return lastResort(journal);
     }
-    for (Tally other : found) {
-      if (other.truths.compareTo(found.get(0).truths) != 0) {
-        throw ambiguous(found);
-      }
+    Tally first = found.get(0);
+    if (found.stream().anyMatch(other -> other.truths.compareTo(first.truths) != 0)) {
+      header.tiedStates = Lists.transform(found, tally -> tally.column);
     }
-    return found.get(0).column;
+    return first.column;
   }
 
   private int lastResort(boolean journal) {
-    // Such a column changes nothing so far, but a later row may clear.
-    List<Tally> raising =
-        select(
-            tally ->
-                tally.words > 0 && tally.clears + tally.unread == 0 && !tally.hasUnlikelyTitle());
-    if (raising.size() == 1) {
-      return raising.get(0).column;
-    }
     for (Tally tally : tallies) {
       String title = Names.quote(header.titles.get(tally.column));
       boolean hasStrangeWords = tally.hasLikelyTitle() && tally.toggling != null;
@@ -179,7 +182,8 @@ final class StateColumns {
         return tally.column;
       }
       if (hasStrangeWords
-          || (tally.goesBothWays()
+          || (!journal
+              && tally.goesBothWays()
               && tally.unread == 0
               && !tally.hasUnlikelyTitle()
               && header.ids.isEmpty())) {
@@ -198,7 +202,12 @@ final class StateColumns {
                             : ""));
       }
     }
-    return -1;
+    // Such a column changes nothing so far, but a later row may clear.
+    List<Tally> raising =
+        select(
+            tally ->
+                tally.words > 0 && tally.clears + tally.unread == 0 && !tally.hasUnlikelyTitle());
+    return raising.size() == 1 ? raising.get(0).column : -1;
   }
 
   /** The column with the values of the other variables, given that of the Boolean ones, or -1. */
@@ -210,7 +219,7 @@ final class StateColumns {
     found = prefer(found, Tally::isTitled);
     found = prefer(found, tally -> tally.title.equals("value"));
     if (found.size() > 1) {
-      throw ambiguous(found);
+      throw ambiguous(Lists.transform(found, tally -> tally.column), header);
     }
     if (found.isEmpty() && header.named.state() < 0 && !header.settings.model().isBoolean()) {
       found = select(tally -> tally.title.equals("value"));
@@ -218,9 +227,16 @@ final class StateColumns {
     return found.isEmpty() ? state : found.get(0).column;
   }
 
-  private RuntimeException ambiguous(List<Tally> candidates) {
+  /** Refuses a log that is no journal, so that no replay can choose its column of states. */
+  static void refuseTie(TableHeader header) {
+    if (!header.tiedStates.isEmpty()) {
+      throw ambiguous(header.tiedStates, header);
+    }
+  }
+
+  private static RuntimeException ambiguous(List<Integer> candidates, TableHeader header) {
     List<String> titles =
-        candidates.stream().map(tally -> Names.quote(header.titles.get(tally.column))).toList();
+        candidates.stream().map(column -> Names.quote(header.titles.get(column))).toList();
     return header
         .settings
         .notes()

@@ -2,17 +2,21 @@ package org.culprit.formats.internal.table;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.culprit.InvalidInputException;
 import org.culprit.Value;
+import org.culprit.formats.internal.replay.Entry;
+import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.internal.model.RowValues;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +50,15 @@ public final class TableHeader {
   /** The header's line in its file. */
   public final long line;
 
-  final char delimiter;
-  final TableSettings settings;
+  /** What stands between the cells. */
+  public final char delimiter;
+
+  /** How the table is read. */
+  public final TableSettings settings;
+
+  /** The title of the events' column, or of their columns, as an option has it. */
+  final @Nullable String eventsTitle;
+
   final ColumnNames names;
   final EventLists lists;
   final Spelling spelling;
@@ -58,10 +69,14 @@ public final class TableHeader {
   /** Some of the rows, which show what a column of no known title holds. */
   final List<List<String>> below;
 
+  private final List<Integer> eventParts;
   private final List<Integer> namedIds;
   private final RowValues.Columns inputNames;
   private final boolean[] takesBits;
   private ColumnRoles roles = ColumnRoles.NONE;
+
+  /** The columns that could each give the state, if the rows alone do not choose between them. */
+  List<Integer> tiedStates = List.of();
 
   TableHeader(
       CsvRecords.Row row,
@@ -78,22 +93,28 @@ public final class TableHeader {
     spelling = new Spelling(settings, delimiter);
     line = row.line();
     titles = withoutEmptyEnd(row.cells());
-    int titled = eventsTitle == null ? -1 : columnTitled(eventsTitle, titles);
-    events = titled < 0 ? -1 : only(i -> titles.get(i).equals(titles.get(titled)));
-    TableSettings.Titles given = settings.titles();
-    named = namedRoles(given);
-    boolean noId = given.ids().equals(List.of("none")) && columnTitled("none", titles) < 0;
-    namedIds =
-        noId || given.ids().isEmpty()
+    this.eventsTitle = eventsTitle;
+    eventParts =
+        eventsTitle == null
             ? List.of()
-            : columns(
-                "ContextTable.Builder.idColumns()", String.join(",", given.ids()), given.ids());
-    int id = given.ids().isEmpty() ? only(i -> isId(titles.get(i)) && isFree(i)) : -1;
+            : columnsTitled(eventsTitle, titles).stream()
+                .map(titled -> only(i -> titles.get(i).equals(titles.get(titled))))
+                .toList();
+    events = eventParts.isEmpty() ? -1 : eventParts.get(0);
+    Reading given = settings.reading();
+    named = namedRoles(given);
+    namedIds =
+        columns(
+            "ContextTable.Builder.idColumns()",
+            unlessNone(given.get(Part.IDS)),
+            given.all(Part.IDS));
+    int id = !given.has(Part.IDS) ? only(i -> isId(titles.get(i)) && isFree(i)) : -1;
     ids = id < 0 ? namedIds : List.of(id);
     weight = only(i -> isWeight(titles.get(i)) && isFree(i));
     unused = assignVariables();
     inputNames =
-        new RowValues.Columns(inputs.stream().map(column -> column.match().variable()).toList());
+        new RowValues.Columns(
+            inputs.stream().map(column -> column.match().variable()).distinct().toList());
     takesBits = new boolean[inputs.size()];
     for (int i = 0; i < takesBits.length; i++) {
       takesBits[i] = inputs.get(i).match().domain().isBoolean() && !settings.words().hasOwn();
@@ -101,22 +122,27 @@ public final class TableHeader {
     HeaderReview.refuseMissing(this);
   }
 
-  private ColumnRoles namedRoles(TableSettings.Titles given) {
-    if (events < 0 && (given.state() != null || given.until() != null)) {
+  private @Nullable String unlessNone(@Nullable String title) {
+    return Reading.NONE.equals(title) && columnTitled(title, titles) < 0 ? null : title;
+  }
+
+  private ColumnRoles namedRoles(Reading given) {
+    String stateTitle = given.get(Part.STATE);
+    String untilTitle = unlessNone(given.get(Part.UNTIL));
+    if (events < 0 && (stateTitle != null || untilTitle != null)) {
       throw settings
           .notes()
           .error(
               line,
-              (given.state() == null
+              (stateTitle == null
                       ? "ContextTable.Builder.untilColumn()"
                       : "ContextTable.Builder.stateColumn()")
                   + " is about a log that lists events, and no column is known to list them.",
               "Name that column with ContextTable.Builder.eventsColumn().");
     }
-    int state =
-        given.state() == null ? -1 : column("ContextTable.Builder.stateColumn()", given.state());
-    List<Integer> time = columns("ContextTable.Builder.timeColumn()", given.time());
-    List<Integer> until = columns("ContextTable.Builder.untilColumn()", given.until());
+    int state = stateTitle == null ? -1 : column("ContextTable.Builder.stateColumn()", stateTitle);
+    List<Integer> time = columns("ContextTable.Builder.timeColumn()", given.get(Part.TIME));
+    List<Integer> until = columns("ContextTable.Builder.untilColumn()", untilTitle);
     if (!time.isEmpty() && time.equals(until)) {
       throw settings
           .notes()
@@ -135,7 +161,10 @@ public final class TableHeader {
   }
 
   /** The column that has a whole text as its title, commas and all, or else one for each part. */
-  private List<Integer> columns(String option, String text, List<String> parts) {
+  private List<Integer> columns(String option, @Nullable String text, List<String> parts) {
+    if (text == null) {
+      return List.of();
+    }
     return (columnTitled(text, titles) >= 0 ? List.of(text) : parts)
         .stream().map(title -> column(option, title)).toList();
   }
@@ -162,7 +191,9 @@ public final class TableHeader {
 
   /** Whether an option gives a column its meaning. */
   private boolean isNamed(int column) {
-    return column == events || namedIds.contains(column) || named.columns().contains(column);
+    return eventParts.contains(column)
+        || namedIds.contains(column)
+        || named.columns().contains(column);
   }
 
   /** The columns that the options name and those that the rows showed to have a role. */
@@ -170,8 +201,96 @@ public final class TableHeader {
     return roles;
   }
 
-  void assign(ColumnRoles found) {
+  /** Gives the columns their roles. */
+  public void assign(ColumnRoles found) {
     roles = found;
+  }
+
+  /** The given reading, with the roles that were worked out. */
+  public Reading reading() {
+    Reading all = settings.reading();
+    Map<Part, List<Integer>> found =
+        Map.of(
+            Part.EVENTS,
+            eventParts,
+            Part.TIME,
+            roles.time(),
+            Part.IDS,
+            ids,
+            Part.STATE,
+            roles.state() < 0 ? List.of() : List.of(roles.state()));
+    for (Map.Entry<Part, List<Integer>> role : found.entrySet()) {
+      if (!all.has(role.getKey())) {
+        all = all.with(role.getKey(), Lists.transform(role.getValue(), titles::get));
+      }
+    }
+    return all;
+  }
+
+  /** The columns that nothing is read from. */
+  public List<Integer> ignored() {
+    List<Integer> read = roles.columns();
+    return unused.stream().filter(column -> !read.contains(column)).toList();
+  }
+
+  /** The columns that name the events. */
+  public List<Integer> eventColumns() {
+    return eventParts;
+  }
+
+  /** Whether an empty cell has a meaning. */
+  public boolean fillsBlanks() {
+    return settings.blank() != Filler.NONE;
+  }
+
+  /**
+   * A row with one cell for each title. A row that is too short or too long stays so, and is then
+   * an error, if a cell may as well have been lost or split in its middle.
+   */
+  CsvRecords.Row fitted(CsvRecords.Row row) {
+    if (row.fault() != null || faultOf(row) == null) {
+      return row;
+    }
+    List<String> cells = new ArrayList<>(row.cells());
+    List<Integer> ignored = ignored();
+    int width = titles.size();
+    if (cells.size() < width) {
+      for (int column = cells.size(); column < width; column++) {
+        if (!ignored.contains(column) && !roles.until().contains(column)) {
+          return row;
+        }
+        cells.add("");
+      }
+    } else if (mayBeShifted(cells, ignored)) {
+      return row;
+    }
+    // A row about one of the model's events must not pass for one about something else.
+    if (events >= 0 && !lists.isList(eventsCell(cells)) && cells.stream().anyMatch(lists::isList)) {
+      return row;
+    }
+    if (cells.size() > width) {
+      settings.notes().warnOnce("long row", row.line(), "cells after the last title are ignored.");
+    }
+    return new CsvRecords.Row(row.line(), cells.subList(0, width), null);
+  }
+
+  private boolean mayBeShifted(List<String> cells, List<Integer> ignored) {
+    int last = titles.size() - 1;
+    while (ignored.contains(last)) {
+      last--;
+    }
+    if (eventParts.contains(last)) {
+      return false;
+    }
+    // Free text may have had a delimiter in it, and a number a decimal comma.
+    String next = cells.get(last + 1);
+    return (!ignored.isEmpty() && ignored.get(0) < last)
+        || ids.contains(last)
+        || next.isEmpty()
+        || Character.isDigit(next.charAt(0))
+        || settings.words().truth(next) != null
+        || settings.words().isUnknown(next)
+        || inputs.stream().anyMatch(column -> spelling.isValue(next, column.match().domain()));
   }
 
   /** What keeps a row from being read at all, or null. */
@@ -179,7 +298,7 @@ public final class TableHeader {
     int width = titles.size();
     // A list in the last column may have lost its quotes.
     if (row.fault() != null
-        || (row.cells().size() >= width && (events == width - 1 || row.isEmptyFrom(width)))) {
+        || (row.cells().size() >= width && (endsInList() || row.isEmptyFrom(width)))) {
       return row.fault();
     }
     return settings
@@ -190,22 +309,49 @@ public final class TableHeader {
             "Give one for each column.");
   }
 
+  private boolean endsInList() {
+    return events == titles.size() - 1 && eventParts.size() == 1;
+  }
+
+  /** What tells a row's incident or unit from the others. {@link Entry#shown} words it. */
+  public String idOf(List<String> cells) {
+    return ids.size() < 2
+        ? joined(ids, cells)
+        : ids.stream()
+            .map(column -> column < cells.size() ? cells.get(column) : "")
+            .collect(Collectors.joining(Entry.BETWEEN_CELLS));
+  }
+
   /** A row's list of events. */
-  String eventsCell(List<String> cells) {
-    return events == titles.size() - 1 && cells.size() > titles.size()
+  public String eventsCell(List<String> cells) {
+    if (eventParts.size() > 1) {
+      return joined(eventParts, cells, ".");
+    }
+    return endsInList() && cells.size() > titles.size()
         ? String.join(",", withoutEmptyEnd(cells.subList(events, cells.size())))
         : cells.get(events);
   }
 
+  /** The variables that a row's list names. {@code others} hears of its other items. */
+  public List<ColumnNames.Match> sift(List<String> cells, Consumer<String> others) {
+    EventLists.Listing listing = lists.read(eventsCell(cells));
+    listing.others().stream().filter(other -> !settings.tags().lists(other)).forEach(others);
+    return Lists.transform(listing.entries(), EventLists.Entry::match);
+  }
+
   /** The cells of some columns that are not empty, joined by a space. */
   public static String joined(List<Integer> columns, List<String> cells) {
+    return joined(columns, cells, " ");
+  }
+
+  private static String joined(List<Integer> columns, List<String> cells, String between) {
     if (columns.size() == 1) {
       return columns.get(0) < cells.size() ? cells.get(columns.get(0)) : "";
     }
     String joined = "";
     for (int column : columns) {
       String cell = column < cells.size() ? cells.get(column) : "";
-      joined = joined.isEmpty() || cell.isEmpty() ? joined + cell : joined + " " + cell;
+      joined = joined.isEmpty() || cell.isEmpty() ? joined + cell : joined + between + cell;
     }
     return joined;
   }
@@ -220,6 +366,9 @@ public final class TableHeader {
   public ListedEvents.Stated read(
       ColumnNames.Match match, String title, String text, long row, int column) {
     CellValue cell = spelling.read(text, match.domain());
+    if (match.negated() && cell.value() != null && !text.isEmpty()) {
+      cell = CellValue.of(cell.value().number() == 0);
+    }
     return new ListedEvents.Stated(
         match,
         title,
@@ -259,6 +408,20 @@ public final class TableHeader {
     return cells.contains(title)
         ? cells.indexOf(title)
         : Iterables.indexOf(cells, cell -> ColumnNames.words(cell).equals(words));
+  }
+
+  /** The column with a whole text as its title, else one for each of its parts, else none. */
+  static List<Integer> columnsTitled(String text, List<String> cells) {
+    int whole = columnTitled(text, cells);
+    List<Integer> columns =
+        whole >= 0
+            ? List.of(whole)
+            : Splitter.on(',')
+                .trimResults()
+                .splitToStream(text)
+                .map(part -> columnTitled(part, cells))
+                .toList();
+    return columns.contains(-1) ? List.of() : columns;
   }
 
   /** An input of the model may itself be called id or weight, and then needs one column. */
@@ -321,7 +484,7 @@ public final class TableHeader {
     Map<String, Column> best = new HashMap<>();
     for (Column column : titled) {
       Column better = best.putIfAbsent(column.match().variable(), column);
-      if (better == null) {
+      if (better == null || settings.tags().isShared(column.match().variable())) {
         inputs.add(column);
       } else if (better.match().way() == column.match().way()) {
         throw twice(better.index(), column.index());
@@ -339,7 +502,10 @@ public final class TableHeader {
    * is such a row, and nearly every cell a 0 or a 1, so this is the way that has to be fast.
    */
   @Nullable RowValues completeRow(List<String> cells) {
-    if (events >= 0 || inputs.isEmpty() || cells.size() < titles.size()) {
+    if (events >= 0
+        || inputs.isEmpty()
+        || !settings.tags().isEmpty()
+        || cells.size() < titles.size()) {
       return null;
     }
     Value[] values = new Value[takesBits.length];
@@ -373,6 +539,7 @@ public final class TableHeader {
       }
     }
     return events < 0
-        || (cells.size() > Math.max(1, events) && lists.read(cells.get(events)).stranger() == null);
+        || (cells.size() > Math.max(1, events)
+            && lists.read(joined(eventParts, cells, ".")).stranger() == null);
   }
 }

@@ -1,25 +1,22 @@
 package org.culprit.formats.internal.table;
 
-import java.util.List;
 import org.culprit.CausalModel;
-import org.jspecify.annotations.Nullable;
 
 /** How one table is read: for which model, what its columns and words mean, and what fills gaps. */
 public record TableSettings(
     CausalModel model,
-    Titles titles,
+    Reading reading,
     StateWords words,
-    @Nullable String timeFormat,
+    Tags tags,
     Filler missing,
     Filler blank,
     boolean ignoreOtherEvents,
     ReadingNotes notes) {
 
-  /** The titles of the columns that the user has named. */
-  public record Titles(
-      @Nullable String events,
-      List<String> ids,
-      @Nullable String state,
-      @Nullable String time,
-      @Nullable String until) {}
+  /** The settings for a trial of another reading, of which the user hears nothing. */
+  public TableSettings trying(Reading other) {
+    ReadingNotes unheard = new ReadingNotes(notes.file(), warning -> {});
+    return new TableSettings(
+        model, other, new StateWords(other), tags, missing, blank, true, unheard);
+  }
 }

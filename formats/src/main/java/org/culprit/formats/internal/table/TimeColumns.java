@@ -10,7 +10,7 @@ import org.culprit.formats.internal.time.StampReader;
  * Finds the columns that hold times, and pairs a column of dates with its times of day. Plain
  * numbers count as times only under a title that says so.
  */
-final class TimeColumns {
+public final class TimeColumns {
   private static final int ROWS_JUDGED = 200;
   private static final Pattern TIME_TITLE =
       Pattern.compile(
@@ -31,7 +31,14 @@ final class TimeColumns {
 
   TimeColumns(TableHeader header) {
     this.header = header;
-    reader = new StampReader(header.settings.timeFormat());
+    reader = new StampReader(header.settings.reading().timeFormat());
+  }
+
+  /** The times that some rows have in the columns that nothing is read from. */
+  public static List<List<Integer>> unread(TableHeader header, List<List<String>> rows) {
+    TimeColumns times = new TimeColumns(header);
+    rows.forEach(times::add);
+    return times.among(header.ignored());
   }
 
   void add(List<String> cells) {

@@ -9,14 +9,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a date with no time of day. */
-final class Dates {
-  private static final String GAP = "[-./,\\h]{0,3}";
+public final class Dates {
+  /** The year of dates that have none. It has a 29 February. */
+  static final int ANY_YEAR = 2000;
+
+  private static final String GAP = "(?:\\hdel?\\h|[-./,\\h]{0,3})";
   private static final String NAME = "(\\p{L}{3,12})";
   private static final String DAY = "(\\d{1,2})(?:st|nd|rd|th|er)?";
   private static final String YEAR = "(\\d{4}|\\d{2})";
@@ -46,6 +50,24 @@ final class Dates {
     return date != null ? date : withoutWeekday(WEEKDAY.matcher(text).replaceFirst(""));
   }
 
+  /** A date as syslog has it, such as Jun 14. */
+  static @Nullable Stamp withoutYear(String text) {
+    Stamp date = text.matches("\\p{L}+\\h+\\d\\d?") ? read(text + " " + ANY_YEAR) : null;
+    return date == null ? null : date.withoutYear();
+  }
+
+  static int fullYear(int twoDigits) {
+    return FIRST_SHORT_YEAR + Math.floorMod(twoDigits - FIRST_SHORT_YEAR, 100);
+  }
+
+  /** The pattern with the year first, for a text whose date is three pairs of digits. */
+  public static Optional<String> yearFirst(String text) {
+    Matcher parts = Pattern.compile("\\d\\d([./])\\d\\d?\\1\\d\\d(?!\\d)").matcher(text);
+    return parts.lookingAt()
+        ? Optional.of(String.join(parts.group(1), "yy", "M", "d"))
+        : Optional.empty();
+  }
+
   private static @Nullable Stamp withoutWeekday(String text) {
     Matcher parts = YEAR_FIRST.matcher(text);
     if (parts.matches() || parts.usePattern(COMPACT).matches()) {
@@ -65,7 +87,7 @@ final class Dates {
   }
 
   /** The pattern for a text that starts with a date of two readings, under one of them. */
-  static String pattern(String text, boolean dayFirst) {
+  public static String pattern(String text, boolean dayFirst) {
     Matcher parts = YEAR_LAST.matcher(text);
     if (!parts.find()) {
       return dayFirst ? "d/M/yyyy" : "M/d/yyyy";
@@ -82,7 +104,7 @@ final class Dates {
   private static @Nullable LocalDate date(String yearText, String monthText, String dayText) {
     int year = Integer.parseInt(yearText);
     if (yearText.length() == 2) {
-      year = FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
+      year = fullYear(year);
     }
     int month =
         Character.isDigit(monthText.charAt(0)) ? Integer.parseInt(monthText) : month(monthText);
@@ -96,7 +118,9 @@ final class Dates {
   private static int month(String name) {
     String key = name.toLowerCase(Locale.ROOT);
     int english = ENGLISH.get().getOrDefault(key, 0);
-    return english > 0 ? english : key.equals("mrz") ? 3 : OTHERS.get().getOrDefault(key, 0);
+    return english > 0
+        ? english
+        : key.equals("mrz") || key.equals("mrt") ? 3 : OTHERS.get().getOrDefault(key, 0);
   }
 
   private static Map<String, Integer> monthNames(List<String> languages) {

@@ -25,6 +25,7 @@ public record Stamp(
   public enum Kind {
     LOCAL("a date with no zone"),
     ZONED("a date with a zone"),
+    YEARLESS("a date with no year"),
     TIME_OF_DAY("a time of day"),
     NUMBER("a number");
 
@@ -47,9 +48,13 @@ public record Stamp(
     return new Stamp(Kind.TIME_OF_DAY, null, null, clock, offset, null);
   }
 
+  Stamp withoutYear() {
+    return new Stamp(Kind.YEARLESS, dayFirst, monthFirst, clock, offset, null);
+  }
+
   /** This date at a time of day. */
   Stamp at(Stamp time) {
-    Kind joint = time.offset == null ? Kind.LOCAL : Kind.ZONED;
+    Kind joint = time.offset == null || kind == Kind.YEARLESS ? kind : Kind.ZONED;
     return new Stamp(joint, dayFirst, monthFirst, time.clock, time.offset, null);
   }
 

@@ -18,6 +18,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,13 +33,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StampReader {
   private static final int LONGEST = 80;
+  private static final Set<String> UNIVERSAL = Set.of("Z", "UTC", "GMT");
   private static final CharMatcher BETWEEN =
       CharMatcher.whitespace().or(CharMatcher.anyOf("T,_:@-"));
   private static final Pattern CLOCK =
       Pattern.compile(
           "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,:](\\d{1,9})\\d*)?)?"
               + "(?:\\h*([AaPp])\\.?\\h?[Mm]\\.?)?"
-              + "(?:\\h*(Z|UTC|GMT)?\\h?([-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+]|\\h?UTC)?)"
+              + "(?:\\h*(Z|UTC|GMT|[A-Z]{2,3}[TZ])?\\h?([-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+]|\\h?UTC)?)"
               + "(?:\\h(\\d{4}))?");
   private static final Pattern WITHOUT_COLONS =
       Pattern.compile(
@@ -49,6 +51,7 @@ public final class StampReader {
           "[-+]?\\d{1,19}(?:\\.\\d{1,20}|,(?!\\d{3}$)\\d{1,20}|(?<=\\d{4}|^0),\\d{3})?");
 
   private final @Nullable DateTimeFormatter format;
+  private final boolean shortYears;
   private final Matcher clock = CLOCK.matcher("");
   private String lastDateText = "";
   private @Nullable Stamp lastDate;
@@ -60,6 +63,7 @@ public final class StampReader {
    */
   public StampReader(@Nullable String pattern) {
     format = pattern == null ? null : compile(pattern);
+    shortYears = pattern != null && pattern.matches("[^yu]*(yy|uu)[^yu]*");
   }
 
   private static DateTimeFormatter compile(String pattern) {
@@ -137,6 +141,7 @@ public final class StampReader {
     String before = BETWEEN.trimTrailingFrom(text.substring(0, start));
     before = before.endsWith(" at") ? before.substring(0, before.length() - 3) : before;
     Stamp date = date(clock.start(8) < 0 ? before : before + " " + clock.group(8));
+    date = date == null ? Dates.withoutYear(before) : date;
     return date == null ? null : date.at(time);
   }
 
@@ -165,8 +170,18 @@ public final class StampReader {
     if (hour > (minute + second == 0 ? 24 : 23) || minute > 59 || second > 60) {
       return null;
     }
+    String zone = clock.group(6);
+    ZoneOffset named = null;
+    if (zone != null && !UNIVERSAL.contains(zone)) {
+      named = clock.start(7) < 0 ? Zones.in(zone) : null;
+      if (named == null) {
+        return null;
+      }
+    }
     int nanos = clock.start(4) < 0 ? 0 : Integer.parseInt(Strings.padEnd(clock.group(4), 9, '0'));
-    return Stamp.of(Duration.ofSeconds((hour * 60L + minute) * 60 + second, nanos), offset());
+    return Stamp.of(
+        Duration.ofSeconds((hour * 60L + minute) * 60 + second, nanos),
+        named == null ? offset() : named);
   }
 
   private int group(String text, int group) {
@@ -188,6 +203,9 @@ public final class StampReader {
     ParsePosition position = new ParsePosition(0);
     TemporalAccessor fields = pattern.parse(text, position);
     LocalDate date = fields.query(TemporalQueries.localDate());
+    if (date != null && shortYears) {
+      date = date.withYear(Dates.fullYear(date.getYear()));
+    }
     LocalTime time = fields.query(TemporalQueries.localTime());
     // Fields that make no date or no time, as with hh and no AM or PM, must not just be dropped.
     if ((date == null
@@ -208,7 +226,11 @@ public final class StampReader {
     ZoneOffset offset = fields.query(TemporalQueries.offset());
     ZoneId zone = fields.query(TemporalQueries.zoneId());
     if (offset == null && zone != null && date != null) {
-      offset = zone.getRules().getOffset(date.atTime(time));
+      if (Zones.isAmbiguous(text)) {
+        return null;
+      }
+      offset = Zones.in(text);
+      offset = offset == null ? zone.getRules().getOffset(date.atTime(time)) : offset;
     }
     Stamp ofDay = Stamp.of(Duration.ofNanos(time.toNanoOfDay()), offset);
     return date == null ? ofDay : Stamp.of(date, date).at(ofDay);

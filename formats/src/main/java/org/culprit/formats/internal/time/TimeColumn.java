@@ -40,13 +40,13 @@ public final class TimeColumn {
   /** The order of the rows under one reading of their dates. */
   private static final class Order {
     @Nullable Stamp previous;
-    boolean rises;
-    boolean falls;
+    long rises;
+    long falls;
 
     void add(Stamp stamp, boolean dayFirst) {
       int step = previous == null ? 0 : stamp.compareTo(previous, dayFirst);
-      rises |= step > 0;
-      falls |= step < 0;
+      rises += step > 0 ? 1 : 0;
+      falls += step < 0 ? 1 : 0;
       previous = stamp;
     }
   }
@@ -64,6 +64,9 @@ public final class TimeColumn {
   // For numbers: whether all are dates such as 20250131, or else the unit in which all are epochs.
   private boolean compact = true;
   private int epochUnit = -1;
+  private boolean early;
+  private boolean late;
+  private @Nullable Example ambiguousZone;
   private @Nullable Moment last;
 
   /** For times in a pattern, or with null in the usual spellings. */
@@ -76,6 +79,9 @@ public final class TimeColumn {
   public void survey(String text, long line, boolean ordering) {
     Stamp stamp = reader.read(text);
     if (stamp == null) {
+      if (ambiguousZone == null && Zones.isAmbiguous(text)) {
+        ambiguousZone = new Example(text, line);
+      }
       unreadable =
           unreadable == null ? new Example(Ascii.truncate(text, 60, "..."), line) : unreadable;
       return;
@@ -95,6 +101,10 @@ public final class TimeColumn {
     }
     LocalDate asDay = stamp.dayFirst();
     LocalDate asMonth = stamp.monthFirst();
+    if (kind == Kind.YEARLESS && asDay != null) {
+      early |= asDay.getMonthValue() <= 3;
+      late |= asDay.getMonthValue() >= 10;
+    }
     if (asDay != null && asMonth == null && dayFirst == null) {
       dayFirst = new Example(text, line);
     } else if (asDay == null && asMonth != null && monthFirst == null) {
@@ -145,12 +155,32 @@ public final class TimeColumn {
 
   /** Whether no row so far is earlier than the one before it. */
   public boolean isAscending() {
-    return !order().falls;
+    return order().falls == 0;
+  }
+
+  /** How many rows go against the order of the others, be that oldest or newest first. */
+  public long disorder() {
+    return Math.min(order().rises, order().falls);
+  }
+
+  /** Whether the times count something that only the journal's owner knows. */
+  public boolean arePlainNumbers() {
+    return kind == Kind.NUMBER && !compact && epochUnit < 0;
+  }
+
+  /** Whether the dates have no year, and lie in both the first and the last months of one. */
+  public boolean mayPassNewYear() {
+    return early && late;
+  }
+
+  /** The pattern of the dates as they are read, given one of them. */
+  public String patternOf(String date) {
+    return Dates.pattern(date, monthFirst == null);
   }
 
   /** Whether the times have no dates and go both ways, as they do when midnight passes. */
   public boolean mayPassMidnight() {
-    return kind == Kind.TIME_OF_DAY && order().rises && order().falls;
+    return kind == Kind.TIME_OF_DAY && disorder() > 0;
   }
 
   /**
@@ -159,6 +189,11 @@ public final class TimeColumn {
    * @throws InvalidInputException with no place, if the times cannot be read without a guess
    */
   public void settle(String title) {
+    if (ambiguousZone != null && pattern != null) {
+      throw new InvalidInputException(
+          "the abbreviation in " + ambiguousZone + " stands for several time zones.",
+          "Replace it by its offset, such as +01:00, or export the times in UTC.");
+    }
     if (kind == null && unreadable != null) {
       throw new InvalidInputException(
           "the column " + title + " has no time that can be read, such as " + unreadable + ".",
@@ -199,6 +234,9 @@ public final class TimeColumn {
   public Optional<String> conclusion() {
     if (kind == Kind.NUMBER && !compact && epochUnit >= 0) {
       return Optional.of("Times are " + EPOCH_UNITS[epochUnit] + " since 1970, in UTC.");
+    }
+    if (kind == Kind.YEARLESS) {
+      return Optional.of("The dates have no year, and are taken to be in " + Dates.ANY_YEAR + ".");
     }
     Example proof = dayFirst == null ? monthFirst : dayFirst;
     return either == null || proof == null

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.culprit.formats.JournalTestCase;
+import org.culprit.formats.internal.table.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,11 +54,8 @@ class JournalDetectionTest extends JournalTestCase {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Time,Tag,State,Status/1,Mains,on,off/2,Mains,off,on|stateColumn(State) or ContextTable.Builder.stateColumn(Status)",
         "id,Tag,Value,State/a,Mains,0.00,ACTIVE|stateColumn(Value) or ContextTable.Builder.stateColumn(State)",
-        "Raised,Seen,Tag,State/08:00,08:05,Mains,on/09:00,09:07,Mains,off|timeColumn(Raised) or ContextTable.Builder.timeColumn(Seen)",
-        "Time,Turbine,Tag,State/1,A,FanA,on/2,B,FanB,on/3,A,FanA,off|timeColumn(Time).idColumns(Turbine)",
-        "Time,X,Tag,State/1,A,FanA,on/2,B,FanA,on/3,A,FanA,off/4,B,FanA,off|idColumns(X)"
+        "Raised,Seen,Tag,State/08:00,08:05,Mains,on/09:00,09:07,Mains,off|timeColumn(Raised) or ContextTable.Builder.timeColumn(Seen)"
       })
   void whereThereIsDoubtTheErrorGivesTheOptions(String text, String options) {
     assertRefused(log(), text.replace('/', '\n'), "t.csv:1: ", options);
@@ -89,6 +87,12 @@ class JournalDetectionTest extends JournalTestCase {
         "Time,Machine,Tag,State/1,A,FanA,on/2,B,FanB,on|idColumns(Machine)",
         "id,Time,Tag,State/1,1,FanA,on/2,2,FanB,on/3,3,FanA,off|idColumns(none)",
         "Time,Tag/1,FanA/2,FanA|untilColumn(",
+        "Time,X,Tag,State/1,A,Mains,on/2,B,Mains,on/3,A,Mains,off/4,B,Mains,off|idColumns(X)",
+        "Time,Tag,State,Status/1,Mains,on,off/2,Mains,off,on/3,FanA,on,on/4,Mains,on,off|stateColumn(Status)",
+        "Time,Tag,State/1,Mains,0/2,Mains,1/5,FanA,0/6,FanA,1/8,FanB,0/9,FanB,1|trueWords(0).falseWords(1)",
+        "Time,Tag,Value/1,FanA,1/2,FanA,1|nothing ever clears",
+        "Time,End time,Tag,State/1,2,Mains,ok/4,5,Mains,ok/7,,Mains,alarm|untilColumn(\"End time\")",
+        "Time,Tag,State/Dec 30 08:00,Mains,on/Jan 2 08:00,Mains,off|New Year",
         "Time,Asset,Tag,State/1,A,FanA,on/2,B,FanB,on|idColumns(Asset)",
         "Time,Tag,State/1,Mains,on/2,Hot,on/3,Mains,off/4,Mains,on/5,Hot,on|No row clears Hot",
         "Time,Tag,State/1,Mains,on/2,Hot,on/3,Hot,off/4,FanA,on/5,Hot,on|never went off",

@@ -222,25 +222,46 @@ class RandomJournalTest {
       Map<String, Value> state = new TreeMap<>();
       INPUTS.forEach(input -> state.put(input, missingUnknown ? UNKNOWN : Value.of(0)));
       Map<String, String> since = new TreeMap<>();
-      boolean reported = false;
+      Map<String, String> sinceBeforeGap = new HashMap<>();
       boolean on = follows(state, Map.of());
+      boolean lasts = on;
+      // The last value of each variable that was known and now is not.
+      Map<String, Value> gaps = new HashMap<>();
+      Value report = UNKNOWN;
       for (int time = 0; time < 60; time++) {
         Map<String, Value> said = said(unit, time);
-        reported = said.containsKey("top") ? said.get("top").equals(Value.of(true)) : reported;
         TreeSet<String> trigger = new TreeSet<>();
-        for (String input : INPUTS) {
-          if (said.containsKey(input)
-              && !said.get(input).equals(state.put(input, said.get(input)))) {
-            trigger.add(input);
-            since.put(input, spelling.apply(time));
+        boolean resumed = false;
+        for (Map.Entry<String, Value> row : said.entrySet()) {
+          String variable = row.getKey();
+          Value now = row.getValue();
+          Value before = variable.equals("top") ? report : state.replace(variable, now);
+          report = variable.equals("top") ? now : report;
+          if (before == null || before.equals(now)) {
+            continue;
+          }
+          Value lost = now.equals(UNKNOWN) ? gaps.put(variable, before) : gaps.remove(variable);
+          resumed |= now.equals(lost);
+          if (!variable.equals("top")) {
+            if (now.equals(lost)) {
+              since.compute(variable, (name, gap) -> sinceBeforeGap.get(name));
+            } else {
+              trigger.add(variable);
+              sinceBeforeGap.put(variable, since.put(variable, spelling.apply(time)));
+            }
           }
         }
+        boolean reported = report.equals(Value.of(true));
         boolean follows = follows(state, Map.of());
-        if (!on && (follows || reported)) {
+        if (!on && (follows || reported) && (!lasts || (!trigger.isEmpty() && !resumed))) {
           boolean unexplained = !follows && !state.containsValue(UNKNOWN);
           incidents.add(unit + " " + spelling.apply(time) + state + trigger + since + unexplained);
         }
         on = follows || reported;
+        Map<String, Value> filled = new HashMap<>(state);
+        filled.putAll(gaps);
+        lasts =
+            on || (lasts && (Value.of(true).equals(gaps.get("top")) || follows(filled, Map.of())));
       }
     }
 

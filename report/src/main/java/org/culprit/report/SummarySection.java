@@ -45,13 +45,14 @@ final class SummarySection {
     answer.notes().forEach(page::note);
     answer.pointerToFixes().ifPresent(page::note);
     summary.onsets().ifPresent(totals -> Histogram.draw(totals, page));
-    summary.onsets().ifPresent(totals -> new IncidentTables(totals, words, page).draw());
+
     List<RecurringCause> causes = answer.causes(CAUSES_LISTED);
     if (!causes.isEmpty()) {
       list(causes);
       draw(causes.subList(0, Math.min(causes.size(), CAUSES_DRAWN)));
     }
 
+    summary.onsets().ifPresent(totals -> new IncidentTables(totals, words, page).draw());
     page.end(SmallPrint.model(summary.model()), List.of(summary.definition()));
   }
 

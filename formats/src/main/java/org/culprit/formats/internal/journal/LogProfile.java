@@ -228,7 +228,8 @@ public final class LogProfile {
     lines.add(
         "Times: from %s to %s."
             .formatted(
-                stretches.get(0).lowerEndpoint(), Iterables.getLast(stretches).upperEndpoint()));
+                stretches.get(0).lowerEndpoint(),
+                stretches.get(stretches.size() - 1).upperEndpoint()));
     Function<Range<Moment>, BigDecimal> length =
         gap -> gap.upperEndpoint().since(gap.lowerEndpoint());
     section(
@@ -262,7 +263,10 @@ public final class LogProfile {
       }
     }
     int most = shared.values().stream().max(Integer::compare).orElse(0);
-    return shared.keySet().stream().filter(name -> shared.get(name) == most).limit(3).toList();
+    return shared.keySet().stream()
+        .filter(name -> shared.getOrDefault(name, 0) == most)
+        .limit(3)
+        .toList();
   }
 
   private static Set<String> triples(String text) {

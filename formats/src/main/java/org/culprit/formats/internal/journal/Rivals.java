@@ -3,10 +3,10 @@ package org.culprit.formats.internal.journal;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableSortedSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +39,7 @@ import org.culprit.formats.internal.time.TimeColumn;
  */
 final class Rivals {
   private static final int MOST_OF_A_KIND = 8;
+  private static final long SECONDS_A_DAY = Duration.ofDays(1).toSeconds();
   private static final Pattern UNIT_TITLE =
       Pattern.compile(
           "(unit|machine|turbine|wtg|asset|site|host|plant|station|line|hall|building|serial|vehicle|server|incident|case|anlage|maschine)(id|no|nr|num|name|number|code)?");
@@ -80,7 +81,7 @@ final class Rivals {
     return Stream.of(states(), dates())
         .flatMap(kind -> best(kind).stream())
         .filter(result -> result.rival().likely() || result.trial().misfits() == 0)
-        .filter(result -> isClearlyBetter(result.trial()))
+        .filter(result -> isLessStrained(result.trial()))
         .map(result -> result.rival().reading())
         .findFirst();
   }
@@ -117,9 +118,13 @@ final class Rivals {
 
   private boolean isClearlyBetter(Trial theirs) {
     Trial mine = ownTrial.get().orElseThrow();
-    return isStretched(mine, theirs)
-        ? theirs.strain() <= mine.strain()
-        : 2 * theirs.strain() < mine.strain() && mine.misfits() > 0 && !isStretched(theirs, mine);
+    return isLessStrained(theirs)
+        || (isStretched(mine, theirs) && theirs.strain() <= mine.strain());
+  }
+
+  private boolean isLessStrained(Trial theirs) {
+    Trial mine = ownTrial.get().orElseThrow();
+    return 2 * theirs.strain() < mine.strain() && mine.misfits() > 0 && !isStretched(theirs, mine);
   }
 
   /** Days that are taken for years spread a journal over far more time. */
@@ -284,17 +289,22 @@ final class Rivals {
     TableHeader header = sample.header;
     Reading given = header.settings.reading();
     List<Integer> time =
-        Iterables.getFirst(
-            Iterables.concat(header.roles().times(), TimeColumns.unread(header, sample.rows)),
-            List.of());
+        Stream.concat(
+                header.roles().times().stream(), TimeColumns.unread(header, sample.rows).stream())
+            .findFirst()
+            .orElse(List.of());
     if (time.isEmpty()) {
       return;
     }
     Reading timed = given.with(Part.TIME, Lists.transform(time, header.titles::get));
     Reading rival = timed.with(Part.SAMPLES, "");
-    Optional<BigDecimal> step = evenStep(sample, time);
+    // A table with a date for each day is seldom one of samples, unless its times were asked for.
+    Optional<BigDecimal> step =
+        evenStep(sample, time)
+            .filter(even -> given.has(Part.TIME) || even.longValue() < SECONDS_A_DAY);
     if (step.isPresent()
         && sample.replay(rival).stream()
+            .filter(trial -> 10 * trial.misfits() < sample.rows.size())
             .flatMap(trial -> trial.onsets().stream())
             .flatMap(onset -> onset.end().map(end -> end.since(onset.time())).stream())
             .anyMatch(lasted -> lasted.doubleValue() > 1.5 * step.get().doubleValue())) {

@@ -267,7 +267,7 @@ final class HeaderSearch {
       int index = lines.size() - 1;
       for (char delimiter : DELIMITERS) {
         List<String> cells = cells(index, delimiter);
-        int column = Iterables.getFirst(TableHeader.columnsTitled(title, cells), -1);
+        int column = TableHeader.columnsTitled(title, cells).stream().findFirst().orElse(-1);
         if (column >= 0 && cells.size() > 1) {
           warnOfListsAbove(index, delimiter, column);
           return accept(index, delimiter, title);

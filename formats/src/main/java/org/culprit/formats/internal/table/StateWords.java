@@ -80,7 +80,7 @@ public final class StateWords {
   public @Nullable Boolean word(String text) {
     Part own = own(text);
     if (own != null) {
-      return own == Part.TRUE || own == Part.FALSE ? own == Part.TRUE : null;
+      return (own == Part.TRUE || own == Part.FALSE) ? Boolean.valueOf(own == Part.TRUE) : null;
     }
     String word = text.toLowerCase(Locale.ROOT);
     return switch (word.contains("ack") ? SEEN.matcher(word).replaceFirst("") : word) {

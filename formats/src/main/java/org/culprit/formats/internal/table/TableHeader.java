@@ -123,7 +123,7 @@ public final class TableHeader {
   }
 
   private @Nullable String unlessNone(@Nullable String title) {
-    return Reading.NONE.equals(title) && columnTitled(title, titles) < 0 ? null : title;
+    return Reading.NONE.equals(title) && columnTitled(Reading.NONE, titles) < 0 ? null : title;
   }
 
   private ColumnRoles namedRoles(Reading given) {

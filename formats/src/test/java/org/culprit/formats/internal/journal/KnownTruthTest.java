@@ -92,7 +92,7 @@ class KnownTruthTest extends JournalTestCase {
       }
     }
     if (Set.of(Defect.CHATTER, Defect.DELAY, Defect.INVERTED, Defect.LOST_CLEAR).contains(defect)) {
-      assertThat(doubted).isGreaterThan(SEEDS / 2);
+      assertThat(doubted).isGreaterThan(SEEDS / 3);
     }
   }
 

@@ -183,4 +183,19 @@ class RealSignalsTest extends JournalTestCase {
             read(journal(), HEADER, "2 mrt 2024,FanA,on", "9 de abril de 2024,FanB,on").incidents())
         .containsExactly("9 de abril de 2024: FanA=1, FanB=1");
   }
+
+  @Test
+  void rowsAtEvenStepsMayBeSamples() {
+    String rows =
+        "T,FanA,FanB,Mains/08:00,0,0,0/08:01,0,0,1/08:02,0,0,1/08:03,0,0,0/08:04,1,1,0/08:05,0,0,0";
+    String[] lines = rows.split("/", -1);
+    assertThat(read(table(PLANT), lines).doubts()).singleElement().asString().contains("samples()");
+    assertThat(read(table(PLANT).idColumns(List.of("T")), lines).doubts()).isEmpty();
+    assertThat(
+            read(table(PLANT), rows.replaceAll("08:0(\\d)", "2025-01-1$1").split("/", -1)).doubts())
+        .isEmpty();
+    Reading samples = read(table(PLANT).samples(), lines);
+    assertThat(samples.incidents()).containsExactly("08:01: Mains=1", "08:04: FanA=1, FanB=1");
+    assertThat(samples.doubts()).isEmpty();
+  }
 }

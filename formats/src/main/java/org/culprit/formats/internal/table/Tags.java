@@ -22,7 +22,7 @@ public final class Tags {
   /** For a log that uses the model's own names. */
   public static final Tags NONE = new Tags();
 
-  private static final Pattern TITLES = Pattern.compile("(?i)\\D*(tag|event|variable)\\D*");
+  private static final Pattern TITLES = Pattern.compile("(?i)tag( ?name)?s?,.*|.*,(\\D* )?(event|variable)s?( name)?");
 
   private final Map<String, ColumnNames.Match> matches = new HashMap<>();
   private final Set<String> listed = new HashSet<>();
@@ -39,12 +39,13 @@ public final class Tags {
     Tags tags = new Tags();
     ReadingNotes notes = new ReadingNotes(lines.name(), warning -> {});
     ColumnNames names = new ColumnNames(model, NONE, notes);
-    char delimiter = 0;
+    char delimiter = ',';
     for (String line; (line = lines.next()) != null; ) {
       if (line.isBlank() || line.startsWith("# ")) {
         continue;
       }
-      boolean first = delimiter == 0;
+      // Titles may stand above the first tag, and need not have the delimiter.
+      boolean first = tags.isEmpty();
       delimiter = first ? delimiterOf(line) : delimiter;
       List<String> cells = CsvRecords.split(line, delimiter);
       String tag = cells.get(0);
@@ -52,7 +53,7 @@ public final class Tags {
       boolean negated = event.startsWith("!") && names.exact(event) == null;
       String name = negated ? event.substring(1).strip() : event;
       ColumnNames.Match match = names.find(name);
-      if ((first && match == null && TITLES.matcher(tag + event).matches())
+      if ((first && match == null && TITLES.matcher(tag + "," + event).matches())
           || (tag + event).isEmpty()) {
         continue;
       }

@@ -28,7 +28,7 @@ class RealSignalsTest extends JournalTestCase {
 
   @Test
   void anEventIsOnWhileAnyOfItsTagsSaysSo() throws IOException {
-    ContextTable.Builder options = tagged("Tag;Event\nL1.LOW;Mains\nL2.OK;!Mains\nDOOR;\n");
+    ContextTable.Builder options = tagged("Our tags\nTag;Event\nL1.LOW;Mains\nL2.OK;!Mains\nDOOR;\n");
     String[] rows = {
       HEADER,
       "1,l1.low,on",
@@ -48,7 +48,7 @@ class RealSignalsTest extends JournalTestCase {
 
   @Test
   void aFileOfTagsIsChecked() throws IOException {
-    assertRefused(tagged("K1,Mians"), HEADER, "tags.csv:1: Mians is not", "Did you mean Mains?");
+    assertRefused(tagged("TagA,Mians"), HEADER, "tags.csv:1: Mians is not", "Did you mean Mains?");
     assertRefused(tagged("K1,Mains\nk1,FanA"), HEADER, "tags.csv:2: the tag k1 is there twice");
   }
 

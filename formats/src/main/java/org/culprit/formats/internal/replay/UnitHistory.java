@@ -1,5 +1,6 @@
 package org.culprit.formats.internal.replay;
 
+import org.culprit.explain.internal.answer.Change;
 
 import static java.util.Objects.requireNonNull;
 

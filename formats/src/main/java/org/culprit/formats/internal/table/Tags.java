@@ -22,7 +22,8 @@ public final class Tags {
   /** For a log that uses the model's own names. */
   public static final Tags NONE = new Tags();
 
-  private static final Pattern TITLES = Pattern.compile("(?i)tag( ?name)?s?,.*|.*,(\\D* )?(event|variable)s?( name)?");
+  private static final Pattern TITLES =
+      Pattern.compile("(?i)tag( ?name)?s?,.*|.*,(\\D* )?(event|variable)s?( name)?");
 
   private final Map<String, ColumnNames.Match> matches = new HashMap<>();
   private final Set<String> listed = new HashSet<>();

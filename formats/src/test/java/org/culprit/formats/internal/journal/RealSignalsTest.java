@@ -28,7 +28,8 @@ class RealSignalsTest extends JournalTestCase {
 
   @Test
   void anEventIsOnWhileAnyOfItsTagsSaysSo() throws IOException {
-    ContextTable.Builder options = tagged("Our tags\nTag;Event\nL1.LOW;Mains\nL2.OK;!Mains\nDOOR;\n");
+    ContextTable.Builder options =
+        tagged("Our tags\nTag;Event\nL1.LOW;Mains\nL2.OK;!Mains\nDOOR;\n");
     String[] rows = {
       HEADER,
       "1,l1.low,on",

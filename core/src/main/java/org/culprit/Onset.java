@@ -54,6 +54,7 @@ public final class Onset {
   private final String unit;
   private final ImmutableList<Expression> unconfirmed;
   private final ImmutableList<Anyway> anyway;
+  private final boolean provisional;
   private final Moment time;
   private final ImmutableList<Expression> effects;
   private final ImmutableList<Expression> unexplained;
@@ -68,6 +69,7 @@ public final class Onset {
     unit = parts.unit;
     unconfirmed = ImmutableList.copyOf(parts.unconfirmed);
     anyway = ImmutableList.copyOf(parts.anyway);
+    provisional = parts.provisional;
     time = parts.time;
     effects = ImmutableList.copyOf(parts.effects);
     unexplained = ImmutableList.copyOf(parts.unexplained);
@@ -115,6 +117,16 @@ public final class Onset {
    */
   public List<Expression> unconfirmed() {
     return unconfirmed;
+  }
+
+  /**
+   * Whether the reader did not wait for what followed, so that {@link #unconfirmed}, {@link
+   * #anyway} and {@link #end} say nothing.
+   *
+   * @since 0.4.0
+   */
+  public boolean isProvisional() {
+    return provisional;
   }
 
   /**
@@ -193,8 +205,7 @@ public final class Onset {
         later,
         tooLate,
         end(),
-        unconfirmed,
-        anyway);
+        unconfirmed, anyway, provisional);
   }
 
   @Override
@@ -226,10 +237,21 @@ public final class Onset {
     private ImmutableList<Change> earlier = ImmutableList.of();
     private ImmutableList<Change> later = ImmutableList.of();
     private Predicate<String> isEvent = variable -> true;
+    private boolean provisional;
     private @Nullable Moment end;
 
     private Builder(Moment time) {
       this.time = requireNonNull(time);
+    }
+
+    /**
+     * Says that what followed was not awaited.
+     *
+     * @since 0.4.0
+     */
+    public Builder provisional() {
+      provisional = true;
+      return this;
     }
 
     /** Names the unit. */

@@ -108,6 +108,16 @@ public final class OnsetTotals {
   }
 
   /**
+   * Whether some incident {@linkplain Onset#isProvisional is provisional}, so that the groups may
+   * count too few as unconfirmed or as ended.
+   *
+   * @since 0.4.0
+   */
+  public boolean isProvisional() {
+    return sum.register().isProvisional();
+  }
+
+  /**
    * The figures of each unit that had an incident. A journal with no units has one with no name.
    *
    * @since 0.4.0
@@ -191,8 +201,7 @@ public final class OnsetTotals {
         timings(),
         overTime(),
         byUnit(),
-        byCauses(),
-        earliest());
+        byCauses(), earliest(), isProvisional());
   }
 
   @Override

@@ -53,6 +53,16 @@ class RealJournalTest {
   }
 
   @Test
+  void aFeedGivesNoFigureThatOnlyWaitingCouldSettle() {
+    String log = "Time,Tag,State\n1,Valve Overheat,on\n3,Valve Overheat,off\n4,Valve,on\n9,Valve,off\n20,Overheat,on\n";
+    assertThat(Run.withInput(log, "why", MODEL, "--contexts", "-", "--json").out())
+        .contains("\"unexplained\":1", "but not in 1 of the incidents")
+        .doesNotContain("\"unconfirmed\":", "\"timeOn\":");
+    assertThat(Run.withInput(log, "why", MODEL, "--contexts", "-").out())
+        .contains("3 incidents (2 explained, 1 unexplained)");
+  }
+
+  @Test
   void aWordInQuotesMayHaveCommas() throws IOException {
     String log = file("log.csv", "Time;Tag;State\n1;Valve;up, new\n2;Valve;gone\n3;Valve;high\n");
     assertThat(

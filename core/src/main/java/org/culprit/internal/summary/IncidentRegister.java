@@ -43,8 +43,10 @@ public final class IncidentRegister {
   // One more than the most is kept, which shows that there were too many.
   private final TreeMap<List<String>, Group> combinations = new TreeMap<>(BY_NAMES);
   private final List<Listed> earliest = new ArrayList<>();
+  private boolean provisional;
 
   void add(Onset onset, Expression effect, Collection<String> causes) {
+    provisional |= onset.isProvisional();
     Status status =
         onset.unexplained().contains(effect)
             ? Status.UNEXPLAINED
@@ -74,6 +76,7 @@ public final class IncidentRegister {
   }
 
   void add(IncidentRegister other) {
+    provisional |= other.provisional;
     other.units.forEach((unit, group) -> units.merge(unit, group, IncidentRegister::plus));
     other.combinations.forEach(this::combine);
     other.earliest.forEach(this::list);
@@ -104,6 +107,10 @@ public final class IncidentRegister {
         a.timeOn().add(b.timeOn()));
   }
 
+  public boolean isProvisional() {
+    return provisional;
+  }
+
   public Group all() {
     return units.values().stream().reduce(EMPTY, IncidentRegister::plus);
   }
@@ -121,6 +128,7 @@ public final class IncidentRegister {
   }
 
   void writeTo(DataOutput out) throws IOException {
+    out.writeBoolean(provisional);
     out.writeInt(units.size());
     for (Map.Entry<String, Group> unit : units.entrySet()) {
       SummaryBytes.write(out, unit.getKey());
@@ -144,6 +152,7 @@ public final class IncidentRegister {
   }
 
   void addFrom(DataInput in) throws IOException {
+    provisional |= in.readBoolean();
     for (int left = in.readInt(); left > 0; left--) {
       units.merge(SummaryBytes.readText(in), readGroup(in), IncidentRegister::plus);
     }

@@ -115,6 +115,7 @@ final class SummaryHeadline {
   private String cameOn(String read) {
     long unconfirmed = SummaryAnswer.unconfirmed(summary);
     long unexplained = SummaryAnswer.unexplained(summary);
+    boolean provisional = summary.onsets().orElseThrow().isProvisional();
     String all =
         " came on in " + Phrases.count(summary.happened() + unexplained, "incident") + read;
     return unconfirmed + unexplained == 0
@@ -122,7 +123,7 @@ final class SummaryHeadline {
         : all
             + " ("
             + Phrases.number(summary.happened() - unconfirmed)
-            + (unexplained == 0 ? " reported" : " reported and explained")
+            + (unexplained == 0 ? " reported" : provisional ? " explained" : " reported and explained")
             + (unconfirmed == 0 ? "" : ", " + Phrases.number(unconfirmed) + " unconfirmed")
             + (unexplained == 0 ? "" : ", " + Phrases.number(unexplained) + " unexplained")
             + ")";

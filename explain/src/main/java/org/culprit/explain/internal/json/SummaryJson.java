@@ -83,11 +83,18 @@ final class SummaryJson {
     }
   }
 
+  /** The figures that only following each incident to its end can give. */
+  private static void aftermath(OnsetTotals.Group group, OnsetTotals totals, JsonOut out) {
+    if (!totals.isProvisional()) {
+      out.field("unconfirmed", group.unconfirmed());
+      out.field("ended", group.ended());
+      out.field("timeOn", group.timeOn());
+    }
+  }
+
   private static void timing(OnsetTotals totals, JsonOut out) {
     out.field("unexplained", totals.unexplained());
-    out.field("unconfirmed", totals.all().unconfirmed());
-    out.field("ended", totals.all().ended());
-    out.field("timeOn", totals.all().timeOn());
+    aftermath(totals.all(), totals, out);
     if (!Set.of("").containsAll(totals.byUnit().keySet())) {
       out.beginArray("units");
       totals
@@ -97,10 +104,8 @@ final class SummaryJson {
                 out.beginObject();
                 out.field("unit", unit);
                 out.field("incidents", group.incidents());
-                out.field("unconfirmed", group.unconfirmed());
                 out.field("unexplained", group.unexplained());
-                out.field("ended", group.ended());
-                out.field("timeOn", group.timeOn());
+                aftermath(group, totals, out);
                 out.endObject();
               });
       out.endArray();

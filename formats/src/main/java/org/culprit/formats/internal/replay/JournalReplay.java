@@ -276,6 +276,8 @@ public final class JournalReplay {
       found.add(incident);
       if (awaitLaterChanges) {
         unit.await(incident);
+      } else {
+        incident.markProvisional();
       }
     }
   }

@@ -49,6 +49,10 @@ final class OpenIncident {
     return complete;
   }
 
+  void markProvisional() {
+    onset.provisional();
+  }
+
   boolean isComplete() {
     return complete;
   }

@@ -16,6 +16,7 @@ import org.culprit.formats.internal.table.Reading.Part;
 import org.culprit.formats.internal.table.ReadingNotes;
 import org.culprit.formats.internal.table.RowReader;
 import org.culprit.formats.internal.table.TableHeader;
+import org.culprit.formats.internal.time.StampReader;
 import org.culprit.formats.internal.time.TimeColumn;
 
 /**
@@ -65,8 +66,25 @@ final class JournalSurvey {
     if (!survey.isJournal()) {
       return Optional.empty();
     }
-    survey.conclude();
+    try {
+      survey.conclude();
+    } catch (InvalidInputException e) {
+      if (!survey.mayStayAList()) {
+        throw e;
+      }
+      survey.notes.doubt(
+          "unsettled",
+          "The rows were not replayed as a journal, because its times are in doubt. "
+              + e.remedy().orElse(""));
+      return Optional.empty();
+    }
     return Optional.of(survey);
+  }
+
+  private boolean mayStayAList() {
+    return !asked
+        && header.settings.reading().has(Part.EVENTS)
+        && sample.column(header.roles().state()).anyMatch(header.settings.words()::isTerse);
   }
 
   /** Whether the options made the log a journal, so that it did not have to be recognised. */
@@ -150,14 +168,13 @@ final class JournalSurvey {
   }
 
   private void conclude() {
+    // A loosely spelt second time was once passed over, so it is only a doubt.
     List<List<Integer>> candidates = header.roles().times();
-    if (candidates.size() > 1) {
+    if (candidates.size() > 1 && candidates.stream().filter(time -> !isLoose(time)).count() > 1) {
       throw notes.error(
           header.line,
           "the rows raise and clear events as a journal's do, but they have more than one time.",
-          candidates.stream()
-              .map(time -> "ContextTable.Builder.timeColumn(" + header.titlesOf(time) + ")")
-              .collect(Collectors.joining(" or ", "Open the table again with ", ".")));
+          "Open the table again with " + timeOptions() + ".");
     }
     String time = header.titlesOf(header.roles().time());
     try {
@@ -167,8 +184,23 @@ final class JournalSurvey {
     }
   }
 
+  private boolean isLoose(List<Integer> time) {
+    return sample.rows.stream().anyMatch(row -> StampReader.isLoose(TableHeader.joined(time, row)));
+  }
+
+  private String timeOptions() {
+    return header.roles().times().stream()
+        .map(time -> "ContextTable.Builder.timeColumn(" + header.titlesOf(time) + ")")
+        .collect(Collectors.joining(" or "));
+  }
+
   /** Raises the doubts about the times. */
   void questionTimes() {
+    if (header.roles().times().size() > 1) {
+      notes.doubt(
+          "several times",
+          "The rows have more than one time, and the first was taken. Add " + timeOptions() + ".");
+    }
     if (times.mayPassMidnight()) {
       notes.doubt(
           "midnight",

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -297,7 +298,9 @@ final class Rivals {
       return;
     }
     Reading timed = given.with(Part.TIME, Lists.transform(time, header.titles::get));
-    Reading rival = timed.with(Part.SAMPLES, "");
+    List<Integer> unit = given.has(Part.IDS) ? List.of() : unitOfSamples(sample, time);
+    List<String> ids = Lists.transform(unit, header.titles::get);
+    Reading rival = (unit.isEmpty() ? timed : timed.with(Part.IDS, ids)).with(Part.SAMPLES, "");
     // A table with a date for each day is seldom one of samples, unless its times were asked for.
     Optional<BigDecimal> step =
         evenStep(sample, time)
@@ -318,6 +321,28 @@ final class Rivals {
                       rival.callsAfter(given),
                       given.with(Part.IDS, timed.all(Part.TIME)).callsAfter(given)));
     }
+  }
+
+  /** The column with the fewest values that tells apart the rows of one time, if any must be. */
+  private static List<Integer> unitOfSamples(Sample sample, List<Integer> time) {
+    Predicate<List<Integer>> tellsApart =
+        unit ->
+            sample.rows.stream()
+                    .map(
+                        row ->
+                            List.of(TableHeader.joined(time, row), TableHeader.joined(unit, row)))
+                    .distinct()
+                    .count()
+                == sample.rows.size();
+    return Stream.concat(
+            Stream.of(List.<Integer>of()),
+            sample.header.ignored().stream()
+                .sorted(
+                    Comparator.comparingLong(column -> sample.column(column).distinct().count()))
+                .map(List::of))
+        .filter(tellsApart)
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The usual step from one time to the next, if most steps are within a tenth of it. */

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * error.
  */
 public final class StateColumns {
+  // Fewer turns than this could well be chance.
+  private static final int FEWEST_TURNS = 5;
   private static final Set<String> TITLES = Set.of("state", "status", "value");
   private static final Pattern LIKELY_TITLE =
       Pattern.compile(
@@ -35,6 +37,8 @@ public final class StateColumns {
     final String title;
     final StringBuilder truths = new StringBuilder();
     final Map<String, String> firstUnread = new HashMap<>();
+    final Map<String, Value> latest = new HashMap<>();
+    int turns;
     int raises;
     int clears;
     int words;
@@ -42,6 +46,7 @@ public final class StateColumns {
     int readings;
     int unreadReadings;
     boolean startsWithValue;
+    boolean terse;
     boolean onlyOk = true;
     @Nullable String toggling;
 
@@ -52,6 +57,11 @@ public final class StateColumns {
 
     boolean goesBothWays() {
       return raises > 0 && clears > 0;
+    }
+
+    /** Whether nearly every row undoes the one before it about its event, as a journal's do. */
+    boolean takesTurns() {
+      return turns >= FEWEST_TURNS && 5 * turns > 4 * (raises + clears - latest.size());
     }
 
     boolean isTitled() {
@@ -137,6 +147,9 @@ public final class StateColumns {
     tally.truths.append(value == null ? '?' : value.number() == 1 ? '1' : '0');
     tally.onlyOk &= text.toLowerCase(Locale.ROOT).equals("ok");
     if (value != null) {
+      Value before = tally.latest.put(event.variable(), value);
+      tally.turns += before == null || before.equals(value) ? 0 : 1;
+      tally.terse |= words.isTerse(text);
       tally.raises += (int) value.number();
       tally.clears += 1 - (int) value.number();
       tally.words += words.word(text) == null ? 0 : 1;
@@ -169,6 +182,13 @@ public final class StateColumns {
     Tally first = found.get(0);
     if (found.stream().anyMatch(other -> other.truths.compareTo(first.truths) != 0)) {
       header.tiedStates = Lists.transform(found, tally -> tally.column);
+      header.tieIsTerse =
+          found.stream()
+                  .filter(tally -> !tally.terse)
+                  .map(tally -> tally.truths.toString())
+                  .distinct()
+                  .count()
+              < 2;
     }
     return first.column;
   }
@@ -186,7 +206,7 @@ public final class StateColumns {
               && tally.goesBothWays()
               && tally.unread == 0
               && !tally.hasUnlikelyTitle()
-              && header.ids.isEmpty())) {
+              && (header.ids.isEmpty() || tally.takesTurns()))) {
         header
             .settings
             .notes()
@@ -227,9 +247,17 @@ public final class StateColumns {
     return found.isEmpty() ? state : found.get(0).column;
   }
 
-  /** Refuses a log that is no journal, so that no replay can choose its column of states. */
+  /** Refuses or doubts a log that is no journal, so that no replay can choose its states. */
   static void refuseTie(TableHeader header) {
-    if (!header.tiedStates.isEmpty()) {
+    if (header.tieIsTerse) {
+      header
+          .settings
+          .notes()
+          .doubt(
+              "state column",
+              "Each of the columns %s could give the state of a row's event, and the first was taken. Name the right one with ContextTable.Builder.stateColumn()."
+                  .formatted(header.titlesOf(header.tiedStates)));
+    } else if (!header.tiedStates.isEmpty()) {
       throw ambiguous(header.tiedStates, header);
     }
   }

@@ -26,6 +26,8 @@ public final class StateWords {
   private static final Pattern SEEN =
       Pattern.compile("^(un)?ack(ed|nowledged)?[\\h,/_|-]+|[\\h,/_|-]+(un)?ack(ed|nowledged)?$");
 
+  private static final Pattern TERSE = Pattern.compile("(?i)act|inact|alm|.*ack.*");
+
   private final Map<String, Part> given = new HashMap<>();
 
   /**
@@ -89,6 +91,14 @@ public final class StateWords {
           false;
       default -> null;
     };
+  }
+
+  /**
+   * Whether a cell spells a state in an alarm system's shorthand. Release 0.3.0 passed over such
+   * columns and answered, so they may raise a doubt, but never get a log refused.
+   */
+  public boolean isTerse(String text) {
+    return own(text) == null && TERSE.matcher(text).matches() && truth(text) != null;
   }
 
   /** Whether a row changes nothing, as when it only says that somebody has seen the alarm. */

@@ -78,6 +78,9 @@ public final class TableHeader {
   /** The columns that could each give the state, if the rows alone do not choose between them. */
   List<Integer> tiedStates = List.of();
 
+  /** Whether only {@linkplain StateWords#isTerse terse} words make those columns disagree. */
+  boolean tieIsTerse;
+
   TableHeader(
       CsvRecords.Row row,
       char delimiter,

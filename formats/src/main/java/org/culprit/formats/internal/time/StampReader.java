@@ -66,6 +66,12 @@ public final class StampReader {
     shortYears = pattern != null && pattern.matches("[^yu]*(yy|uu)[^yu]*");
   }
 
+  /** Whether a time lacks its year or has a zone's abbreviation. Release 0.3.0 read neither. */
+  public static boolean isLoose(String text) {
+    Stamp stamp = new StampReader(null).read(text);
+    return stamp != null && (stamp.kind() == Stamp.Kind.YEARLESS || Zones.in(text) != null);
+  }
+
   private static DateTimeFormatter compile(String pattern) {
     String remedy =
         "Write a DateTimeFormatter pattern, such as 'dd.MM.yyyy HH:mm:ss', in which M is the month,"

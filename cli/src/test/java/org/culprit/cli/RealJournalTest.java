@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Culprit;
@@ -19,6 +21,9 @@ import org.culprit.OnsetTotals;
 import org.culprit.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From an export with names of its own to a page, through the options that info gives. */
 class RealJournalTest {
@@ -54,12 +59,92 @@ class RealJournalTest {
 
   @Test
   void aFeedGivesNoFigureThatOnlyWaitingCouldSettle() {
-    String log = "Time,Tag,State\n1,Valve Overheat,on\n3,Valve Overheat,off\n4,Valve,on\n9,Valve,off\n20,Overheat,on\n";
+    String log =
+        "Time,Tag,State\n1,Valve Overheat,on\n3,Valve Overheat,off\n4,Valve,on\n9,Valve,off\n20,Overheat,on\n";
     assertThat(Run.withInput(log, "why", MODEL, "--contexts", "-", "--json").out())
         .contains("\"unexplained\":1", "but not in 1 of the incidents")
         .doesNotContain("\"unconfirmed\":", "\"timeOn\":");
     assertThat(Run.withInput(log, "why", MODEL, "--contexts", "-").out())
         .contains("3 incidents (2 explained, 1 unexplained)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check --cause Grid",
+        "causes",
+        "causes --row 2",
+        "why --row 2",
+        "eval --row 2",
+        "advise",
+        "advise --row 2",
+        "blame --action Grid=1"
+      })
+  void anAnswerWithNoSummaryAlsoLeadsWithARival(String command) throws IOException {
+    String log = file("log.csv", "Time,Host,Tag,State\n1,A,Grid,on\n2,B,Diesel,on\n3,A,Grid,off\n");
+    List<String> args = new ArrayList<>(List.of(command.split(" ")));
+    args.addAll(List.of(MODEL, "--contexts", log));
+    assertThat(Run.culprit(args.toArray(String[]::new)).out())
+        .startsWith("The log may have been misread. ")
+        .contains("--id-column Host");
+    args.add("--json");
+    assertThat(Run.culprit(args.toArray(String[]::new)).out())
+        .startsWith("{")
+        .contains("\"doubts\":[\"The rows fit as well if Host");
+    args.addAll(List.of("--id-column", "none"));
+    assertThat(Run.culprit(args.toArray(String[]::new)).out())
+        .isNotEmpty()
+        .doesNotContain("doubts");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"01010101,true", "00101110,false"})
+  void numberedRowsAreDoubtedIfAColumnRaisesAndClearsInTurn(String column, boolean doubted)
+      throws IOException {
+    StringBuilder rows = new StringBuilder("id,path,kind\n");
+    for (int i = 0; i < column.length(); i++) {
+      rows.append(i).append(",Valve,").append(column.charAt(i)).append('\n');
+    }
+    String log = file("log.csv", rows.toString());
+    Run run = Run.culprit("why", MODEL, "--contexts", log, "--events-column", "path");
+    assertThat(run.out().contains("--state-column kind")).as(run.out()).isEqualTo(doubted);
+  }
+
+  @Test
+  void theSamplesOfSeveralUnitsAreDoubtedWithOptionsThatWork() throws IOException {
+    StringBuilder rows = new StringBuilder("Time,Hall,Valve\n");
+    for (int i = 0; i < 6; i++) {
+      rows.append("08:0" + i + ",A," + (i % 5 == 0 ? 0 : 1) + "\n08:0" + i + ",B,0\n");
+    }
+    String log = file("log.csv", rows.toString());
+    Function<String, String> why =
+        options -> {
+          List<String> args = new ArrayList<>(List.of("why", MODEL, "--contexts", log));
+          args.addAll(List.of(("--missing 0 " + options).split(" ")));
+          return Run.culprit(args.toArray(String[]::new)).out();
+        };
+    String options = "--time-column Time --id-column Hall --samples";
+    assertThat(why.apply("")).contains("add " + options + ".", "add --id-column Time.");
+    assertThat(why.apply(options)).contains("came on in 1 incident").doesNotContain("misread");
+    assertThat(why.apply("--id-column Time")).contains("4 of 12").doesNotContain("misread");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Time,Tag,Kind;01/02/2025,Valve,ACT;03/04/2025,Valve,INACT|--time-format 'd/M/yyyy'",
+        "Time,Logged,Tag,Kind;08:00,08:01,Valve,ACT;09:00,09:01,Valve,INACT|--time-column Logged",
+        "id,Tag,State,Mode;a,Valve,on,ACT;a,Grid,off,ACT;b,Valve,on,INACT|columns State,Mode",
+        "Time,Synced,Tag,State;1,Jan 1 10:00,Valve,on;2,Jan 1 11:00,Valve,off|--time-column Synced",
+        "Time,Local,Tag,State;1,10:00 CET,Valve,on;2,11:00 CET,Valve,off|--time-column Local"
+      })
+  void wordsAndTimesThatAreNewlyUnderstoodGetNoLogRefused(String rows, String remedy)
+      throws IOException {
+    String log = file("log.csv", rows.replace(';', '\n'));
+    assertThat(Run.culprit("why", MODEL, "--contexts", log, "--events-column", "Tag").out())
+        .startsWith("The log may have been misread")
+        .contains(remedy);
   }
 
   @Test

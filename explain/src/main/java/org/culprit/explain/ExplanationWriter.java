@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -135,6 +136,21 @@ public final class ExplanationWriter {
   /** This writer, starting each answer with the id and the line of a table's row. */
   public ExplanationWriter withRow(String id, long line) {
     return new ExplanationWriter(out, form, table, ImmutableMap.of("id", id, "line", line));
+  }
+
+  /**
+   * This writer, with the reasons to think that a log was misread after the id of each answer. Only
+   * {@link Form#JSON} has a place for them. Call it after {@link #withId} or {@link #withRow}.
+   *
+   * @since 0.4.0
+   */
+  public ExplanationWriter withDoubts(List<String> doubts) {
+    if (doubts.isEmpty() || form != Form.JSON) {
+      return this;
+    }
+    Map<String, @Nullable Object> longer = new LinkedHashMap<>(head);
+    longer.put("doubts", List.copyOf(doubts));
+    return new ExplanationWriter(out, form, table, longer);
   }
 
   /** Writes one explanation. */

@@ -119,6 +119,7 @@ final class AdviseCommand extends IncidentCommand {
     Inquiry inquiry = request.inquiry();
     IncidentOptions.ChosenIncident incident =
         incidents.one(inquiry.model(), request::effects, reading, terminal);
+    incidents.leadWithDoubts(form(Form.TEXT), terminal);
     terminal.progress().start("");
     Advice advice = inquiry.advise(incident.context(), options);
     advice.evidence().warnings().forEach(terminal::warn);
@@ -132,6 +133,8 @@ final class AdviseCommand extends IncidentCommand {
     UnaryOperator<Context> observed = incidents.observed(inquiry.model(), terminal);
     try (ContextTable table =
         incidents.open(inquiry.model(), request.effects(), false, reading, terminal)) {
+      incidents.leadWithDoubts(form(Form.LINE), terminal);
+      List<String> doubts = incidents.doubts();
       begin(terminal);
       return eachRow(
           table,
@@ -140,9 +143,12 @@ final class AdviseCommand extends IncidentCommand {
           (row, context) -> {
             Advice advice = inquiry.advise(observed.apply(context), options);
             return warning(
-                line(row, told(advice, row.onset())), row, advice.evidence().warnings(), terminal);
+                line(row, told(advice, row.onset()), doubts),
+                row,
+                advice.evidence().warnings(),
+                terminal);
           },
-          this::line);
+          (row, error) -> line(row, error, doubts));
     }
   }
 
@@ -186,9 +192,12 @@ final class AdviseCommand extends IncidentCommand {
     return finish(List.of(answer), terminal);
   }
 
-  private Pipeline.Result line(ContextRow row, Explanation answer) {
+  private Pipeline.Result line(ContextRow row, Explanation answer, List<String> doubts) {
     return Pipeline.Result.of(
         List.of(answer),
-        out -> Rows.writer(row, out, form(Form.LINE)).withTable(ExplanationWriter.Table.CHANGES));
+        out ->
+            Rows.writer(row, out, form(Form.LINE))
+                .withDoubts(doubts)
+                .withTable(ExplanationWriter.Table.CHANGES));
   }
 }

@@ -96,7 +96,9 @@ final class BlameCommand extends ModelCommand {
               .orElse(questions)
               .blame(taken, asked, scope);
     }
-    ExplanationWriter.to(terminal.out(), json ? Form.JSON : Form.TEXT).write(answer);
+    Form form = json ? Form.JSON : Form.TEXT;
+    incidents.leadWithDoubts(form, terminal);
+    ExplanationWriter.to(terminal.out(), form).withDoubts(incidents.doubts()).write(answer);
     return ExitStatus.of(!answer.wasStopped());
   }
 

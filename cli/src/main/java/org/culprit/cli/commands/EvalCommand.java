@@ -60,8 +60,10 @@ final class EvalCommand extends ModelCommand {
     IncidentOptions.ChosenIncident incident =
         incidents.one(model, () -> effects, reading, terminal);
     model.evidence(incident.context()).warnings().forEach(terminal::warn);
+    Form form = json ? Form.JSON : Form.TEXT;
+    incidents.leadWithDoubts(form, terminal);
     incident
-        .writer(terminal.out(), json ? Form.JSON : Form.TEXT)
+        .writer(terminal.out(), form)
         .write(
             Explanation.values(model.in(incident.context()), Arguments.events("--set", settings)));
     return ExitStatus.ANSWERED;

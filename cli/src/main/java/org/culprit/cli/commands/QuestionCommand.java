@@ -2,6 +2,7 @@ package org.culprit.cli.commands;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.culprit.CausalModel;
 import org.culprit.Context;
@@ -61,7 +62,9 @@ abstract class QuestionCommand extends IncidentCommand {
       throws IOException {
     IncidentOptions.ChosenIncident incident =
         incidents.one(model, () -> List.of(asked), reading, terminal);
-    ExplanationWriter out = incident.writer(terminal.out(), json ? Form.JSON : Form.TEXT_BY_NAME);
+    Form form = json ? Form.JSON : Form.TEXT_BY_NAME;
+    incidents.leadWithDoubts(form, terminal);
+    ExplanationWriter out = incident.writer(terminal.out(), form);
     Questions questions = Questions.about(model, incident.context(), culprit, terminal.progress());
     warnings(questions, model, incident.context(), asked).forEach(terminal::warn);
     showProgress(questions.situation().isEmpty(), question.steps(), terminal);
@@ -86,6 +89,13 @@ abstract class QuestionCommand extends IncidentCommand {
     List<Expression> effects = culprit.inquiry(model).about(asked).outcomes();
     UnaryOperator<Context> observed = incidents.observed(model, terminal);
     try (ContextTable table = incidents.open(model, effects, false, reading, terminal)) {
+      Form form = json ? Form.JSON : Form.LINE;
+      incidents.leadWithDoubts(form, terminal);
+      List<String> doubts = incidents.doubts();
+      BiFunction<ContextRow, Explanation, Pipeline.Result> line =
+          (row, answer) ->
+              Pipeline.Result.of(
+                  List.of(answer), out -> Rows.writer(row, out, form).withDoubts(doubts));
       return eachRow(
           table,
           terminal,
@@ -93,16 +103,11 @@ abstract class QuestionCommand extends IncidentCommand {
           (row, context) -> {
             Questions questions = Questions.about(model, observed.apply(context), culprit);
             Explanation answer = question.answer(questions);
-            Pipeline.Result line = line(row, row.onset().map(answer::at).orElse(answer));
-            return warning(line, row, warnings(questions, model, context, asked), terminal);
+            Pipeline.Result result = line.apply(row, row.onset().map(answer::at).orElse(answer));
+            return warning(result, row, warnings(questions, model, context, asked), terminal);
           },
-          this::line);
+          line);
     }
-  }
-
-  private Pipeline.Result line(ContextRow row, Explanation answer) {
-    return Pipeline.Result.of(
-        List.of(answer), out -> Rows.writer(row, out, json ? Form.JSON : Form.LINE));
   }
 
   /** Adds to a text answer what only the command line can say, such as which flag to try. */

@@ -144,6 +144,7 @@ final class WhyCommand extends IncidentCommand {
       throws IOException {
     IncidentOptions.ChosenIncident incident =
         incidents.one(inquiry.model(), inquiry::outcomes, reading, terminal);
+    incidents.leadWithDoubts(output.form(), terminal);
     showProgress(incident.context().hasUnknowns(), "events ranked", terminal);
     Diagnosis diagnosis;
     Explanation answer;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,8 +22,10 @@ import org.culprit.Events;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
+import org.culprit.cli.streams.Flags;
 import org.culprit.cli.streams.Terminal;
 import org.culprit.explain.ExplanationWriter;
+import org.culprit.explain.ExplanationWriter.Form;
 import org.culprit.formats.ContextRow;
 import org.culprit.formats.ContextTable;
 import org.jspecify.annotations.Nullable;
@@ -66,16 +69,18 @@ public final class IncidentOptions implements OptionGroup {
 
   private Events intervention = Events.none();
 
-  /** One context, and the row that it came from, if any. */
-  public record ChosenIncident(Context context, @Nullable ContextRow row) {
+  /** One context and, if it came from a table, its row and the doubts about a journal. */
+  public record ChosenIncident(Context context, @Nullable ContextRow row, List<String> doubts) {
     /** How the incident came on, if it is from a journal. */
     public Optional<Onset> onset() {
       return row == null ? Optional.empty() : row.onset();
     }
 
     /** A writer that names the row. */
-    public ExplanationWriter writer(Writer out, ExplanationWriter.Form form) {
-      return row == null ? ExplanationWriter.to(out, form) : Rows.writer(row, out, form);
+    public ExplanationWriter writer(Writer out, Form form) {
+      return row == null
+          ? ExplanationWriter.to(out, form)
+          : Rows.writer(row, out, form).withDoubts(doubts);
     }
   }
 
@@ -148,7 +153,8 @@ public final class IncidentOptions implements OptionGroup {
     if (table != null && row != null) {
       try (ContextTable rows = open(model, effects.get(), true, reading, terminal)) {
         ContextRow found = Rows.find(row, rows, table, terminal);
-        return new ChosenIncident(observed(model, terminal).apply(found.context()), found);
+        return new ChosenIncident(
+            observed(model, terminal).apply(found.context()), found, doubts());
       }
     }
     review(terminal);
@@ -175,7 +181,22 @@ public final class IncidentOptions implements OptionGroup {
 
       all = Arguments.parse("--context", text, part -> earlier.and(Context.parse(part)));
     }
-    return new ChosenIncident(observed(model, terminal).apply(all), null);
+    return new ChosenIncident(observed(model, terminal).apply(all), null, List.of());
+  }
+
+  /** The reasons, so far, to think that a journal was misread. */
+  public List<String> doubts() {
+    return opened == null || !opened.isJournal()
+        ? List.of()
+        : opened.doubts().stream().map(Flags::inPlaceOfCalls).toList();
+  }
+
+  /** Opens an answer in words with those reasons, where no summary will give them. */
+  public void leadWithDoubts(Form form, Terminal terminal) throws IOException {
+    if (form != Form.JSON && form != Form.CSV && !doubts().isEmpty()) {
+      String lead = "The log may have been misread. " + String.join(" ", doubts());
+      terminal.out().write(Terminal.printable(lead) + "\n");
+    }
   }
 
   /** Whether anything is {@code --given}. */

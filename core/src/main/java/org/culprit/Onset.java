@@ -41,7 +41,20 @@ public final class Onset {
     }
   }
 
+  /**
+   * Says that an effect which needed an event when it came on would have come on without it too.
+   *
+   * @param effect the effect
+   * @param without the event
+   * @param time the first moment of the incident at which the effect followed without the event
+   * @since 0.4.0
+   */
+  public record Anyway(Expression effect, String without, Moment time) {}
+
   private final String unit;
+  private final ImmutableList<Expression> unconfirmed;
+  private final ImmutableList<Anyway> anyway;
+  private final boolean provisional;
   private final Moment time;
   private final ImmutableList<Expression> effects;
   private final ImmutableList<Expression> unexplained;
@@ -54,6 +67,9 @@ public final class Onset {
 
   private Onset(Builder parts) {
     unit = parts.unit;
+    unconfirmed = ImmutableList.copyOf(parts.unconfirmed);
+    anyway = ImmutableList.copyOf(parts.anyway);
+    provisional = parts.provisional;
     time = parts.time;
     effects = ImmutableList.copyOf(parts.effects);
     unexplained = ImmutableList.copyOf(parts.unexplained);
@@ -91,6 +107,36 @@ public final class Onset {
   /** Those of the {@link #effects} that the journal reports although its state rules them out. */
   public List<Expression> unexplained() {
     return unexplained;
+  }
+
+  /**
+   * Those of the {@link #effects} that the journal reports at other times, but not while this
+   * incident lasted. There are none unless the reader waited for the incident's end.
+   *
+   * @since 0.4.0
+   */
+  public List<Expression> unconfirmed() {
+    return unconfirmed;
+  }
+
+  /**
+   * Whether the reader did not wait for what followed, so that {@link #unconfirmed}, {@link
+   * #anyway} and {@link #end} say nothing.
+   *
+   * @since 0.4.0
+   */
+  public boolean isProvisional() {
+    return provisional;
+  }
+
+  /**
+   * The events without which an effect would only have come later, while the incident lasted. There
+   * are none unless the reader waited for its end.
+   *
+   * @since 0.4.0
+   */
+  public List<Anyway> anyway() {
+    return anyway;
   }
 
   /**
@@ -149,7 +195,17 @@ public final class Onset {
 
   private List<Object> parts() {
     return List.of(
-        unit, time, effects, unexplained, trigger, since, earlier, later, tooLate, end());
+        unit,
+        time,
+        effects,
+        unexplained,
+        trigger,
+        since,
+        earlier,
+        later,
+        tooLate,
+        end(),
+        unconfirmed, anyway, provisional);
   }
 
   @Override
@@ -173,16 +229,29 @@ public final class Onset {
     private final Moment time;
     private final List<Expression> effects = new ArrayList<>();
     private final List<Expression> unexplained = new ArrayList<>();
+    private final List<Expression> unconfirmed = new ArrayList<>();
+    private final List<Anyway> anyway = new ArrayList<>();
     private String unit = "";
     private ImmutableList<String> trigger = ImmutableList.of();
     private ImmutableMap<String, Moment> since = ImmutableMap.of();
     private ImmutableList<Change> earlier = ImmutableList.of();
     private ImmutableList<Change> later = ImmutableList.of();
     private Predicate<String> isEvent = variable -> true;
+    private boolean provisional;
     private @Nullable Moment end;
 
     private Builder(Moment time) {
       this.time = requireNonNull(time);
+    }
+
+    /**
+     * Says that what followed was not awaited.
+     *
+     * @since 0.4.0
+     */
+    public Builder provisional() {
+      provisional = true;
+      return this;
     }
 
     /** Names the unit. */
@@ -201,6 +270,26 @@ public final class Onset {
     public Builder unexplained(Expression effect) {
       unexplained.add(requireNonNull(effect));
       return effect(effect);
+    }
+
+    /**
+     * Marks one of the effects as not reported.
+     *
+     * @since 0.4.0
+     */
+    public Builder unconfirmed(Expression effect) {
+      unconfirmed.add(requireNonNull(effect));
+      return this;
+    }
+
+    /**
+     * Adds an event that an effect came to do without.
+     *
+     * @since 0.4.0
+     */
+    public Builder anyway(Anyway later) {
+      anyway.add(requireNonNull(later));
+      return this;
     }
 
     /** Gives the inputs that changed at this moment. */

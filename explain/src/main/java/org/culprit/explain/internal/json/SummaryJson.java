@@ -1,6 +1,7 @@
 package org.culprit.explain.internal.json;
 
 import java.math.BigDecimal;
+import java.util.Set;
 import org.culprit.Moment;
 import org.culprit.OnsetTotals;
 import org.culprit.RecurringCause;
@@ -82,8 +83,33 @@ final class SummaryJson {
     }
   }
 
+  /** The figures that only following each incident to its end can give. */
+  private static void aftermath(OnsetTotals.Group group, OnsetTotals totals, JsonOut out) {
+    if (!totals.isProvisional()) {
+      out.field("unconfirmed", group.unconfirmed());
+      out.field("ended", group.ended());
+      out.field("timeOn", group.timeOn());
+    }
+  }
+
   private static void timing(OnsetTotals totals, JsonOut out) {
     out.field("unexplained", totals.unexplained());
+    aftermath(totals.all(), totals, out);
+    if (!Set.of("").containsAll(totals.byUnit().keySet())) {
+      out.beginArray("units");
+      totals
+          .byUnit()
+          .forEach(
+              (unit, group) -> {
+                out.beginObject();
+                out.field("unit", unit);
+                out.field("incidents", group.incidents());
+                out.field("unexplained", group.unexplained());
+                aftermath(group, totals, out);
+                out.endObject();
+              });
+      out.endArray();
+    }
     out.field("first", totals.first().map(Moment::text));
     out.field("last", totals.last().map(Moment::text));
     out.field("inSeconds", totals.isInSeconds());

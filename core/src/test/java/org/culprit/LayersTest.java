@@ -56,6 +56,8 @@ class LayersTest {
           Probabilities.Inspection.class,
           OnsetTotals.Timing.class,
           OnsetTotals.Period.class,
+          OnsetTotals.Incident.class,
+          OnsetTotals.Group.class,
           WhatIf.class);
 
   private static final JavaClasses CORE =

@@ -381,7 +381,7 @@ public abstract class BackendContract {
       Resources before = Resources.inUse();
       IntStream.range(0, (int) (Math.min(1, scale()) * sustainedQueries()))
           .forEach(i -> query.run());
-      Resources.inUse().assertNoMoreThan(before);
+      Resources.assertNoMoreThan(before);
     } finally {
       System.setOut(out);
       System.setErr(err);

@@ -3,9 +3,11 @@ package org.culprit.kit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,6 +17,7 @@ record Resources(long heapBytes, int threads, int openFiles) {
   // Room for caches and shared pools that fill once. A leak of 40 bytes a query exceeds it.
   private static final long SPARE_BYTES = 4_000_000;
   private static final int SPARE_HANDLES = 4;
+  private static final int MOST_WAITS = 50;
 
   static Resources inUse() {
     System.gc();
@@ -40,11 +43,21 @@ record Resources(long heapBytes, int threads, int openFiles) {
                 () -> "still working: " + threads.getThreadInfo(id, 8)));
   }
 
-  void assertNoMoreThan(Resources before) {
-    assertTrue(
-        heapBytes <= before.heapBytes + SPARE_BYTES
-            && threads <= before.threads + SPARE_HANDLES
-            && openFiles <= before.openFiles + SPARE_HANDLES,
-        () -> "grew from " + before + " to " + this);
+  /**
+   * What a native binding has dropped stays on the heap until a cleaner thread has run, so that
+   * gets time. A leak stays.
+   */
+  static void assertNoMoreThan(Resources before) {
+    for (int waits = 0; waits < MOST_WAITS && !inUse().isWithin(before); waits++) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(100));
+    }
+    Resources now = inUse();
+    assertTrue(now.isWithin(before), () -> "grew from " + before + " to " + now);
+  }
+
+  private boolean isWithin(Resources before) {
+    return heapBytes <= before.heapBytes + SPARE_BYTES
+        && threads <= before.threads + SPARE_HANDLES
+        && openFiles <= before.openFiles + SPARE_HANDLES;
   }
 }

@@ -29,6 +29,7 @@
     <module>explain</module>
     <module>report</module>
     <module>batch</module>
+    <module>dmn</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -114,6 +115,11 @@
       <dependency>
         <groupId>org.culprit</groupId>
         <artifactId>culprit-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.culprit</groupId>
+        <artifactId>culprit-dmn</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

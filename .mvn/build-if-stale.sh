@@ -5,7 +5,7 @@ version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
 # is_stale MODULE PRODUCT
 is_stale() {
   [ ! -f "$2" ] || [ -n "$(find "$root/pom.xml" "$root/core" "$root/encoding" "$root/formats" \
-    "$root/explain" "$root/report" "$root/batch" "$root"/backend-* "$root/$1" \
+    "$root/explain" "$root/report" "$root/batch" "$root/dmn" "$root"/backend-* "$root/$1" \
     \( -name target -o -name test -o -name backend-kit \) -prune \
     -o -type f -newer "$2" -print)" ]
 }

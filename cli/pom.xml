@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
+      <artifactId>culprit-dmn</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
       <artifactId>culprit-backend-sat4j</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -50,6 +55,13 @@
     <dependency>
       <groupId>org.culprit</groupId>
       <artifactId>culprit-backend-ipasir</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Without a logger, the FEEL library would complain of that on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -78,6 +90,15 @@
                 <include>org.ojalgo:*:*:*:runtime</include>
                 <include>net.java.dev.jna:jna:*:*:runtime</include>
                 <include>com.fasterxml.jackson.core:jackson-core</include>
+                <include>org.culprit:culprit-dmn:*:*:runtime</include>
+                <include>org.kie:*:*:*:runtime</include>
+                <include>org.drools:*:*:*:runtime</include>
+                <include>org.antlr:*:*:*:runtime</include>
+                <include>net.sf.saxon:*:*:*:runtime</include>
+                <include>org.xmlresolver:*:*:*:runtime</include>
+                <include>ch.obermuhlner:*:*:*:runtime</include>
+                <include>com.github.javaparser:*:*:*:runtime</include>
+                <include>org.slf4j:*:*:*:runtime</include>
                 <include>info.picocli</include>
                 <include>org.eclipse.*</include>
               </includes>

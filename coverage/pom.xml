@@ -67,6 +67,10 @@
     </dependency>
     <dependency>
       <groupId>org.culprit</groupId>
+      <artifactId>culprit-dmn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.culprit</groupId>
       <artifactId>culprit-cli</artifactId>
     </dependency>
   </dependencies>

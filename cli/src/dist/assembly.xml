@@ -47,9 +47,34 @@
         <include>org.eclipse.*:*</include>
       </includes>
     </dependencySet>
+    <!-- These are loaded from their folder when a DMN file is read. -->
+    <dependencySet>
+      <outputDirectory>lib/dmn</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.culprit:culprit-dmn</include>
+        <include>org.kie:*</include>
+        <include>org.drools:*</include>
+        <include>org.antlr:*</include>
+        <include>net.sf.saxon:*</include>
+        <include>org.xmlresolver:*</include>
+        <include>ch.obermuhlner:*</include>
+        <include>com.github.javaparser:*</include>
+        <include>org.slf4j:*</include>
+      </includes>
+    </dependencySet>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <excludes>
+        <exclude>org.culprit:culprit-dmn</exclude>
+        <exclude>org.kie:*</exclude>
+        <exclude>org.drools:*</exclude>
+        <exclude>org.antlr:*</exclude>
+        <exclude>net.sf.saxon:*</exclude>
+        <exclude>org.xmlresolver:*</exclude>
+        <exclude>ch.obermuhlner:*</exclude>
+        <exclude>com.github.javaparser:*</exclude>
+        <exclude>org.slf4j:*</exclude>
         <exclude>org.eclipse.*:*</exclude>
       </excludes>
     </dependencySet>

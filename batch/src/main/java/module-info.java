@@ -5,4 +5,6 @@ module org.culprit.batch {
   requires transitive org.culprit.formats;
 
   exports org.culprit.batch;
+
+  uses org.culprit.batch.DecisionEngine;
 }

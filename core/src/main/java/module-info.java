@@ -19,6 +19,7 @@ module org.culprit.core {
       org.culprit.encoding,
       org.culprit.formats;
   exports org.culprit.internal.syntax to
+      org.culprit.dmn,
       org.culprit.encoding,
       org.culprit.formats;
 

@@ -6,4 +6,8 @@ module org.culprit.formats {
   requires transitive org.culprit.core;
 
   exports org.culprit.formats;
+  exports org.culprit.formats.internal to
+      org.culprit.dmn;
+  exports org.culprit.formats.internal.reading to
+      org.culprit.dmn;
 }

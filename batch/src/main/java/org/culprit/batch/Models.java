@@ -1,5 +1,7 @@
 package org.culprit.batch;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
@@ -25,9 +27,12 @@ final class Models {
   private final Cache<Key, CausalModel> read =
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT).softValues().build();
 
-  Models(ModelReader reader) {
-    this.reader = reader;
-  }
+  private final Supplier<DecisionEngine> decisions = Suppliers.memoize(DecisionEngine::load);
+
+Models(ModelReader reader) { this.reader = reader; }
+
+/** What reads and keeps the DMN files. */
+DecisionEngine decisions() { return decisions.get(); }
 
   /** The model in some files, at a mission time or else at the reader's own. */
   CausalModel get(List<Path> files, OptionalDouble missionTime) {

@@ -1,5 +1,6 @@
 package org.culprit.formats;
 
+import java.util.Collections;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
@@ -152,6 +153,19 @@ public final class Query {
    */
   public boolean has(String field) {
     return field(field) != null;
+  }
+
+  /**
+   * All the fields, as strings, numbers, booleans, lists, maps and nulls.
+   *
+   * @since 0.4.0
+   */
+  public Map<String, @Nullable Object> fields() {
+    parse();
+    if (fault != null) {
+      throw fault;
+    }
+    return Collections.unmodifiableMap(fields);
   }
 
   /** The task, which is {@code check} if left out. */

@@ -1,5 +1,7 @@
 package org.culprit.cli.commands;
 
+import org.culprit.cli.options.DecisionOptions;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -74,8 +76,12 @@ final class AdviseCommand extends IncidentCommand {
     return false;
   }
 
-  @Override
-  public ExitStatus run(Terminal terminal) throws IOException {
+  @Mixin DecisionOptions decisions = new DecisionOptions();
+
+@Override public ExitStatus run(Terminal terminal) throws IOException {
+if (decisions.applyTo(files)) {
+Map<String, @Nullable Object> fields = decisions.fields(); goal.addTo(fields); fields.put("limit", limit);
+return new DecisionRun(this, fields, solver.checker(terminal::warn), json, terminal).ask("advise", incidents, threads.count(), report);}
     review();
     Culprit culprit = solver.checker(terminal::warn);
     if (culprit.definition() != Definition.MODIFIED) {

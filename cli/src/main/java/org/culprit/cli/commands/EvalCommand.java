@@ -1,5 +1,6 @@
 package org.culprit.cli.commands;
 
+import org.culprit.cli.options.DecisionOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +49,11 @@ final class EvalCommand extends ModelCommand {
     return false;
   }
 
-  @Override
-  public ExitStatus run(Terminal terminal) throws IOException {
+  @Mixin DecisionOptions decisions = new DecisionOptions();
+
+@Override public ExitStatus run(Terminal terminal) throws IOException {
+if (decisions.applyTo(files)) {
+return new DecisionRun(this, decisions.fields(), solver.checker(terminal::warn), json, terminal).ask("eval", incidents, 1, null);}
     CausalModel model = model(terminal);
     if (solver.areGiven()) {
       terminal.warn(

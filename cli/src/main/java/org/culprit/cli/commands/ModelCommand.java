@@ -1,5 +1,6 @@
 package org.culprit.cli.commands;
 
+import org.culprit.batch.DecisionEngine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import org.culprit.formats.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** A command about one model. */
@@ -42,12 +45,17 @@ abstract class ModelCommand implements Subcommand {
   @Mixin ReadOptions reading = new ReadOptions();
   @Mixin PriorOptions priors = new PriorOptions();
 
+  @Spec @Nullable CommandSpec spec;
+
   /** Whether the model's priors can show in what the command prints. */
   boolean usesPriors() {
     return true;
   }
 
   final CausalModel model(Terminal terminal) {
+ if (DecisionEngine.reads(files)) {
+   throw new InvalidInputException("this command does not take a DMN file.", "Use why, advise, eval or info.");
+ }
     for (Path file : files.subList(1, files.size())) {
       if (IncidentOptions.looksLikeTable(file.toString())) {
         throw new InvalidInputException(

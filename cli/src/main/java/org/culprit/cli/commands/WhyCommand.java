@@ -1,5 +1,6 @@
 package org.culprit.cli.commands;
 
+import org.culprit.cli.options.DecisionOptions;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -85,8 +86,11 @@ final class WhyCommand extends IncidentCommand {
 
   @Mixin SamplingOptions weighing = new SamplingOptions();
 
-  @Override
-  public ExitStatus run(Terminal terminal) throws IOException {
+  @Mixin DecisionOptions decisions = new DecisionOptions();
+
+@Override public ExitStatus run(Terminal terminal) throws IOException {
+if (decisions.applyTo(files)) {
+return new DecisionRun(this, decisions.fields(), solver.checker(terminal::warn), json, terminal).ask("why", incidents, threads.count(), report);}
     if (csv && json) {
       throw new InvalidInputException("give --csv or --json, not both.");
     }

@@ -1,5 +1,6 @@
 package org.culprit.cli.options;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.culprit.AdviceOptions;
@@ -51,6 +52,12 @@ public final class GoalOptions implements OptionGroup {
   /** Whether any of these options was given. */
   public boolean areGiven() {
     return goal != null || !among.isEmpty() || !changes.isEmpty();
+  }
+
+  /** Adds the goal and the rules to the fields of a query. */
+  public void addTo(Map<String, @Nullable Object> fields) {
+    fields.put("goal", goal);
+    fields.put("changes", changes);
   }
 
   /** Reads the options, with the text of {@code --effect} if there is one. */

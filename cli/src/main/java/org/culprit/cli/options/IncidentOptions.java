@@ -89,6 +89,11 @@ public final class IncidentOptions implements OptionGroup {
     intervention = set;
   }
 
+  /** The texts of {@code --context}. */
+  public List<String> contexts() {
+    return contexts;
+  }
+
   /** The table's file, if there is one. */
   public @Nullable Path table() {
     return table;

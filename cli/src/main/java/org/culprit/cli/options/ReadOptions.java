@@ -62,7 +62,7 @@ public final class ReadOptions implements OptionGroup {
   }
 
   /** Opens such an input, and gives null for an ordinary file. */
-  static @Nullable InputStream stream(Path file, Terminal terminal) {
+  public static @Nullable InputStream stream(Path file, Terminal terminal) {
     if (file.equals(STANDARD_INPUT)) {
       return terminal.in();
     }

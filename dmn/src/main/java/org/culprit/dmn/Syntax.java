@@ -1,0 +1,80 @@
+package org.culprit.dmn;
+
+import org.kie.dmn.feel.lang.ast.ASTNode;
+import java.util.ArrayList;
+import org.kie.dmn.feel.lang.ast.BaseNode;
+import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
+import com.google.common.collect.ImmutableSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.kie.dmn.feel.lang.ast.NameRefNode;
+import org.kie.dmn.feel.lang.ast.PathExpressionNode;
+import java.util.regex.Pattern;
+import org.kie.dmn.feel.lang.ast.QualifiedNameNode;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kie.dmn.feel.lang.ast.StringNode;
+/**
+ * A node of parsed FEEL, with what is worked out about it once.
+ *
+ * @param names the names that it mentions, without those of fields
+ * @param calls those of them that it calls
+ * @param reflective whether the library could take one of its names for a way into Java
+ */
+record Syntax(BaseNode node, List<Syntax> children, Set<String> names, Set<String> calls, boolean reflective) {
+  /** The library reads a property of anything but a context by calling the Java method so named. */
+  private static final Pattern INTO_JAVA =
+      Pattern.compile("(?i)(get)?(declaring|root|wrapped)?(class|classLoader|evaluationContext)");
+
+  static Syntax of(BaseNode node) {
+    List<Syntax> children = new ArrayList<>();
+    for (ASTNode child : node.getChildrenNode()) {
+      if (child instanceof BaseNode base) {
+        children.add(of(base));
+      }
+    }
+    Set<String> names = new LinkedHashSet<>();
+    Set<String> calls = new LinkedHashSet<>();
+    boolean reflective = false;
+    if (node instanceof NameRefNode) {
+      names.add(Feel.name(node.getText()));
+      reflective = INTO_JAVA.matcher(node.getText()).matches();
+    }
+    boolean path = node instanceof QualifiedNameNode || node instanceof PathExpressionNode;
+    for (int i = 0; i < children.size(); i++) {
+      Syntax child = children.get(i);
+      reflective |= child.reflective;
+      if (!path || i == 0) {
+        names.addAll(child.names);
+        calls.addAll(i == 0 && node instanceof FunctionInvocationNode ? child.names : child.calls);
+      }
+    }
+    return new Syntax(node, List.copyOf(children), ImmutableSet.copyOf(names), ImmutableSet.copyOf(calls), reflective);
+  }
+
+  Syntax child(int index) {
+    return children.get(index);
+  }
+
+  String text() {
+    return Feel.name(node.getText());
+  }
+
+  /** The name that a definition of a name, or the key of a context's entry, gives. */
+  String key() {
+    return node instanceof StringNode string ? string.getValue() : text();
+  }
+
+  /** The fields that a path selects after its first child. */
+  List<String> steps() {
+    return children.stream()
+        .skip(1)
+        .flatMap(step -> step.node instanceof QualifiedNameNode ? step.children.stream() : Stream.of(step))
+        .map(Syntax::text)
+        .toList();
+  }
+
+  Stream<Syntax> all() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Syntax::all));
+  }
+}

@@ -26,7 +26,7 @@ record Amount(
     checkWidth(low.abs().max(high.abs()), places);
   }
 
-  private static void checkWidth(BigDecimal magnitude, int places) {
+  static void checkWidth(BigDecimal magnitude, int places) {
     if (places > 15 || magnitude.compareTo(WIDEST.movePointLeft(places)) > 0) {
       throw new Untranslatable("its numbers need more than 18 digits");
     }

@@ -127,7 +127,7 @@ final class Evaluator {
     }
     try {
       Term term = evaluate(element.logic, scope);
-      if (dialect == Dialect.STANDARD && !element.type.isList()) {
+      if (dialect == Dialect.STANDARD && !element.type.isList() && !element.type.equals(ItemType.ANY)) {
         term = unwrapped(term);
       } else if (!(element.logic instanceof Table)) {
         term = operations.converted(term, element.type.base());

@@ -1,5 +1,8 @@
 package org.culprit.dmn;
 
+import org.kie.dmn.feel.lang.ast.InNode;
+import org.kie.dmn.feel.lang.ast.InfixOpNode;
+import org.kie.dmn.feel.lang.ast.InfixOperator;
 import org.kie.dmn.feel.lang.ast.ASTNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,6 +117,36 @@ final class Feel {
       throw new InvalidInputException("it defines an external function, and Java and PMML are never run");
     }
     return syntax;
+  }
+
+  /** Whether a part is an {@code and} or an {@code or}. */
+  static boolean isLogic(Syntax syntax) {
+    return syntax.node() instanceof InfixOpNode infix && (infix.getOperator() == InfixOperator.AND || infix.getOperator() == InfixOperator.OR);
+  }
+
+  /**
+   * Parses as Camunda does. The library, and so Apache KIE, takes {@code x in a or b} for {@code x in (a or b)}, and brackets keep it from that.
+   */
+  static Syntax parseAsCamunda(String source, boolean tests, Map<String, ItemType> names) {
+    Syntax syntax = parse(source, tests, names);
+    Syntax greedy = syntax.all().filter(part -> part.node() instanceof InNode && isLogic(part.child(1))).findFirst().orElse(null);
+    if (greedy == null) {
+      return syntax;
+    }
+    Syntax operand = greedy.child(1);
+    while (isLogic(operand)) {
+      operand = operand.child(0);
+    }
+    
+    int start = greedy.node().getStartChar();
+    
+    Matcher next = Pattern.compile("\\b(and|or)\\b").matcher(source).region(operand.node().getEndChar() + 1, source.length());
+    // The positions hold only for plain text, and brackets that pile up have not helped.
+ if (source.contains("`") || source.codePointCount(0, source.length()) < source.length() || !next.find() || source.contains("(((((((((")) {
+   throw new InvalidInputException(quote(source) + " is ambiguous.", "Put brackets around each test with in.");
+ }
+ int cut = next.start();
+    return parseAsCamunda(source.substring(0, start) + "(" + source.substring(start, cut) + ") " + source.substring(cut), tests, names);
   }
 
   static String quote(String source) {

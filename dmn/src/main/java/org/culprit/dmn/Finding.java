@@ -50,7 +50,7 @@ record Finding(Translation translation, List<Outcome> outcomes) {
   private static Guard stands(Term result, Object value, boolean isItem) {
     return result.where(
         own -> {
-          if (Values.isVoid(own) || Values.isVoid(value) && !isItem) {
+          if (Values.isVoid(own) || (Values.isVoid(value) && !isItem)) {
             return Guard.of(Values.isVoid(own));
           }
           return isItem

@@ -182,6 +182,7 @@ final class Formulas {
     if (node instanceof InNode) {
       Term subject = child.apply(0);
       Syntax tests = syntax.child(1);
+ if (Feel.isLogic(tests)) { return null; }
       if (behind(tests, scope).isEmpty() && !tests.names().contains("?")) {
         return subject.map(
             value ->
@@ -309,8 +310,11 @@ final class Formulas {
     if (!(node instanceof UnaryTestNode unary)) {
       return equal(subject, value(syntax, scope));
     }
+    if (dialect == Dialect.CAMUNDA && syntax.text().matches("!?=.*")) {
+      return Term.of(new Failure("Camunda does not accept the test " + Feel.quote(syntax.text())));
+    }
     return switch (unary.getOperator()) {
-      case TEST -> value(syntax.child(0), scope);
+      case TEST -> value(syntax.child(0), scope).map(value -> Term.of(value instanceof Boolean || dialect == Dialect.CAMUNDA ? value : new Failure(Feel.quote(formula.text()) + " is neither true nor false")));
       case IN, NOT -> test(syntax.child(0), subject, scope);
       case EQ -> equal(subject, value(syntax.child(0), scope));
       default -> operations.infix(unary.getOperator().symbol, subject, value(syntax.child(0), scope));

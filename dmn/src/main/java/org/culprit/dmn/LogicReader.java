@@ -104,7 +104,7 @@ final class LogicReader {
 
   private Formula formula(String text, boolean tests, String place) {
     try {
-      return new Formula(file.nextFormula(), text, Feel.parse(text, tests, names), place);
+      return new Formula(file.nextFormula(), text, file.dialect == Dialect.CAMUNDA ? Feel.parseAsCamunda(text, tests, names) : Feel.parse(text, tests, names), place);
     } catch (InvalidInputException e) {
       throw e.at(place);
     }

@@ -148,12 +148,7 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
         bound(lows, operand.child(0), kind, range.getLowerBound() == RangeNode.IntervalBoundary.OPEN ? step : BigDecimal.ZERO);
         bound(highs, operand.child(1), kind, range.getUpperBound() == RangeNode.IntervalBoundary.OPEN ? step.negate() : BigDecimal.ZERO);
       }
-      if (EnumSet.of(UnaryOperator.EQ, UnaryOperator.GT, UnaryOperator.GTE).contains(operator)) {
-        bound(lows, operand, kind, operator == UnaryOperator.GT ? step : BigDecimal.ZERO);
-      }
-      if (EnumSet.of(UnaryOperator.EQ, UnaryOperator.LT, UnaryOperator.LTE).contains(operator)) {
-        bound(highs, operand, kind, operator == UnaryOperator.LT ? step.negate() : BigDecimal.ZERO);
-      }
+if (operator == UnaryOperator.EQ) { bound(lows, operand, kind, BigDecimal.ZERO); bound(highs, operand, kind, BigDecimal.ZERO); }
     }
     BigDecimal reach = all.stream().map(number -> number.abs().movePointRight(1)).reduce(BigDecimal.valueOf(1000), BigDecimal::max);
     boolean hasLow = !tests.isEmpty() && lows.size() == tests.size();
@@ -165,7 +160,7 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
       low = low.min(Ratio.decimal(own));
       high = high.max(Ratio.decimal(own));
     }
-    Amount.of(high.abs().max(low.abs()).setScale(0, RoundingMode.UP).add(step));
+    Amount.checkWidth(high.abs().max(low.abs()).add(BigDecimal.ONE), places);
     Domain steps = Domain.range(low.setScale(places, RoundingMode.FLOOR), high.max(low.add(step)).setScale(places, RoundingMode.CEILING));
     return new Range(List.of(), steps, kind == Input.Kind.DATE, !(hasLow && hasHigh));
   }

@@ -43,7 +43,7 @@ record Recourse(Translation translation, String goal, @Nullable Boolean possible
     }
     names.remove("");
     try {
-      Syntax syntax = Feel.parse(text, false, names);
+      Syntax syntax = Feel.parseAsCamunda(text, false, names);
       for (String name : Sets.difference(syntax.names(), Sets.union(names.keySet(), syntax.calls()))) {
         if (syntax.all().noneMatch(part -> part.node() instanceof NameDefNode && part.text().equals(name))) {
           throw new InvalidInputException(

@@ -73,14 +73,14 @@ final class Story {
     List<Input> cleared = finding.cleared();
     sections.add(
         new Section(
-            translation.fixed.isEmpty() ? "Not responsible" : "Not responsible, while the inputs that were not examined stay as they are",
+            "Not responsible within their domains" + (translation.fixed.isEmpty() ? "" : ", while those not examined stay as they are"),
             cleared.isEmpty() || finding.reasons().isEmpty() ? List.of() : List.of(new Point(list(cleared.stream().map(Input::title)) + "."))));
     sections.addAll(smallPrint(translation));
     String decisive = list(finding.reasons().stream().filter(reason -> reason.degree().equals(Fraction.ONE)).map(reason -> reason.input().title()).distinct());
     String verdict =
         !decisive.isEmpty()
             ? " Decisive: " + decisive + "."
-            : !finding.isComplete() ? " The search was stopped." : translation.fixed.isEmpty() ? " No input decided that alone." : "";
+            : !finding.isComplete() ? " The search was stopped." : translation.fixed.isEmpty() ? " No input decided that alone, within its domain." : "";
     return new Passage(
         result(translation) + verdict + (translation.fixed.isEmpty() ? "" : " Not examined: " + Names.list(List.copyOf(translation.fixed.keySet())) + "."),
         sections);
@@ -125,8 +125,7 @@ final class Story {
                 miss.failedColumns()
                     .mapToObj(
                         i ->
-                            "%s %s, which is %s"
-                                .formatted(trace.table().inputs().get(i).label(), Feel.quote(miss.rule().tests().get(i).text()), brief(trace.values().get(i))))));
+                            "%s, which is %s where the cell has %s".formatted(trace.table().inputs().get(i).label(), brief(trace.values().get(i)), Ascii.truncate(Feel.name(miss.rule().tests().get(i).text()), LONGEST_VALUE, "...")))));
   }
 
   private static String rule(Rule rule) {
@@ -204,7 +203,7 @@ final class Story {
       headline =
           recourse.possible() == null
               ? "The search was stopped before it found a way to reach " + goal + "."
-              : "No allowed change" + scope + " reaches " + goal + ".";
+              : "No allowed change" + scope + " within the domains reaches " + goal + ".";
     }
     List<Section> sections = new ArrayList<>(List.of(new Section("Advice", points), way(translation)));
     sections.addAll(smallPrint(translation));

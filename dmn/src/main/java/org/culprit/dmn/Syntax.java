@@ -33,6 +33,9 @@ record Syntax(BaseNode node, List<Syntax> children, Set<String> names, Set<Strin
         children.add(of(base));
       }
     }
+    if (node instanceof FormalParameterNode parameter) {
+      children = List.of(of(parameter.getName()));
+    }
     Set<String> names = new LinkedHashSet<>();
     Set<String> calls = new LinkedHashSet<>();
     boolean reflective = false;

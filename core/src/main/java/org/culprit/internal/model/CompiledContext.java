@@ -40,10 +40,22 @@ public final class CompiledContext {
   private final List<Expression> stated;
   private final List<Formula> observations;
   private volatile @Nullable ImmutableMap<String, Integer> unknownsByName;
+  // The unknowns that were filled in to make this known world.
+  private final int[] supposed;
 
   /** A world that is known. See {@link #presets}. */
   public CompiledContext(StructuralModel model, World world, BitSet presets) {
-    this(model, world, presets, NO_NODES, List.of(), List.of());
+    this(model, world, presets, NO_NODES);
+  }
+
+  private CompiledContext(StructuralModel model, World world, BitSet presets, int[] supposed) {
+    this.model = model;
+    this.world = world;
+    this.presets = presets;
+    this.supposed = supposed;
+    unknowns = NO_NODES;
+    stated = List.of();
+    observations = List.of();
   }
 
   private CompiledContext(
@@ -59,6 +71,7 @@ public final class CompiledContext {
     this.unknowns = unknowns;
     this.stated = stated;
     this.observations = observations;
+    supposed = NO_NODES;
   }
 
   /**
@@ -167,7 +180,7 @@ public final class CompiledContext {
 
   /** The known world in which the unknowns have these values. */
   public CompiledContext filled(Intervention filling) {
-    return isKnown() ? this : new CompiledContext(model, world.filled(filling), presets);
+    return isKnown() ? this : new CompiledContext(model, world.filled(filling), presets, unknowns);
   }
 
   /**
@@ -177,7 +190,11 @@ public final class CompiledContext {
   public CompiledContext openFor(Formula effect) {
     BitSet read = effect.cone(model.circuit());
     observations.forEach(observation -> read.or(observation.cone(model.circuit())));
-    int[] open = read.stream().filter(node -> Arrays.binarySearch(unknowns, node) >= 0).toArray();
+    // An unknown with one value stays, so that it is reported as forced.
+    int[] open =
+        Arrays.stream(unknowns)
+            .filter(node -> read.get(node) || model.circuit().range(node).isSingle())
+            .toArray();
     return new CompiledContext(model, world, presets, open, stated, observations);
   }
 
@@ -195,7 +212,26 @@ public final class CompiledContext {
   /** The same context in the model where some endogenous nodes are set. */
   public CompiledContext under(Intervention intervention) {
     StructuralModel changed = model.under(intervention);
-    return new CompiledContext(changed, changed.circuit().evaluate(world::value), presets);
+    return new CompiledContext(
+        changed, changed.circuit().evaluate(world::value), presets, supposed);
+  }
+
+  /** Whether interval arithmetic shows that a variable has its value whatever was supposed. */
+  public boolean isSettled(String variable) {
+    Formula same =
+        model
+            .vocabulary()
+            .observation(
+                Expression.of(
+                    Expression.Operator.EQUAL,
+                    Expression.variable(variable),
+                    Expression.of(value(variable))));
+    int[] read = Arrays.stream(supposed).filter(same.cone(model.circuit())::get).toArray();
+    return read.length == 0
+        || new Bounds(same, world, read, Deadline.never())
+                .in(Box.whole(model.circuit(), read))
+                .low()
+            == 1;
   }
 
   /**
@@ -280,10 +316,17 @@ public final class CompiledContext {
         == 0) {
       return Events.none();
     }
+    return model.presetEvents(presetsRead(read));
+  }
+
+  /** The nodes of the presets in a cone, and of those that an observation of unknowns reads. */
+  public BitSet presetsRead(BitSet cone) {
+    BitSet read = (BitSet) cone.clone();
     if (!isKnown()) {
       observations.forEach(observation -> read.or(observation.cone(model.circuit())));
     }
-    return presetsAmong(read);
+    read.and(presets);
+    return read;
   }
 
   /** The presets among some nodes, of which the context says nothing. It changes its argument. */

@@ -185,7 +185,9 @@ public final class Batch {
     Culprit timed = query.timeout().map(culprit::withTimeout).orElse(culprit);
     if (DecisionEngine.reads(query.model())) {
       Culprit checker = query.definition().map(timed::withDefinition).orElse(timed);
-      return models.decisions().answer(query.task(), query.model().get(0), query.fields(), checker, query::warn);
+      return models
+          .decisions()
+          .answer(query.task(), query.model().get(0), query.fields(), checker, query::warn);
     }
     CausalModel model = models.get(query.model(), defaults.missionTime(query));
     Culprit checker = query.definition().map(timed::withDefinition).orElse(timed);

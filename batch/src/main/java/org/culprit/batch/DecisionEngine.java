@@ -1,15 +1,16 @@
 package org.culprit.batch;
 
-import java.util.function.Consumer;
-import org.culprit.Culprit;
-import org.culprit.explain.Explanation;
-import org.culprit.InvalidInputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.culprit.Culprit;
+import org.culprit.InvalidInputException;
+import org.culprit.explain.Explanation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What answers questions about DMN files. The optional module {@code culprit-dmn} provides it, and
  * is not loaded until such a file is asked about. It may be shared by any number of threads.
@@ -35,7 +36,12 @@ public interface DecisionEngine {
    * @param task {@code why}, {@code advise}, {@code eval}, {@code info} or {@code template}
    * @param fields the fields of a query, such as {@code context} and {@code decision}
    */
-  Explanation answer(String task, Path file, Map<String, @Nullable Object> fields, Culprit culprit, Consumer<String> warnings);
+  Explanation answer(
+      String task,
+      Path file,
+      Map<String, @Nullable Object> fields,
+      Culprit culprit,
+      Consumer<String> warnings);
 
   /** Reads a request from JSON that starts on a line of a file. */
   Map<String, @Nullable Object> request(String json, String file, long line);
@@ -49,7 +55,8 @@ public interface DecisionEngine {
   }
 
   /**
-   * Finds the engine on the class path, or else in the folder {@code dmn} beside this library's jar.
+   * Finds the engine on the class path, or else in the folder {@code dmn} beside this library's
+   * jar.
    *
    * @throws InvalidInputException if there is none
    */
@@ -57,6 +64,9 @@ public interface DecisionEngine {
     return ServiceLoader.load(DecisionEngine.class)
         .findFirst()
         .or(() -> ServiceLoader.load(DecisionEngine.class, OptionalJars.in("dmn")).findFirst())
-        .orElseThrow(() -> new InvalidInputException("a DMN file needs the module culprit-dmn.", "Put it on the class path."));
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "a DMN file needs the module culprit-dmn.", "Put it on the class path."));
   }
 }

@@ -1,9 +1,8 @@
 package org.culprit.batch;
 
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.culprit.CausalModel;
 import org.culprit.formats.ModelReader;
 
@@ -29,10 +29,14 @@ final class Models {
 
   private final Supplier<DecisionEngine> decisions = Suppliers.memoize(DecisionEngine::load);
 
-Models(ModelReader reader) { this.reader = reader; }
+  Models(ModelReader reader) {
+    this.reader = reader;
+  }
 
-/** What reads and keeps the DMN files. */
-DecisionEngine decisions() { return decisions.get(); }
+  /** What reads and keeps the DMN files. */
+  DecisionEngine decisions() {
+    return decisions.get();
+  }
 
   /** The model in some files, at a mission time or else at the reader's own. */
   CausalModel get(List<Path> files, OptionalDouble missionTime) {

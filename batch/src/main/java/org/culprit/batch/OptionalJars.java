@@ -1,15 +1,16 @@
 package org.culprit.batch;
 
-import java.util.ArrayList;
-import java.security.CodeSource;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Jars that the distribution keeps off the class path, where each would slow every start. */
 final class OptionalJars {
   private OptionalJars() {}
@@ -21,7 +22,9 @@ final class OptionalJars {
     if (source == null || !source.getLocation().getProtocol().equals("file")) {
       return own;
     }
-    try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of(source.getLocation().toURI()).resolveSibling(folder), "*.jar")) {
+    try (DirectoryStream<Path> jars =
+        Files.newDirectoryStream(
+            Path.of(source.getLocation().toURI()).resolveSibling(folder), "*.jar")) {
       List<URL> urls = new ArrayList<>();
       for (Path jar : jars) {
         urls.add(jar.toUri().toURL());

@@ -57,8 +57,8 @@ class ConformanceIT {
         "advice --backend logicng",
         "advice --backend ilp --timeout 0.1 --allow-unknown",
         "ranking",
-"dmn",
-"probability --backend sat4j",
+        "dmn",
+        "probability --backend sat4j",
         "probability --backend logicng",
         "diagnosis"
       })

@@ -1,14 +1,15 @@
 package org.culprit.dmn;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.List;
 import org.culprit.Domain;
 import org.culprit.Expression;
-import java.util.List;
-import com.google.common.collect.Lists;
 import org.culprit.Expression.Operator;
-import java.math.RoundingMode;
 import org.culprit.Value;
+
 /**
  * A decimal that depends on the variables of the causal model, with bounds on it.
  *
@@ -40,7 +41,12 @@ record Amount(
     int places = placesOf(number);
     checkWidth(number.abs(), places);
     return new Amount(
-        Expression.of(Value.of(number.setScale(places, RoundingMode.UNNECESSARY))), number, number, places, number, 1);
+        Expression.of(Value.of(number.setScale(places, RoundingMode.UNNECESSARY))),
+        number,
+        number,
+        places,
+        number,
+        1);
   }
 
   static Amount variable(String name, Domain domain, BigDecimal actual) {
@@ -88,14 +94,24 @@ record Amount(
     return terms.size() == 1
         ? terms.get(0)
         : new Amount(
-            Expression.of(Operator.SUM, Lists.transform(terms, Amount::formula)), low, high, places, actual, size);
+            Expression.of(Operator.SUM, Lists.transform(terms, Amount::formula)),
+            low,
+            high,
+            places,
+            actual,
+            size);
   }
 
   Amount negated() {
     return isConstant()
         ? of(low.negate())
         : new Amount(
-            Expression.of(Operator.NEGATE, formula), high.negate(), low.negate(), places, actual.negate(), size + 1);
+            Expression.of(Operator.NEGATE, formula),
+            high.negate(),
+            low.negate(),
+            places,
+            actual.negate(),
+            size + 1);
   }
 
   Amount times(Amount other) {
@@ -103,7 +119,11 @@ record Amount(
       return is(BigDecimal.ONE) ? other : this;
     }
     List<BigDecimal> corners =
-        List.of(low.multiply(other.low), low.multiply(other.high), high.multiply(other.low), high.multiply(other.high));
+        List.of(
+            low.multiply(other.low),
+            low.multiply(other.high),
+            high.multiply(other.low),
+            high.multiply(other.high));
     BigDecimal least = Collections.min(corners);
     BigDecimal most = Collections.max(corners);
     return least.compareTo(most) == 0
@@ -123,7 +143,9 @@ record Amount(
     BigDecimal most = divisor.high.max(least);
     checkWidth(low.abs().max(high.abs()).max(most), places + divisor.places);
     Expression positive =
-        divisor.low.signum() > 0 ? divisor.formula : Expression.of(Operator.MAX, divisor.formula, of(least).formula);
+        divisor.low.signum() > 0
+            ? divisor.formula
+            : Expression.of(Operator.MAX, divisor.formula, of(least).formula);
     return new Amount(
         Expression.of(Operator.FLOOR, Expression.of(Operator.DIVIDE, formula, positive)),
         low.divide(low.signum() < 0 ? least : most, 0, RoundingMode.FLOOR),

@@ -1,20 +1,21 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import org.culprit.dmn.Values.Failure;
-import java.io.IOException;
-import org.culprit.formats.internal.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.culprit.dmn.Finding.Outcome;
-import org.culprit.dmn.Recourse.Plan;
 import org.culprit.dmn.Finding.Reason;
+import org.culprit.dmn.Recourse.Plan;
 import org.culprit.dmn.Translation.Replay;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import org.culprit.dmn.Values.Failure;
+import org.culprit.formats.internal.Json;
+
 /** Writes answers as JSON. The objects are built from FEEL values, so their null is FEEL's. */
 final class AnswerJson {
   private AnswerJson() {}
@@ -65,19 +66,29 @@ final class AnswerJson {
 
   static String of(DmnAnswer answer) {
     List<Map<String, Object>> outcomes = new ArrayList<>();
-    answer.findings.forEach(finding -> finding.outcomes().forEach(outcome -> outcomes.add(outcome(finding, outcome))));
+    answer.findings.forEach(
+        finding -> finding.outcomes().forEach(outcome -> outcomes.add(outcome(finding, outcome))));
     Map<String, Object> json =
         answer.recourse != null
             ? advice(answer.recourse)
-            : outcomes.isEmpty() ? object("rules", answer.translations.stream().flatMap(one -> rules(one).stream()).distinct().toList()) : outcomes.get(0);
+            : outcomes.isEmpty()
+                ? object(
+                    "rules",
+                    answer.translations.stream()
+                        .flatMap(one -> rules(one).stream())
+                        .distinct()
+                        .toList())
+                : outcomes.get(0);
     json.put("decisions", answer.values());
     Map<String, Object> failures = new LinkedHashMap<>();
-    answer.values().forEach(
-        (name, value) -> {
-          if (value instanceof Failure failure) {
-            failures.put(name, failure.message());
-          }
-        });
+    answer
+        .values()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Failure failure) {
+                failures.put(name, failure.message());
+              }
+            });
     if (!failures.isEmpty()) {
       json.put("failures", failures);
     }
@@ -92,7 +103,12 @@ final class AnswerJson {
 
   private static Map<String, Object> outcome(Finding finding, Outcome outcome) {
     Translation translation = finding.translation();
-    Map<String, Object> json = object("decision", translation.decision.name, outcome.isItem() ? "item" : "result", outcome.value());
+    Map<String, Object> json =
+        object(
+            "decision",
+            translation.decision.name,
+            outcome.isItem() ? "item" : "result",
+            outcome.value());
     Map<String, Object> degrees = new LinkedHashMap<>();
     List<Object> reasons = new ArrayList<>();
     for (Reason reason : outcome.reasons()) {
@@ -101,17 +117,27 @@ final class AnswerJson {
       own.putAll(change(translation, reason.changes(), reason.replay()));
       reasons.add(own);
     }
-    json.putAll(object("responsibility", degrees, "complete", outcome.complete(), "counterfactuals", reasons));
+    json.putAll(
+        object(
+            "responsibility", degrees, "complete", outcome.complete(), "counterfactuals", reasons));
     json.putAll(smallPrint(translation));
     return json;
   }
 
   private static Map<String, Object> smallPrint(Translation translation) {
     return object(
-        "rules", rules(translation), "notExamined", translation.fixed, "assumed", translation.assumed(), "missing", translation.request.missing());
+        "rules",
+        rules(translation),
+        "notExamined",
+        translation.fixed,
+        "assumed",
+        translation.assumed(),
+        "missing",
+        translation.request.missing());
   }
 
-  private static Map<String, Object> change(Translation translation, Map<Input, Object> changes, Replay replay) {
+  private static Map<String, Object> change(
+      Translation translation, Map<Input, Object> changes, Replay replay) {
     Map<String, Object> values = new LinkedHashMap<>();
     changes.forEach((input, value) -> values.put(input.name, value));
     List<Object> misses = new ArrayList<>();
@@ -120,7 +146,15 @@ final class AnswerJson {
       json.put(
           "failed",
           miss.failedColumns()
-              .mapToObj(i -> object("input", miss.trace().table().inputs().get(i).label(), "test", miss.rule().tests().get(i).text(), "value", miss.trace().values().get(i)))
+              .mapToObj(
+                  i ->
+                      object(
+                          "input",
+                          miss.trace().table().inputs().get(i).label(),
+                          "test",
+                          miss.rule().tests().get(i).text(),
+                          "value",
+                          miss.trace().values().get(i)))
               .toList());
       misses.add(json);
     }
@@ -128,11 +162,21 @@ final class AnswerJson {
   }
 
   private static List<Map<String, Object>> rules(Translation translation) {
-    return translation.actual.evaluator().traces.values().stream().flatMap(trace -> trace.fired().stream().mapToObj(index -> rule(trace, index))).toList();
+    return translation.actual.evaluator().traces.values().stream()
+        .flatMap(trace -> trace.fired().stream().mapToObj(index -> rule(trace, index)))
+        .toList();
   }
 
   private static Map<String, Object> rule(Trace trace, int index) {
-    return object("decision", trace.decision(), "table", trace.table().name(), "rule", index + 1, "annotation", trace.table().rules().get(index).annotation());
+    return object(
+        "decision",
+        trace.decision(),
+        "table",
+        trace.table().name(),
+        "rule",
+        index + 1,
+        "annotation",
+        trace.table().rules().get(index).annotation());
   }
 
   private static Map<String, Object> advice(Recourse recourse) {
@@ -143,7 +187,15 @@ final class AnswerJson {
       plans.add(json);
     }
     Map<String, Object> json =
-        object("goal", recourse.goal(), "possible", Objects.<Object>requireNonNullElse(recourse.possible(), Values.NULL), "complete", recourse.complete(), "advice", plans);
+        object(
+            "goal",
+            recourse.goal(),
+            "possible",
+            Objects.<Object>requireNonNullElse(recourse.possible(), Values.NULL),
+            "complete",
+            recourse.complete(),
+            "advice",
+            plans);
     if (recourse.reached()) {
       json.put("reached", true);
     }

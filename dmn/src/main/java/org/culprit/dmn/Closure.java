@@ -1,18 +1,19 @@
 package org.culprit.dmn;
 
-import org.kie.dmn.feel.runtime.functions.BaseFEELFunction;
-import org.kie.dmn.feel.lang.types.BuiltInType;
-import org.kie.dmn.feel.lang.EvaluationContext;
-import org.kie.dmn.api.feel.runtime.events.FEELEvent;
-import org.kie.dmn.feel.runtime.events.FEELEventBase;
-import org.culprit.dmn.Values.Failure;
 import java.util.HashMap;
-import org.culprit.dmn.Logic.Lambda;
 import java.util.List;
 import java.util.Map;
-import org.kie.dmn.feel.lang.impl.NamedParameter;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.culprit.dmn.Logic.Lambda;
+import org.culprit.dmn.Values.Failure;
+import org.jspecify.annotations.Nullable;
+import org.kie.dmn.api.feel.runtime.events.FEELEvent;
+import org.kie.dmn.feel.lang.EvaluationContext;
+import org.kie.dmn.feel.lang.impl.NamedParameter;
+import org.kie.dmn.feel.lang.types.BuiltInType;
+import org.kie.dmn.feel.runtime.events.FEELEventBase;
+import org.kie.dmn.feel.runtime.functions.BaseFEELFunction;
+
 /** A function of the file, with the names that it sees. The FEEL library can call it too. */
 final class Closure extends BaseFEELFunction {
   final Lambda lambda;
@@ -50,7 +51,8 @@ final class Closure extends BaseFEELFunction {
 
   @Override
   public List<List<Param>> getParameters() {
-    return List.of(lambda.parameters().stream().map(name -> new Param(name, BuiltInType.UNKNOWN)).toList());
+    return List.of(
+        lambda.parameters().stream().map(name -> new Param(name, BuiltInType.UNKNOWN)).toList());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.culprit.dmn;
 
 import com.google.common.base.Ascii;
 import org.culprit.InvalidInputException;
+
 /**
  * Whose reading of DMN is followed where the engines differ.
  *
@@ -20,7 +21,8 @@ public enum Dialect {
         return dialect;
       }
     }
-    throw new InvalidInputException("there is no dialect '" + name + "'.", "Use standard or camunda.");
+    throw new InvalidInputException(
+        "there is no dialect '" + name + "'.", "Use standard or camunda.");
   }
 
   @Override

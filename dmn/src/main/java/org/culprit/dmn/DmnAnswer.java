@@ -1,19 +1,20 @@
 package org.culprit.dmn;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import com.google.common.collect.Comparators;
-import org.culprit.explain.Explanation;
-import org.culprit.Fraction;
 import com.google.common.collect.ImmutableMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.culprit.Fraction;
 import org.culprit.dmn.Translation.Replay;
+import org.culprit.explain.Explanation;
+import org.jspecify.annotations.Nullable;
+
 /**
- * What a {@link DmnModel} says of one request, in the file's own terms. Every result, counterfactual
- * and plan in it has been run through the FEEL library.
+ * What a {@link DmnModel} says of one request, in the file's own terms. Every result,
+ * counterfactual and plan in it has been run through the FEEL library.
  *
  * @since 0.4.0
  */
@@ -23,7 +24,11 @@ public final class DmnAnswer implements Explanation {
   final @Nullable Recourse recourse;
   final Map<String, String> refused;
 
-  DmnAnswer(List<Translation> translations, List<Finding> findings, @Nullable Recourse recourse, Map<String, String> refused) {
+  DmnAnswer(
+      List<Translation> translations,
+      List<Finding> findings,
+      @Nullable Recourse recourse,
+      Map<String, String> refused) {
     this.translations = translations;
     this.findings = findings;
     this.recourse = recourse;
@@ -51,10 +56,18 @@ public final class DmnAnswer implements Explanation {
     return Collections.unmodifiableMap(results);
   }
 
-  /** The highest degree that each input has for a result or an item. Those with none are left out. */
+  /**
+   * The highest degree that each input has for a result or an item. Those with none are left out.
+   */
   public Map<String, Fraction> responsibility() {
     Map<String, Fraction> degrees = new LinkedHashMap<>();
-    findings.forEach(finding -> finding.reasons().forEach(reason -> degrees.merge(reason.input().name, reason.degree(), Comparators::max)));
+    findings.forEach(
+        finding ->
+            finding
+                .reasons()
+                .forEach(
+                    reason ->
+                        degrees.merge(reason.input().name, reason.degree(), Comparators::max)));
     return Collections.unmodifiableMap(degrees);
   }
 
@@ -65,18 +78,23 @@ public final class DmnAnswer implements Explanation {
     return Collections.unmodifiableMap(all);
   }
 
-  /** The plans of advice, the cheapest first, or else the counterfactuals that hold nothing fixed. */
+  /**
+   * The plans of advice, the cheapest first, or else the counterfactuals that hold nothing fixed.
+   */
   public List<Change> changes() {
     if (recourse != null) {
       Translation translation = recourse.translation();
-      return recourse.plans().stream().map(plan -> change(translation, plan.changes(), plan.replay())).toList();
+      return recourse.plans().stream()
+          .map(plan -> change(translation, plan.changes(), plan.replay()))
+          .toList();
     }
     return findings.stream()
         .flatMap(
             finding ->
                 finding.reasons().stream()
                     .filter(reason -> reason.held().isEmpty())
-                    .map(reason -> change(finding.translation(), reason.changes(), reason.replay())))
+                    .map(
+                        reason -> change(finding.translation(), reason.changes(), reason.replay())))
         .distinct()
         .toList();
   }
@@ -84,7 +102,8 @@ public final class DmnAnswer implements Explanation {
   private static Change change(Translation translation, Map<Input, Object> changes, Replay replay) {
     ImmutableMap.Builder<String, Object> inputs = ImmutableMap.builder();
     changes.forEach((input, value) -> inputs.put(input.name, Values.concrete(value)));
-    return new Change(translation.decision.name, inputs.buildOrThrow(), Values.toJava(replay.result()));
+    return new Change(
+        translation.decision.name, inputs.buildOrThrow(), Values.toJava(replay.result()));
   }
 
   /** A page that stands alone, with the tables on the way to the result. */

@@ -1,54 +1,69 @@
 package org.culprit.dmn;
 
-import org.culprit.AdviceOptions;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import java.util.function.Consumer;
-import org.culprit.Culprit;
-import org.culprit.batch.DecisionEngine;
 import com.google.common.util.concurrent.ExecutionError;
-import java.util.concurrent.ExecutionException;
-import org.culprit.explain.Explanation;
-import org.culprit.InvalidInputException;
-import org.culprit.formats.internal.Json;
+import com.google.common.util.concurrent.UncheckedExecutionException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.UncheckedExecutionException;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.culprit.AdviceOptions;
+import org.culprit.Culprit;
+import org.culprit.InvalidInputException;
+import org.culprit.batch.DecisionEngine;
+import org.culprit.explain.Explanation;
+import org.culprit.formats.internal.Json;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Answers queries about DMN files, for {@code batch} and the command line. {@link java.util.ServiceLoader}
- * finds it. A program uses {@link DmnModel}.
+ * Answers queries about DMN files, for {@code batch} and the command line. {@link
+ * java.util.ServiceLoader} finds it. A program uses {@link DmnModel}.
  *
  * @since 0.4.0
  */
 public final class DmnEngine implements DecisionEngine {
   private static final int KEPT = 64;
 
-  private final Cache<List<Object>, DmnModel> models = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT).softValues().build();
+  private final Cache<List<Object>, DmnModel> models =
+      CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT).softValues().build();
 
   /** An engine that has read no file yet. */
   public DmnEngine() {}
 
   @Override
-  public Explanation answer(String task, Path file, Map<String, @Nullable Object> fields, Culprit culprit, Consumer<String> warnings) {
+  public Explanation answer(
+      String task,
+      Path file,
+      Map<String, @Nullable Object> fields,
+      Culprit culprit,
+      Consumer<String> warnings) {
     for (String other : List.of("effect", "among", "set", "given", "fixes", "contexts")) {
       if (fields.get(other) != null) {
-        throw new InvalidInputException("\"" + other + "\" does not apply to a DMN file.", "Leave it out.");
+        throw new InvalidInputException(
+            "\"" + other + "\" does not apply to a DMN file.", "Leave it out.");
       }
     }
     DmnModel model = model(file, fields, warnings);
     return switch (task) {
       case "info" -> model.overview();
-      case "template" -> new Passage.Told(List.of(new Passage(model.template(), List.of())), model.template(), true);
+      case "template" ->
+          new Passage.Told(
+              List.of(new Passage(model.template(), List.of())), model.template(), true);
       case "eval" -> model.evaluate(request(fields));
       case "why" -> model.why(culprit, request(fields));
-      case "advise" -> model.advise(culprit, request(fields), text(fields, "goal").orElse(null), options(fields));
-      default -> throw new InvalidInputException("there is no task '" + task + "' for a DMN file.", "Use why, advise or eval.");
+      case "advise" ->
+          model.advise(
+              culprit, request(fields), text(fields, "goal").orElse(null), options(fields));
+      default ->
+          throw new InvalidInputException(
+              "there is no task '" + task + "' for a DMN file.", "Use why, advise or eval.");
     };
   }
 
@@ -60,24 +75,33 @@ public final class DmnEngine implements DecisionEngine {
     return fields.get(name) == null ? Map.of() : Json.map(fields.get(name), '"' + name + '"');
   }
 
-  private DmnModel model(Path file, Map<String, @Nullable Object> fields, Consumer<String> warnings) {
+  private DmnModel model(
+      Path file, Map<String, @Nullable Object> fields, Consumer<String> warnings) {
     Optional<Dialect> dialect = text(fields, "dialect").map(Dialect::named);
     DmnModel model;
     try {
-      model = models.get(List.of(file, dialect), () -> dialect.isPresent() ? DmnModel.read(file, dialect.get(), warnings) : DmnModel.read(file, warnings));
+      model =
+          models.get(
+              List.of(file, dialect),
+              () ->
+                  dialect.isPresent()
+                      ? DmnModel.read(file, dialect.get(), warnings)
+                      : DmnModel.read(file, warnings));
     } catch (ExecutionException | UncheckedExecutionException | ExecutionError e) {
       Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       throw new IllegalStateException(e);
     }
     for (Map.Entry<?, ?> domain : object(fields, "domains").entrySet()) {
-      model = model.withDomain(domain.getKey().toString(), Json.string(domain.getValue(), "a domain"));
+      model =
+          model.withDomain(domain.getKey().toString(), Json.string(domain.getValue(), "a domain"));
     }
     return text(fields, "decision").map(model::about).orElse(model);
   }
 
   private static Map<String, @Nullable Object> request(Map<String, @Nullable Object> fields) {
     Map<String, @Nullable Object> request = new LinkedHashMap<>();
-    Json.map(fields.get("context"), "\"context\"").forEach((key, value) -> request.put(key.toString(), value));
+    Json.map(fields.get("context"), "\"context\"")
+        .forEach((key, value) -> request.put(key.toString(), value));
     return request;
   }
 
@@ -89,7 +113,9 @@ public final class DmnEngine implements DecisionEngine {
       }
     } else {
       for (Map.Entry<?, ?> rule : object(fields, "changes").entrySet()) {
-        options = options.withRule(rule.getKey().toString(), Json.string(rule.getValue(), "a rule for changes"));
+        options =
+            options.withRule(
+                rule.getKey().toString(), Json.string(rule.getValue(), "a rule for changes"));
       }
     }
     Object limit = fields.get("limit");

@@ -1,28 +1,30 @@
 package org.culprit.dmn;
 
-import org.culprit.AdviceOptions;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.culprit.Culprit;
-import org.culprit.Definition;
-import org.culprit.explain.Explanation;
 import java.util.HashMap;
 import java.util.HashSet;
-import com.google.common.collect.ImmutableMap;
-import org.culprit.InvalidInputException;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.culprit.AdviceOptions;
+import org.culprit.Culprit;
+import org.culprit.Definition;
+import org.culprit.InvalidInputException;
+import org.culprit.explain.Explanation;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A DMN file, ready to be asked about the requests that its engine gets. It is immutable, and any
  * number of threads may share it.
@@ -47,7 +49,12 @@ public final class DmnModel {
   private final ImmutableMap<String, Range> domains;
 
   private DmnModel(
-      Path file, Dialect dialect, List<Element> decisions, Map<Element, Survey> surveys, @Nullable Element chosen, ImmutableMap<String, Range> domains) {
+      Path file,
+      Dialect dialect,
+      List<Element> decisions,
+      Map<Element, Survey> surveys,
+      @Nullable Element chosen,
+      ImmutableMap<String, Range> domains) {
     this.file = file;
     this.dialect = dialect;
     this.decisions = decisions;
@@ -67,11 +74,16 @@ public final class DmnModel {
   }
 
   private static DmnModel of(Path file, DmnReader reader) {
-    List<Element> decisions = reader.elements.keySet().stream().filter(element -> element.kind == Element.Kind.DECISION).toList();
+    List<Element> decisions =
+        reader.elements.keySet().stream()
+            .filter(element -> element.kind == Element.Kind.DECISION)
+            .toList();
     if (decisions.isEmpty()) {
-      throw new InvalidInputException(file + ": this file has no decision.", "Give the file that imports it.");
+      throw new InvalidInputException(
+          file + ": this file has no decision.", "Give the file that imports it.");
     }
-    return new DmnModel(file, reader.dialect, decisions, new ConcurrentHashMap<>(), null, ImmutableMap.of());
+    return new DmnModel(
+        file, reader.dialect, decisions, new ConcurrentHashMap<>(), null, ImmutableMap.of());
   }
 
   /** The dialect in which the file is read. */
@@ -86,13 +98,20 @@ public final class DmnModel {
 
   /** This model, asked about one decision. The default is each one that no other requires. */
   public DmnModel about(String nameOrId) {
-    List<Element> named = decisions.stream().filter(one -> one.name.equals(Feel.name(nameOrId))).toList();
-    List<Element> found = named.size() == 1 ? named : decisions.stream().filter(one -> one.id.equals(nameOrId)).toList();
+    List<Element> named =
+        decisions.stream().filter(one -> one.name.equals(Feel.name(nameOrId))).toList();
+    List<Element> found =
+        named.size() == 1
+            ? named
+            : decisions.stream().filter(one -> one.id.equals(nameOrId)).toList();
     if (found.isEmpty()) {
       throw named.isEmpty()
-          ? new InvalidInputException(file + " has no decision '" + nameOrId + "'.", "It has " + Names.list(decisions()) + ".")
+          ? new InvalidInputException(
+              file + " has no decision '" + nameOrId + "'.",
+              "It has " + Names.list(decisions()) + ".")
           : new InvalidInputException(
-              file + " has several decisions named '" + nameOrId + "'.", "Give an id: " + Names.list(Lists.transform(named, one -> one.id)) + ".");
+              file + " has several decisions named '" + nameOrId + "'.",
+              "Give an id: " + Names.list(Lists.transform(named, one -> one.id)) + ".");
     }
     return new DmnModel(file, dialect, decisions, surveys, found.get(0), domains);
   }
@@ -100,19 +119,30 @@ public final class DmnModel {
   /**
    * This model, with the values that an input may take.
    *
-   * @param domain such as {@code 18..80}, {@code 0.00..9.99}, <code>{owner, renting}</code> or {@code 2024-01-01..2030-12-31}
+   * @param domain such as {@code 18..80}, {@code 0.00..9.99}, <code>{owner, renting}</code> or
+   *     {@code 2024-01-01..2030-12-31}
    */
   public DmnModel withDomain(String input, String domain) {
     Set<String> known = new LinkedHashSet<>();
-    decisions.stream().filter(decision -> refusal(decision).isEmpty()).forEach(decision -> survey(decision).inputs.forEach(one -> known.add(one.name)));
+    decisions.stream()
+        .filter(decision -> refusal(decision).isEmpty())
+        .forEach(decision -> survey(decision).inputs.forEach(one -> known.add(one.name)));
     if (!known.contains(input)) {
       throw new InvalidInputException(
-          "there is no input " + input + "." + Names.didYouMean(input, known), "The inputs are " + Names.list(List.copyOf(known)) + ".");
+          "there is no input " + input + "." + Names.didYouMean(input, known),
+          "The inputs are " + Names.list(List.copyOf(known)) + ".");
     }
     try {
       return new DmnModel(
-          file, dialect, decisions, surveys, chosen,
-          ImmutableMap.<String, Range>builder().putAll(domains).put(input, Range.parse(domain)).buildKeepingLast());
+          file,
+          dialect,
+          decisions,
+          surveys,
+          chosen,
+          ImmutableMap.<String, Range>builder()
+              .putAll(domains)
+              .put(input, Range.parse(domain))
+              .buildKeepingLast());
     } catch (InvalidInputException e) {
       throw e.at("the domain of " + input);
     }
@@ -120,8 +150,11 @@ public final class DmnModel {
 
   List<Element> asked() {
     Set<Element> required = new HashSet<>();
-    decisions.forEach(decision -> decision.requirements.forEach(one -> required.add(one.element())));
-    return chosen != null ? List.of(chosen) : decisions.stream().filter(decision -> !required.contains(decision)).toList();
+    decisions.forEach(
+        decision -> decision.requirements.forEach(one -> required.add(one.element())));
+    return chosen != null
+        ? List.of(chosen)
+        : decisions.stream().filter(decision -> !required.contains(decision)).toList();
   }
 
   Survey survey(Element decision) {
@@ -140,7 +173,8 @@ public final class DmnModel {
 
   /** The decisions that are asked about and not refused. It is an error if there is none. */
   private List<Element> answerable() {
-    List<Element> usable = asked().stream().filter(decision -> refusal(decision).isEmpty()).toList();
+    List<Element> usable =
+        asked().stream().filter(decision -> refusal(decision).isEmpty()).toList();
     if (usable.isEmpty()) {
       throw new InvalidInputException(refusal(asked().get(0)).orElseThrow());
     }
@@ -149,11 +183,14 @@ public final class DmnModel {
 
   private Map<String, String> refusals() {
     Map<String, String> refused = new LinkedHashMap<>();
-    asked().forEach(decision -> refusal(decision).ifPresent(reason -> refused.put(decision.name, reason)));
+    asked()
+        .forEach(
+            decision -> refusal(decision).ifPresent(reason -> refused.put(decision.name, reason)));
     return refused;
   }
 
-  private Translation translation(Element decision, Map<String, ? extends @Nullable Object> request) {
+  private Translation translation(
+      Element decision, Map<String, ? extends @Nullable Object> request) {
     Translation translation = new Translation(decision, survey(decision), dialect, request);
     translation.chooseRanges(domains);
     return translation;
@@ -162,34 +199,54 @@ public final class DmnModel {
   /** Works out the result of each decision that is asked about, and of those that it requires. */
   public DmnAnswer evaluate(Map<String, ? extends @Nullable Object> request) {
     return new DmnAnswer(
-        answerable().stream().map(decision -> new Translation(decision, survey(decision), dialect, request)).toList(), List.of(), null, refusals());
+        answerable().stream()
+            .map(decision -> new Translation(decision, survey(decision), dialect, request))
+            .toList(),
+        List.of(),
+        null,
+        refusals());
   }
 
   /** Says which inputs are responsible for each result, and what would have changed it. */
   public DmnAnswer why(Culprit culprit, Map<String, ? extends @Nullable Object> request) {
     if (culprit.definition() != Definition.MODIFIED && culprit.definition() != Definition.BUT_FOR) {
-      throw new InvalidInputException("a DMN decision is not explained under the definition " + culprit.definition() + ".", "Use modified or but-for.");
+      throw new InvalidInputException(
+          "a DMN decision is not explained under the definition " + culprit.definition() + ".",
+          "Use modified or but-for.");
     }
-    List<Translation> translations = answerable().stream().map(decision -> translation(decision, request)).toList();
-    return new DmnAnswer(translations, translations.stream().map(one -> Finding.of(one, culprit)).toList(), null, refusals());
+    List<Translation> translations =
+        answerable().stream().map(decision -> translation(decision, request)).toList();
+    return new DmnAnswer(
+        translations,
+        translations.stream().map(one -> Finding.of(one, culprit)).toList(),
+        null,
+        refusals());
   }
 
   /**
    * Finds the cheapest changes to a request that reach a goal.
    *
-   * @param goal FEEL over the decisions and inputs, such as {@code Decision = "Approved"}. It may be
-   *     null for a decision with two results, and is then the other one.
+   * @param goal FEEL over the decisions and inputs, such as {@code Decision = "Approved"}. It may
+   *     be null for a decision with two results, and is then the other one.
    * @param options the rules for changes, and the number of plans. Their own goal is not used.
    */
-  public DmnAnswer advise(Culprit culprit, Map<String, ? extends @Nullable Object> request, @Nullable String goal, AdviceOptions options) {
-    Translation translation = translation(goal == null || chosen != null ? only() : behind(goal), request);
-    Recourse recourse = Recourse.of(translation, culprit, goal == null ? Recourse.otherResult(translation) : goal, options);
+  public DmnAnswer advise(
+      Culprit culprit,
+      Map<String, ? extends @Nullable Object> request,
+      @Nullable String goal,
+      AdviceOptions options) {
+    Translation translation =
+        translation(goal == null || chosen != null ? only() : behind(goal), request);
+    Recourse recourse =
+        Recourse.of(
+            translation, culprit, goal == null ? Recourse.otherResult(translation) : goal, options);
     return new DmnAnswer(List.of(translation), List.of(), recourse, Map.of());
   }
 
   private Element only() {
     if (asked().size() > 1) {
-      throw new InvalidInputException(file + " has several final decisions.", "Give a goal, or choose one of them.");
+      throw new InvalidInputException(
+          file + " has several final decisions.", "Give a goal, or choose one of them.");
     }
     return answerable().get(0);
   }
@@ -197,7 +254,10 @@ public final class DmnModel {
   /** The decision with the fewest requirements that has all that a goal names. */
   private Element behind(String goal) {
     InvalidInputException fault = null;
-    for (Element decision : decisions.stream().sorted(Comparator.comparing(one -> one.withRequired().size())).toList()) {
+    for (Element decision :
+        decisions.stream()
+            .sorted(Comparator.comparing(one -> one.withRequired().size()))
+            .toList()) {
       try {
         Recourse.parse(goal, decision, survey(decision), dialect);
         return decision;
@@ -216,13 +276,16 @@ public final class DmnModel {
   /** A request to fill in, as JSON, with null for every input. */
   public String template() {
     Map<String, @Nullable Object> request = new LinkedHashMap<>();
-    Map<List<String>, Map<String, @Nullable Object>> objects = new HashMap<>(Map.of(List.of(), request));
+    Map<List<String>, Map<String, @Nullable Object>> objects =
+        new HashMap<>(Map.of(List.of(), request));
     for (Element decision : answerable()) {
       Survey survey = survey(decision);
-      for (List<String> path : Iterables.concat(Lists.transform(survey.inputs, input -> input.path), survey.required)) {
+      for (List<String> path :
+          Iterables.concat(Lists.transform(survey.inputs, input -> input.path), survey.required)) {
         Map<String, @Nullable Object> parent = request;
         for (int n = 1; n < path.size(); n++) {
-          Map<String, @Nullable Object> object = objects.computeIfAbsent(path.subList(0, n), key -> new LinkedHashMap<>());
+          Map<String, @Nullable Object> object =
+              objects.computeIfAbsent(path.subList(0, n), key -> new LinkedHashMap<>());
           parent.put(path.get(n - 1), object);
           parent = object;
         }

@@ -1,31 +1,33 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import com.google.common.collect.ImmutableList;
-import org.culprit.InvalidInputException;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.culprit.dmn.Logic.Refused;
-import org.culprit.dmn.Element.Requirement;
 import java.util.Set;
-import org.culprit.formats.internal.reading.Source;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.culprit.InvalidInputException;
+import org.culprit.dmn.Element.Requirement;
+import org.culprit.dmn.Logic.Refused;
+import org.culprit.formats.internal.reading.Source;
 import org.culprit.formats.internal.reading.XmlElement;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one DMN file, and the local files that it imports, into {@link Element elements}. */
 final class DmnReader {
   private static final Pattern ROOT = Pattern.compile("<(\\w+:)?definitions\\s[^>]*+>");
@@ -49,7 +51,12 @@ final class DmnReader {
   }
 
   private DmnReader(
-      Path file, @Nullable Dialect chosen, Consumer<String> warnings, List<String> prefix, List<Path> importing, AtomicInteger formulas) {
+      Path file,
+      @Nullable Dialect chosen,
+      Consumer<String> warnings,
+      List<String> prefix,
+      List<Path> importing,
+      AtomicInteger formulas) {
     this.file = file;
     this.prefix = prefix;
     this.warnings = warnings;
@@ -58,7 +65,8 @@ final class DmnReader {
     Source source = Source.read(file, null, warnings);
     root = XmlElement.parse(source, warnings);
     if (!root.name.equals("definitions")) {
-      throw root.error("this is not DMN: its root element is <" + root.name + ">, not <definitions>.");
+      throw root.error(
+          "this is not DMN: its root element is <" + root.name + ">, not <definitions>.");
     }
     Matcher tag = ROOT.matcher(source.text());
     boolean camunda = tag.find() && tag.group().matches("(?is).*(camunda|operaton).*");
@@ -91,7 +99,8 @@ final class DmnReader {
   /** Looks for an import at its location if that is a relative path, and else beside this file. */
   private void readImport(XmlElement element) {
     String namespace = text(element, "namespace");
-    if (!Ascii.toLowerCase(text(element, "importType")).contains("dmn") || dialect == Dialect.CAMUNDA) {
+    if (!Ascii.toLowerCase(text(element, "importType")).contains("dmn")
+        || dialect == Dialect.CAMUNDA) {
       return;
     }
     String location = text(element, "locationURI");
@@ -107,20 +116,34 @@ final class DmnReader {
     for (Path candidate : candidates) {
       if (Files.isRegularFile(candidate) && hasNamespace(candidate, namespace)) {
         if (importing.contains(candidate.toAbsolutePath().normalize())) {
-          throw element.error(candidate + " is imported by a file that it imports.", "Remove one of the imports.");
+          throw element.error(
+              candidate + " is imported by a file that it imports.", "Remove one of the imports.");
         }
         String name = text(element, "name");
-        imports.put(name, new DmnReader(candidate, dialect, warnings, name.isEmpty() ? prefix : plus(prefix, name), importing, formulas));
+        imports.put(
+            name,
+            new DmnReader(
+                candidate,
+                dialect,
+                warnings,
+                name.isEmpty() ? prefix : plus(prefix, name),
+                importing,
+                formulas));
         return;
       }
     }
-    warnings.accept(element.about("no local file has the imported namespace " + namespace + ". Put that file beside this one."));
+    warnings.accept(
+        element.about(
+            "no local file has the imported namespace "
+                + namespace
+                + ". Put that file beside this one."));
   }
 
   private static boolean hasNamespace(Path candidate, String namespace) {
     try {
       Source source = Source.read(candidate, null, warning -> {});
-      return source.text().contains(namespace) && text(XmlElement.parse(source, warning -> {}), "namespace").equals(namespace);
+      return source.text().contains(namespace)
+          && text(XmlElement.parse(source, warning -> {}), "namespace").equals(namespace);
     } catch (InvalidInputException notDmn) {
       return false;
     }
@@ -152,7 +175,11 @@ final class DmnReader {
       throw xml.error("the id " + id + " is used twice.", "Give each element its own.");
     }
     if (dialect == Dialect.STANDARD
-        && elements.keySet().stream().anyMatch(other -> other.name.equals(element.name) && (kind != Element.Kind.INPUT || other.kind != kind))) {
+        && elements.keySet().stream()
+            .anyMatch(
+                other ->
+                    other.name.equals(element.name)
+                        && (kind != Element.Kind.INPUT || other.kind != kind))) {
       throw xml.error("the name " + name + " is used twice.", "Give each element its own.");
     }
     elements.put(element, xml);
@@ -162,15 +189,21 @@ final class DmnReader {
     for (XmlElement requirement : xml.children) {
       for (XmlElement target : requirement.children) {
         boolean decision = target.name.equals("requiredDecision");
-        boolean other = target.name.equals("requiredInput") || target.name.equals("requiredKnowledge");
-        if (!requirement.name.equals("authorityRequirement") && (decision || (other && dialect == Dialect.STANDARD))) {
+        boolean other =
+            target.name.equals("requiredInput") || target.name.equals("requiredKnowledge");
+        if (!requirement.name.equals("authorityRequirement")
+            && (decision || (other && dialect == Dialect.STANDARD))) {
           Requirement found = find(text(target, "href"));
           if (found != null) {
             element.requirements.add(found);
           } else {
             element.logic =
                 new Refused(
-                    target.about(element.name + " requires " + text(target, "href") + ", which is not in this file or a local import."));
+                    target.about(
+                        element.name
+                            + " requires "
+                            + text(target, "href")
+                            + ", which is not in this file or a local import."));
           }
         }
       }
@@ -195,14 +228,20 @@ final class DmnReader {
     if (path.contains(element) || path.size() > 10 * DEEPEST) {
       throw requireNonNull(elements.get(path.get(0)))
           .error(
-              element.name + (path.contains(element) ? " requires itself" : " is required too deeply") + ", by way of " + Iterables.getLast(path).name + ".",
+              element.name
+                  + (path.contains(element) ? " requires itself" : " is required too deeply")
+                  + ", by way of "
+                  + Iterables.getLast(path).name
+                  + ".",
               "Remove a requirement.");
     }
     // A knowledge model may require itself, in order to call itself.
-    element.requirements.removeIf(own -> element.kind == Element.Kind.KNOWLEDGE && own.element().equals(element));
+    element.requirements.removeIf(
+        own -> element.kind == Element.Kind.KNOWLEDGE && own.element().equals(element));
     if (checked.add(element)) {
       path.add(element);
-      element.requirements.forEach(requirement -> refuseCycle(requirement.element(), path, checked));
+      element.requirements.forEach(
+          requirement -> refuseCycle(requirement.element(), path, checked));
       path.remove(element);
     }
   }
@@ -214,7 +253,9 @@ final class DmnReader {
     Map<String, ItemType> names = new HashMap<>();
     Map<String, Map<String, ItemType>> imported = new HashMap<>();
     for (Requirement requirement : element.requirements) {
-      (requirement.alias().isEmpty() ? names : imported.computeIfAbsent(requirement.alias(), alias -> new HashMap<>()))
+      (requirement.alias().isEmpty()
+              ? names
+              : imported.computeIfAbsent(requirement.alias(), alias -> new HashMap<>()))
           .put(requirement.element().variable, requirement.element().type);
     }
     imported.forEach((alias, members) -> names.put(alias, new ItemType("", "", members, false)));
@@ -223,10 +264,13 @@ final class DmnReader {
     }
     try {
       if (xml.name.equals("decisionService")) {
-        throw xml.error("the decision service " + element.name + " is called, which is not supported.", "Ask about its decisions.");
+        throw xml.error(
+            "the decision service " + element.name + " is called, which is not supported.",
+            "Ask about its decisions.");
       }
       element.logic =
-          new LogicReader(this, element.name, dialect == Dialect.CAMUNDA ? Map.of() : names, 0).inside(xml, element.type);
+          new LogicReader(this, element.name, dialect == Dialect.CAMUNDA ? Map.of() : names, 0)
+              .inside(xml, element.type);
     } catch (InvalidInputException e) {
       element.logic = new Refused(String.valueOf(e.getMessage()));
     }
@@ -244,11 +288,13 @@ final class DmnReader {
   ItemType type(String reference) {
     for (Map.Entry<String, DmnReader> imported : imports.entrySet()) {
       String qualifier = imported.getKey().isEmpty() ? "" : imported.getKey() + ".";
-      if (reference.startsWith(qualifier) && imported.getValue().definitions.containsKey(reference.substring(qualifier.length()))) {
+      if (reference.startsWith(qualifier)
+          && imported.getValue().definitions.containsKey(reference.substring(qualifier.length()))) {
         return imported.getValue().type(reference.substring(qualifier.length()));
       }
     }
-    String name = definitions.containsKey(reference) ? reference : reference.replaceFirst("^.*[:}]", "");
+    String name =
+        definitions.containsKey(reference) ? reference : reference.replaceFirst("^.*[:}]", "");
     XmlElement definition = definitions.get(name);
     if (definition == null) {
       String base = Ascii.toLowerCase(name);
@@ -265,10 +311,18 @@ final class DmnReader {
     checkDepth(definition, depth);
     ItemType base = type(definition.textOf("typeRef").orElse(""));
     Map<String, ItemType> fields = new LinkedHashMap<>(base.fields());
-    children(definition, "itemComponent").forEach(field -> fields.put(text(field, "name"), type(field, depth + 1)));
+    children(definition, "itemComponent")
+        .forEach(field -> fields.put(text(field, "name"), type(field, depth + 1)));
     String allowed =
-        child(definition, "allowedValues").or(() -> child(definition, "typeConstraint")).flatMap(tests -> tests.textOf("text")).orElse(base.allowed());
-    return new ItemType(base.base(), allowed, fields, base.isList() || text(definition, "isCollection").equals("true"));
+        child(definition, "allowedValues")
+            .or(() -> child(definition, "typeConstraint"))
+            .flatMap(tests -> tests.textOf("text"))
+            .orElse(base.allowed());
+    return new ItemType(
+        base.base(),
+        allowed,
+        fields,
+        base.isList() || text(definition, "isCollection").equals("true"));
   }
 
   static void checkDepth(XmlElement element, int depth) {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** An input, a decision or a knowledge model of a file. */
 final class Element {
   enum Kind {
-    INPUT, DECISION, KNOWLEDGE
+    INPUT,
+    DECISION,
+    KNOWLEDGE
   }
 
   /** An element that another reads, under the name of an import unless that is empty. */

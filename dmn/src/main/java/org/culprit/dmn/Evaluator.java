@@ -1,31 +1,33 @@
 package org.culprit.dmn;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.culprit.dmn.Term.Case;
-import org.culprit.dmn.Logic.Conditional;
 import java.util.Deque;
-import org.culprit.dmn.Logic.Entries;
-import org.culprit.dmn.Values.Failure;
-import org.culprit.dmn.Logic.Formula;
 import java.util.HashMap;
-import org.culprit.InvalidInputException;
-import org.culprit.dmn.Logic.Invocation;
-import org.culprit.dmn.Term.Items;
-import org.culprit.dmn.Logic.Lambda;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.culprit.dmn.Logic.Output;
-import org.culprit.dmn.Logic.Refused;
-import org.culprit.dmn.Element.Requirement;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.culprit.dmn.Logic.Table;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import org.culprit.InvalidInputException;
+import org.culprit.dmn.Element.Requirement;
+import org.culprit.dmn.Logic.Conditional;
+import org.culprit.dmn.Logic.Entries;
+import org.culprit.dmn.Logic.Formula;
+import org.culprit.dmn.Logic.Invocation;
+import org.culprit.dmn.Logic.Lambda;
+import org.culprit.dmn.Logic.Output;
+import org.culprit.dmn.Logic.Refused;
+import org.culprit.dmn.Logic.Table;
+import org.culprit.dmn.Term.Case;
+import org.culprit.dmn.Term.Items;
+import org.culprit.dmn.Values.Failure;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One pass over a decision and those that it requires. Given {@link Variables} and inputs that may
  * change, it builds the causal model. Given constants, it runs the request through the FEEL library
@@ -45,7 +47,11 @@ final class Evaluator {
   private String current = "";
 
   /** {@code held} has the values at which a replay keeps some of the model's variables. */
-  Evaluator(Dialect dialect, Map<String, Term> request, @Nullable Variables variables, Map<String, Object> held) {
+  Evaluator(
+      Dialect dialect,
+      Map<String, Term> request,
+      @Nullable Variables variables,
+      Map<String, Object> held) {
     this.dialect = dialect;
     this.request = request;
     this.variables = variables;
@@ -66,7 +72,9 @@ final class Evaluator {
         current = element.name;
         results.put(element, evaluate(element, shared));
       }
-      if (dialect == Dialect.CAMUNDA && element.kind == Element.Kind.DECISION && !element.equals(decision)) {
+      if (dialect == Dialect.CAMUNDA
+          && element.kind == Element.Kind.DECISION
+          && !element.equals(decision)) {
         publish(element, shared);
       }
     }
@@ -114,7 +122,9 @@ final class Evaluator {
       if (term != null) {
         required.add(term);
         if (dialect == Dialect.STANDARD) {
-          (requirement.alias().isEmpty() ? names : imports.computeIfAbsent(requirement.alias(), alias -> new HashMap<>()))
+          (requirement.alias().isEmpty()
+                  ? names
+                  : imports.computeIfAbsent(requirement.alias(), alias -> new HashMap<>()))
               .put(other.variable, withoutFailure(term));
         }
       }
@@ -127,7 +137,9 @@ final class Evaluator {
     }
     try {
       Term term = evaluate(element.logic, scope);
-      if (dialect == Dialect.STANDARD && !element.type.isList() && !element.type.equals(ItemType.ANY)) {
+      if (dialect == Dialect.STANDARD
+          && !element.type.isList()
+          && !element.type.equals(ItemType.ANY)) {
         term = unwrapped(term);
       } else if (!(element.logic instanceof Table)) {
         term = operations.converted(term, element.type.base());
@@ -149,7 +161,11 @@ final class Evaluator {
     return term.fails().never()
         ? term
         : Term.of(
-            term.cases().stream().map(one -> one.value() instanceof Failure ? new Case(one.guard(), Values.NULL) : one).toList(),
+            term.cases().stream()
+                .map(
+                    one ->
+                        one.value() instanceof Failure ? new Case(one.guard(), Values.NULL) : one)
+                .toList(),
             term.inputs());
   }
 
@@ -168,7 +184,9 @@ final class Evaluator {
         });
   }
 
-  /** Adds a decision's outputs to Camunda's variables. If no rule matched, they stay as they were. */
+  /**
+   * Adds a decision's outputs to Camunda's variables. If no rule matched, they stay as they were.
+   */
   private void publish(Element decision, Map<String, Term> shared) {
     Term result = withoutFailure(result(decision));
     if (!(decision.logic instanceof Table table)) {
@@ -177,21 +195,26 @@ final class Evaluator {
     }
     for (Output output : table.outputs()) {
       Term before = shared.getOrDefault(output.name(), Term.NULL);
-      UnaryOperator<Term> select = term -> table.outputs().size() == 1 ? term : operations.field(term, output.name());
+      UnaryOperator<Term> select =
+          term -> table.outputs().size() == 1 ? term : operations.field(term, output.name());
       shared.put(
           output.name(),
           result.map(
               value -> {
                 if (!table.policy().givesList() || Values.isNull(value)) {
-                  return select.apply(result.only(value)).map(own -> Values.isNull(own) ? before : result.only(own));
+                  return select
+                      .apply(result.only(value))
+                      .map(own -> Values.isNull(own) ? before : result.only(own));
                 }
                 List<Case> hits = new ArrayList<>();
                 for (Case hit : hits(value)) {
                   select.apply(result.only(hit.value())).cases().stream()
                       .filter(one -> !Values.isNull(one.value()))
-                      .forEach(one -> hits.add(new Case(hit.guard().and(one.guard()), one.value())));
+                      .forEach(
+                          one -> hits.add(new Case(hit.guard().and(one.guard()), one.value())));
                 }
-                return Term.list(hits, result.inputs()).onlyIf(Guard.any(Lists.transform(hits, Case::guard)), before, result.inputs());
+                return Term.list(hits, result.inputs())
+                    .onlyIf(Guard.any(Lists.transform(hits, Case::guard)), before, result.inputs());
               }));
     }
   }
@@ -200,7 +223,8 @@ final class Evaluator {
   static List<Case> hits(Object value) {
     return value instanceof Items items
         ? items.hits()
-        : (value instanceof List<?> list ? list : List.of(value)).stream().map(item -> new Case(Guard.TRUE, item)).toList();
+        : (value instanceof List<?> list ? list : List.of(value))
+            .stream().map(item -> new Case(Guard.TRUE, item)).toList();
   }
 
   Term evaluate(Logic logic, Scope scope) {
@@ -221,17 +245,26 @@ final class Evaluator {
     }
     if (logic instanceof Invocation invocation) {
       Map<String, Term> arguments = new LinkedHashMap<>();
-      invocation.arguments().forEach((name, argument) -> arguments.put(name, evaluate(argument, scope.at(name))));
+      invocation
+          .arguments()
+          .forEach((name, argument) -> arguments.put(name, evaluate(argument, scope.at(name))));
       if (evaluate(invocation.function(), scope).constant() instanceof Closure closure) {
         return call(closure, arguments, scope.at("" + invocation.function().id()).site());
       }
       throw new InvalidInputException(
-          invocation.function().place() + ": " + Feel.quote(invocation.function().text()) + " is not a knowledge model.",
+          invocation.function().place()
+              + ": "
+              + Feel.quote(invocation.function().text())
+              + " is not a knowledge model.",
           "Call other functions from a literal expression.");
     }
     if (logic instanceof Entries context) {
       Map<String, Term> entries = new LinkedHashMap<>();
-      context.entries().forEach((name, entry) -> entries.put(name, evaluate(entry, scope.with(new HashMap<>(entries)).at(name))));
+      context
+          .entries()
+          .forEach(
+              (name, entry) ->
+                  entries.put(name, evaluate(entry, scope.with(new HashMap<>(entries)).at(name))));
       if (context.result() == null) {
         return Term.context(entries);
       }
@@ -247,7 +280,11 @@ final class Evaluator {
   static Term choose(Term condition, Supplier<Term> then, Supplier<Term> otherwise) {
     Guard holds = condition.isTrue();
     Term chosen =
-        holds.never() ? otherwise.get() : holds.always() ? then.get() : then.get().onlyIf(holds, otherwise.get(), condition.inputs());
+        holds.never()
+            ? otherwise.get()
+            : holds.always()
+                ? then.get()
+                : then.get().onlyIf(holds, otherwise.get(), condition.inputs());
     return chosen.unlessFailed(condition);
   }
 
@@ -255,14 +292,24 @@ final class Evaluator {
   Term call(Closure closure, Map<String, Term> arguments, String site) {
     Set<String> inputs = Term.inputsOf(arguments.values());
     if (calls.contains(closure) && !inputs.isEmpty()) {
-      throw new Untranslatable(closure.lambda.name() + " is only evaluated, because it calls itself", inputs);
+      throw new Untranslatable(
+          closure.lambda.name() + " is only evaluated, because it calls itself", inputs);
     }
     if (calls.size() == DEEPEST_CALL) {
       throw new InvalidInputException(
-          "the calls of " + closure.lambda.name() + " in " + current + " are nested more than " + DEEPEST_CALL + " deep.");
+          "the calls of "
+              + closure.lambda.name()
+              + " in "
+              + current
+              + " are nested more than "
+              + DEEPEST_CALL
+              + " deep.");
     }
     Map<String, Term> names = new HashMap<>();
-    closure.lambda.parameters().forEach(name -> names.put(name, withoutFailure(arguments.getOrDefault(name, Term.NULL))));
+    closure
+        .lambda
+        .parameters()
+        .forEach(name -> names.put(name, withoutFailure(arguments.getOrDefault(name, Term.NULL))));
     calls.push(closure);
     try {
       Term result = evaluate(closure.lambda.body(), new Scope(names, closure.scope, site));
@@ -277,7 +324,9 @@ final class Evaluator {
 
   /** Makes the matching of a rule a variable. */
   Guard rule(String name, String title, Guard matches) {
-    return held.get(name) instanceof Boolean kept ? Guard.of(kept) : variables == null ? matches : variables.rule(name, title, matches);
+    return held.get(name) instanceof Boolean kept
+        ? Guard.of(kept)
+        : variables == null ? matches : variables.rule(name, title, matches);
   }
 
   /** Makes the value of the first row that applies a variable. */
@@ -297,7 +346,9 @@ final class Evaluator {
     }
     Case last = reachable.remove(reachable.size() - 1);
     reachable.add(new Case(Guard.TRUE, last.value()));
-    return variables == null ? Variables.inlined(reachable, inputs) : variables.result(name, title, reachable, inputs);
+    return variables == null
+        ? Variables.inlined(reachable, inputs)
+        : variables.result(name, title, reachable, inputs);
   }
 
   boolean isReplay() {

@@ -1,43 +1,46 @@
 package org.culprit.dmn;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.culprit.InvalidInputException;
+import org.culprit.dmn.Values.Failure;
+import org.jspecify.annotations.Nullable;
+import org.kie.dmn.api.feel.runtime.events.FEELEvent;
+import org.kie.dmn.api.feel.runtime.events.FEELEventListener;
+import org.kie.dmn.feel.codegen.feel11.ProcessedUnaryTest;
+import org.kie.dmn.feel.lang.CompilerContext;
+import org.kie.dmn.feel.lang.EvaluationContext;
+import org.kie.dmn.feel.lang.Type;
+import org.kie.dmn.feel.lang.ast.ASTNode;
+import org.kie.dmn.feel.lang.ast.BaseNode;
+import org.kie.dmn.feel.lang.ast.FunctionDefNode;
 import org.kie.dmn.feel.lang.ast.InNode;
 import org.kie.dmn.feel.lang.ast.InfixOpNode;
 import org.kie.dmn.feel.lang.ast.InfixOperator;
-import org.kie.dmn.feel.lang.ast.ASTNode;
-import java.util.ArrayList;
-import java.util.Arrays;
-import com.google.common.base.Ascii;
-import org.kie.dmn.feel.lang.ast.BaseNode;
-import org.kie.dmn.feel.runtime.functions.BuiltInFunctions;
-import org.kie.dmn.feel.lang.types.BuiltInType;
-import com.google.common.base.CharMatcher;
-import org.kie.dmn.feel.lang.CompilerContext;
-import java.util.concurrent.ConcurrentHashMap;
-import org.kie.dmn.feel.lang.EvaluationContext;
-import org.kie.dmn.feel.lang.impl.FEELBuilder;
-import org.kie.dmn.api.feel.runtime.events.FEELEvent;
-import org.kie.dmn.api.feel.runtime.events.FEELEventListener;
-import org.kie.dmn.feel.runtime.FEELFunction;
-import org.kie.dmn.feel.lang.impl.FEELImpl;
-import org.culprit.dmn.Values.Failure;
-import java.util.function.Function;
-import org.kie.dmn.feel.lang.ast.FunctionDefNode;
-import org.kie.dmn.feel.lang.types.GenListType;
-import java.util.HashMap;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
-import org.culprit.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.kie.dmn.feel.lang.impl.MapBackedType;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.kie.dmn.feel.codegen.feel11.ProcessedUnaryTest;
-import org.kie.dmn.feel.lang.Type;
 import org.kie.dmn.feel.lang.ast.UnaryTestListNode;
+import org.kie.dmn.feel.lang.ast.UnaryTestNode;
+import org.kie.dmn.feel.lang.impl.FEELBuilder;
+import org.kie.dmn.feel.lang.impl.FEELImpl;
+import org.kie.dmn.feel.lang.impl.MapBackedType;
+import org.kie.dmn.feel.lang.types.BuiltInType;
+import org.kie.dmn.feel.lang.types.GenListType;
+import org.kie.dmn.feel.runtime.FEELFunction;
 import org.kie.dmn.feel.runtime.events.UnknownVariableErrorEvent;
-import static java.util.Objects.requireNonNull;
+import org.kie.dmn.feel.runtime.functions.BuiltInFunctions;
+
 /** The FEEL library, which parses all text and evaluates whatever is constant. */
 final class Feel {
   private static final ClassLoader NO_CLASSES =
@@ -47,11 +50,15 @@ final class Feel {
           throw new ClassNotFoundException(name);
         }
       };
-  private static final FEELImpl LIBRARY = (FEELImpl) FEELBuilder.builder().withClassloader(NO_CLASSES).build();
+  private static final FEELImpl LIBRARY =
+      (FEELImpl) FEELBuilder.builder().withClassloader(NO_CLASSES).build();
   private static final Map<String, Syntax> OPERATIONS = new ConcurrentHashMap<>();
   private static final ImmutableSet<String> FUNCTIONS =
-      Arrays.stream(BuiltInFunctions.getFunctions()).map(FEELFunction::getName).collect(ImmutableSet.toImmutableSet());
-  private static final Pattern STRING_OR_QUOTED_NAME = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|`([^`]+)`");
+      Arrays.stream(BuiltInFunctions.getFunctions())
+          .map(FEELFunction::getName)
+          .collect(ImmutableSet.toImmutableSet());
+  private static final Pattern STRING_OR_QUOTED_NAME =
+      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|`([^`]+)`");
 
   /** The functions that Camunda adds and that are followed here, as they would be defined. */
   static final ImmutableMap<String, String> CAMUNDA_FUNCTIONS =
@@ -78,7 +85,8 @@ final class Feel {
         LIBRARY.newCompilerContext(
             List.of(
                 event -> {
-                  if (event.getSeverity() == FEELEvent.Severity.ERROR && !(event instanceof UnknownVariableErrorEvent)) {
+                  if (event.getSeverity() == FEELEvent.Severity.ERROR
+                      && !(event instanceof UnknownVariableErrorEvent)) {
                     errors.add(event.getMessage());
                   }
                 }));
@@ -105,31 +113,54 @@ final class Feel {
         context.addInputVariableType("?", BuiltInType.UNKNOWN);
       }
       ASTNode tree =
-          tests ? new Tests(text, context).tree() : LIBRARY.processExpression(text, context).getInterpreted().getASTNode();
+          tests
+              ? new Tests(text, context).tree()
+              : LIBRARY.processExpression(text, context).getInterpreted().getASTNode();
       syntax = Syntax.of((BaseNode) tree);
     } catch (RuntimeException | StackOverflowError e) {
       errors.add("it is incomplete, or nested too deeply");
     }
     if (syntax == null || !errors.isEmpty()) {
-      throw new InvalidInputException(quote(source) + " is not valid FEEL: " + Ascii.truncate(name(errors.get(0)), 160, "..."));
+      throw new InvalidInputException(
+          quote(source) + " is not valid FEEL: " + Ascii.truncate(name(errors.get(0)), 160, "..."));
     }
-    if (syntax.all().anyMatch(part -> part.node() instanceof FunctionDefNode function && function.isExternal())) {
-      throw new InvalidInputException("it defines an external function, and Java and PMML are never run");
+    if (syntax
+        .all()
+        .anyMatch(
+            part -> part.node() instanceof FunctionDefNode function && function.isExternal())) {
+      throw new InvalidInputException(
+          "it defines an external function, and Java and PMML are never run");
     }
     return syntax;
   }
 
   /** Whether a part is an {@code and} or an {@code or}. */
   static boolean isLogic(Syntax syntax) {
-    return syntax.node() instanceof InfixOpNode infix && (infix.getOperator() == InfixOperator.AND || infix.getOperator() == InfixOperator.OR);
+    return syntax.node() instanceof InfixOpNode infix
+        && (infix.getOperator() == InfixOperator.AND || infix.getOperator() == InfixOperator.OR);
   }
 
   /**
-   * Parses as Camunda does. The library, and so Apache KIE, takes {@code x in a or b} for {@code x in (a or b)}, and brackets keep it from that.
+   * Parses as Camunda does. The library, and so Apache KIE, takes {@code x in a or b} for {@code x
+   * in (a or b)}, and brackets keep it from that.
    */
   static Syntax parseAsCamunda(String source, boolean tests, Map<String, ItemType> names) {
     Syntax syntax = parse(source, tests, names);
-    Syntax greedy = syntax.all().filter(part -> part.node() instanceof InNode && isLogic(part.child(1))).findFirst().orElse(null);
+    if (syntax
+        .all()
+        .anyMatch(
+            part ->
+                part.node() instanceof InfixOpNode infix
+                    && infix.getRight() instanceof UnaryTestNode)) {
+      throw new InvalidInputException(
+          quote(source) + " is not valid FEEL.", "Compare with one equals sign.");
+    }
+    Syntax greedy =
+        syntax
+            .all()
+            .filter(part -> part.node() instanceof InNode && isLogic(part.child(1)))
+            .findFirst()
+            .orElse(null);
     if (greedy == null) {
       return syntax;
     }
@@ -137,16 +168,30 @@ final class Feel {
     while (isLogic(operand)) {
       operand = operand.child(0);
     }
-    
+
     int start = greedy.node().getStartChar();
-    
-    Matcher next = Pattern.compile("\\b(and|or)\\b").matcher(source).region(operand.node().getEndChar() + 1, source.length());
+
+    Matcher next =
+        Pattern.compile("\\b(and|or)\\b")
+            .matcher(source)
+            .region(operand.node().getEndChar() + 1, source.length());
     // The positions hold only for plain text, and brackets that pile up have not helped.
- if (source.contains("`") || source.codePointCount(0, source.length()) < source.length() || !next.find() || source.contains("(((((((((")) {
-   throw new InvalidInputException(quote(source) + " is ambiguous.", "Put brackets around each test with in.");
- }
- int cut = next.start();
-    return parseAsCamunda(source.substring(0, start) + "(" + source.substring(start, cut) + ") " + source.substring(cut), tests, names);
+    if (source.contains("`")
+        || source.codePointCount(0, source.length()) < source.length()
+        || !next.find()
+        || source.contains("(((((((((")) {
+      throw new InvalidInputException(
+          quote(source) + " is ambiguous.", "Put brackets around each test with in.");
+    }
+    int cut = next.start();
+    return parseAsCamunda(
+        source.substring(0, start)
+            + "("
+            + source.substring(start, cut)
+            + ") "
+            + source.substring(cut),
+        tests,
+        names);
   }
 
   static String quote(String source) {
@@ -174,7 +219,8 @@ final class Feel {
 
   /** An expression over {@code a} and {@code b}. */
   static Syntax operation(String text) {
-    return OPERATIONS.computeIfAbsent(text, key -> parse(key, false, Map.of("a", ItemType.ANY, "b", ItemType.ANY)));
+    return OPERATIONS.computeIfAbsent(
+        text, key -> parse(key, false, Map.of("a", ItemType.ANY, "b", ItemType.ANY)));
   }
 
   static Object apply(String operation, Object a, Object b, Dialect dialect) {
@@ -194,14 +240,19 @@ final class Feel {
         Dialect.STANDARD,
         context ->
             ((UnaryTestListNode) tests.node())
-                .getCompiledUnaryTests().stream().anyMatch(test -> Boolean.TRUE.equals(test.apply(context, subject))));
+                .getCompiledUnaryTests().stream()
+                    .anyMatch(test -> Boolean.TRUE.equals(test.apply(context, subject))));
   }
 
   /** In the standard dialect an error ends the decision. Camunda goes on with null. */
   private static Object run(
-      Syntax syntax, Map<String, Object> names, Dialect dialect, Function<EvaluationContext, @Nullable Object> work) {
+      Syntax syntax,
+      Map<String, Object> names,
+      Dialect dialect,
+      Function<EvaluationContext, @Nullable Object> work) {
     if (syntax.reflective()) {
-      throw new InvalidInputException(quote(syntax.text()) + " could reach Java through a property, and Java is never run.");
+      throw new InvalidInputException(
+          quote(syntax.text()) + " could reach Java through a property, and Java is never run.");
     }
     List<String> errors = new ArrayList<>();
     Map<String, @Nullable Object> values = new HashMap<>();
@@ -220,6 +271,8 @@ final class Feel {
     } catch (RuntimeException e) {
       errors.add(quote(syntax.text()) + " cannot be applied to its values");
     }
-    return errors.isEmpty() || dialect == Dialect.CAMUNDA ? Values.fromJava(result) : new Failure(errors.get(0));
+    return errors.isEmpty() || dialect == Dialect.CAMUNDA
+        ? Values.fromJava(result)
+        : new Failure(errors.get(0));
   }
 }

@@ -1,20 +1,21 @@
 package org.culprit.dmn;
 
-import org.culprit.Among;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.culprit.Among;
 import org.culprit.Culprit;
 import org.culprit.Degree;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import org.culprit.dmn.Translation.Model;
 import org.culprit.Ranking;
-import org.culprit.dmn.Translation.Replay;
-import java.util.Set;
 import org.culprit.Witness;
+import org.culprit.dmn.Translation.Model;
+import org.culprit.dmn.Translation.Replay;
+
 /**
  * Why one decision has its result for one request.
  *
@@ -30,7 +31,8 @@ record Finding(Translation translation, List<Outcome> outcomes) {
    * @param held the rules and decisions that must be kept as they were
    * @param replay what the FEEL library makes of those changes
    */
-  record Reason(Input input, Fraction degree, Map<Input, Object> changes, List<String> held, Replay replay) {}
+  record Reason(
+      Input input, Fraction degree, Map<Input, Object> changes, List<String> held, Replay replay) {}
 
   static Finding of(Translation translation, Culprit culprit) {
     return translation.ask(
@@ -38,7 +40,9 @@ record Finding(Translation translation, List<Outcome> outcomes) {
           Object result = translation.actual.result();
           List<Outcome> outcomes = new ArrayList<>();
           if (result instanceof List<?> items && !items.isEmpty()) {
-            items.stream().distinct().forEach(item -> outcomes.add(outcome(translation, model, culprit, item, true)));
+            items.stream()
+                .distinct()
+                .forEach(item -> outcomes.add(outcome(translation, model, culprit, item, true)));
           } else {
             outcomes.add(outcome(translation, model, culprit, result, false));
           }
@@ -54,19 +58,25 @@ record Finding(Translation translation, List<Outcome> outcomes) {
             return Guard.of(Values.isVoid(own));
           }
           return isItem
-              ? Guard.any(Evaluator.hits(own).stream().map(hit -> hit.guard().and(Term.is(hit.value(), value))).toList())
+              ? Guard.any(
+                  Evaluator.hits(own).stream()
+                      .map(hit -> hit.guard().and(Term.is(hit.value(), value)))
+                      .toList())
               : Term.is(own, value);
         });
   }
 
-  private static Outcome outcome(Translation translation, Model model, Culprit culprit, Object value, boolean isItem) {
+  private static Outcome outcome(
+      Translation translation, Model model, Culprit culprit, Object value, boolean isItem) {
     Guard effect = model.result().isConstant() ? Guard.TRUE : stands(model.result(), value, isItem);
     if (effect.always()) {
       return new Outcome(value, isItem, List.of(), true);
     }
     Ranking ranking;
     try {
-      ranking = culprit.responsibility(model.model().in(model.variables().context()), effect.formula(), Among.inputs());
+      ranking =
+          culprit.responsibility(
+              model.model().in(model.variables().context()), effect.formula(), Among.inputs());
     } catch (InvalidInputException e) {
       throw new Untranslatable("the result could not be translated: " + e.problem());
     }
@@ -93,16 +103,18 @@ record Finding(Translation translation, List<Outcome> outcomes) {
   }
 
   List<Reason> reasons() {
- return outcomes.stream().flatMap(outcome -> outcome.reasons.stream()).toList();
-}
+    return outcomes.stream().flatMap(outcome -> outcome.reasons.stream()).toList();
+  }
 
-/** The suspects that are proved to bear no responsibility. */
-List<Input> cleared() {
- Set<Input> blamed = Set.copyOf(Lists.transform(reasons(), Reason::input));
- return translation.suspects().stream().filter(input -> isComplete() && !blamed.contains(input)).toList();
-}
+  /** The suspects that are proved to bear no responsibility. */
+  List<Input> cleared() {
+    Set<Input> blamed = Set.copyOf(Lists.transform(reasons(), Reason::input));
+    return translation.suspects().stream()
+        .filter(input -> isComplete() && !blamed.contains(input))
+        .toList();
+  }
 
-boolean isComplete() {
+  boolean isComplete() {
     return outcomes.stream().allMatch(Outcome::complete);
   }
 }

@@ -1,45 +1,47 @@
 package org.culprit.dmn;
 
-import org.kie.dmn.feel.lang.ast.UndefinedValueNode;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.culprit.dmn.Logic.Formula;
+import org.culprit.dmn.Logic.Lambda;
+import org.culprit.dmn.Term.Fields;
+import org.culprit.dmn.Values.Failure;
+import org.jspecify.annotations.Nullable;
 import org.kie.dmn.feel.lang.ast.BaseNode;
 import org.kie.dmn.feel.lang.ast.BetweenNode;
 import org.kie.dmn.feel.lang.ast.ContextNode;
 import org.kie.dmn.feel.lang.ast.DashNode;
-import org.culprit.dmn.Values.Failure;
-import org.culprit.dmn.Term.Fields;
-import org.culprit.dmn.Logic.Formula;
 import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
-import java.util.HashMap;
 import org.kie.dmn.feel.lang.ast.IfExpressionNode;
 import org.kie.dmn.feel.lang.ast.InNode;
 import org.kie.dmn.feel.lang.ast.InfixOpNode;
 import org.kie.dmn.feel.lang.ast.InfixOperator;
-import java.util.function.IntFunction;
-import com.google.common.collect.Iterables;
-import org.culprit.dmn.Logic.Lambda;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import org.kie.dmn.feel.lang.ast.ListNode;
-import com.google.common.collect.Lists;
-import java.util.Map;
 import org.kie.dmn.feel.lang.ast.NameRefNode;
 import org.kie.dmn.feel.lang.ast.NamedParameterNode;
-import org.jspecify.annotations.Nullable;
 import org.kie.dmn.feel.lang.ast.NumberNode;
 import org.kie.dmn.feel.lang.ast.PathExpressionNode;
 import org.kie.dmn.feel.lang.ast.QualifiedNameNode;
 import org.kie.dmn.feel.lang.ast.RangeNode;
-import java.util.Set;
-import com.google.common.collect.Sets;
 import org.kie.dmn.feel.lang.ast.SignedUnaryNode;
-import java.util.stream.Stream;
 import org.kie.dmn.feel.lang.ast.StringNode;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import org.kie.dmn.feel.lang.ast.UnaryTestListNode;
 import org.kie.dmn.feel.lang.ast.UnaryTestNode;
-import static java.util.Objects.requireNonNull;
+import org.kie.dmn.feel.lang.ast.UndefinedValueNode;
+
 /**
  * Turns FEEL into terms. Text that reads only constants goes to the FEEL library whole. The rest is
  * taken apart, and a part that is not translated throws {@link Untranslatable} with its inputs.
@@ -64,7 +66,8 @@ final class Formulas {
   private Term value(Syntax syntax, Scope scope) {
     BaseNode node = syntax.node();
     if (node instanceof NumberNode || node instanceof StringNode) {
-      return Term.of(node instanceof StringNode string ? string.getValue() : ((NumberNode) node).getValue());
+      return Term.of(
+          node instanceof StringNode string ? string.getValue() : ((NumberNode) node).getValue());
     }
     Term named = node instanceof NameRefNode ? scope.find(syntax.text()) : null;
     if (named != null) {
@@ -74,7 +77,8 @@ final class Formulas {
       // Calls of the file's own functions are followed here, so that their tables are seen.
       boolean whole =
           !syntax.reflective()
-              && syntax.calls().stream().allMatch(name -> scope.find(name) == null && !isCamundas(name))
+              && syntax.calls().stream()
+                  .allMatch(name -> scope.find(name) == null && !isCamundas(name))
               && behind(syntax, scope).isEmpty();
       Term translated = whole ? null : translate(syntax, scope);
       return translated == null ? evaluated(syntax, scope) : translated;
@@ -102,7 +106,8 @@ final class Formulas {
         }
       }
       if (term != null) {
-        inputs.addAll(term.constant() instanceof Closure closure ? closure.captured() : term.inputs());
+        inputs.addAll(
+            term.constant() instanceof Closure closure ? closure.captured() : term.inputs());
       }
     } else {
       syntax.children().forEach(child -> inputs.addAll(behind(child, scope)));
@@ -115,7 +120,9 @@ final class Formulas {
       throw new Untranslatable(
           syntax.node() instanceof FunctionInvocationNode
               ? "the function " + syntax.child(0).text() + " is not translated"
-              : syntax.node() instanceof InfixOpNode ? "powers are not translated" : "such FEEL is not translated");
+              : syntax.node() instanceof InfixOpNode
+                  ? "powers are not translated"
+                  : "such FEEL is not translated");
     }
     Map<String, Object> names = constants(syntax, scope);
     for (Object value : names.values()) {
@@ -142,7 +149,8 @@ final class Formulas {
   private Closure camundas(String name) {
     String text = requireNonNull(Feel.CAMUNDA_FUNCTIONS.get(name));
     Formula body = new Formula(0, text, Feel.operation(text), formula.place());
-    return new Closure(new Lambda(name, List.of("a", "b"), body), new Scope(Map.of(), null, ""), evaluator);
+    return new Closure(
+        new Lambda(name, List.of("a", "b"), body), new Scope(Map.of(), null, ""), evaluator);
   }
 
   private @Nullable Term translate(Syntax syntax, Scope scope) {
@@ -161,7 +169,11 @@ final class Formulas {
       if (operator.equals("and") || operator.equals("or")) {
         Boolean decisive = operator.equals("or");
         Supplier<Term> right = Suppliers.memoize(() -> child.apply(1));
-        return left.map(a -> a.equals(decisive) ? Term.of(a) : operations.infix(operator, left.only(a), right.get()));
+        return left.map(
+            a ->
+                a.equals(decisive)
+                    ? Term.of(a)
+                    : operations.infix(operator, left.only(a), right.get()));
       }
       return operations.infix(operator, left, child.apply(1));
     }
@@ -169,33 +181,40 @@ final class Formulas {
       return Evaluator.choose(child.apply(0), () -> child.apply(1), () -> child.apply(2));
     }
     if (node instanceof SignedUnaryNode signed) {
-      return signed.getSign() == SignedUnaryNode.Sign.NEGATIVE ? operations.unary("-", child.apply(0)) : child.apply(0);
+      return signed.getSign() == SignedUnaryNode.Sign.NEGATIVE
+          ? operations.unary("-", child.apply(0))
+          : child.apply(0);
     }
     if (node instanceof BetweenNode) {
       Term low = child.apply(1);
       Term high = child.apply(2);
       Term subject = child.apply(0);
       Term nothing = Term.of(Feel.apply("a between b and b", Values.NULL, Values.NULL, dialect));
-      Guard missing = Guard.any(Stream.of(subject, low, high).map(term -> term.when(Values::isNull)).toList());
+      Guard missing =
+          Guard.any(Stream.of(subject, low, high).map(term -> term.when(Values::isNull)).toList());
       return nothing.onlyIf(missing, within(subject, ">=", low, "<=", high), behind(syntax, scope));
     }
     if (node instanceof InNode) {
       Term subject = child.apply(0);
       Syntax tests = syntax.child(1);
- if (Feel.isLogic(tests)) { return null; }
+      if (Feel.isLogic(tests)) {
+        return null;
+      }
       if (behind(tests, scope).isEmpty() && !tests.names().contains("?")) {
         return subject.map(
             value ->
                 Operations.isOpen(value)
                     ? test(tests, subject.only(value), scope)
-                    : Term.of(Feel.apply("a in b", value, evaluated(tests, scope).constant(), dialect)));
+                    : Term.of(
+                        Feel.apply("a in b", value, evaluated(tests, scope).constant(), dialect)));
       }
       return test(tests, subject, scope);
     }
     if (node instanceof ContextNode) {
       Map<String, Term> entries = new LinkedHashMap<>();
       for (Syntax entry : syntax.children()) {
-        entries.put(entry.child(0).key(), value(entry.child(1), scope.with(new HashMap<>(entries))));
+        entries.put(
+            entry.child(0).key(), value(entry.child(1), scope.with(new HashMap<>(entries))));
       }
       return Term.context(entries);
     }
@@ -207,7 +226,8 @@ final class Formulas {
     String name = callee.text();
     List<Syntax> given = syntax.child(1).children();
     boolean own = callee.names().stream().anyMatch(root -> scope.find(root) != null);
-    Object function = own ? value(callee, scope).constant() : isCamundas(name) ? camundas(name) : Values.NULL;
+    Object function =
+        own ? value(callee, scope).constant() : isCamundas(name) ? camundas(name) : Values.NULL;
     if (function instanceof Closure closure) {
       List<String> parameters = closure.lambda.parameters();
       if (own && given.size() > parameters.size()) {
@@ -218,9 +238,11 @@ final class Formulas {
         Syntax argument = given.get(i);
         boolean byName = argument.node() instanceof NamedParameterNode;
         arguments.put(
-            byName && own ? argument.child(0).key() : parameters.get(i), value(byName ? argument.child(1) : argument, scope));
+            byName && own ? argument.child(0).key() : parameters.get(i),
+            value(byName ? argument.child(1) : argument, scope));
       }
-      return evaluator.call(closure, arguments, scope.at(formula.id() + ":" + syntax.node().getStartChar()).site());
+      return evaluator.call(
+          closure, arguments, scope.at(formula.id() + ":" + syntax.node().getStartChar()).site());
     }
     if (own || given.stream().anyMatch(argument -> argument.node() instanceof NamedParameterNode)) {
       return null;
@@ -228,7 +250,9 @@ final class Formulas {
     if (given.size() == 1 && Set.of("not", "abs", "floor", "ceiling").contains(name)) {
       return operations.unary(name, value(given.get(0), scope));
     }
-    if (given.size() == 1 && name.equals("date") && value(given.get(0), scope).when(Ratio::isDay).always()) {
+    if (given.size() == 1
+        && name.equals("date")
+        && value(given.get(0), scope).when(Ratio::isDay).always()) {
       return value(given.get(0), scope);
     }
     boolean extreme = name.equals("min") || name.equals("max");
@@ -236,7 +260,10 @@ final class Formulas {
       given = given.get(0).children();
     }
     if ((extreme && given.size() >= 2) || (name.equals("decimal") && given.size() == 2)) {
-      return given.stream().map(argument -> value(argument, scope)).reduce((a, b) -> operations.binary(name, a, b)).orElseThrow();
+      return given.stream()
+          .map(argument -> value(argument, scope))
+          .reduce((a, b) -> operations.binary(name, a, b))
+          .orElseThrow();
     }
     return null;
   }
@@ -245,7 +272,9 @@ final class Formulas {
     return subject.map(
         value ->
             operations.infix(
-                "and", operations.infix(above, subject.only(value), low), operations.infix(below, subject.only(value), high)));
+                "and",
+                operations.infix(above, subject.only(value), low),
+                operations.infix(below, subject.only(value), high)));
   }
 
   /** Whether a value passes this formula, which is a cell's unary tests. */
@@ -270,7 +299,8 @@ final class Formulas {
           });
     } catch (Untranslatable e) {
       throw e.in(
-          "the test " + Feel.quote(formula.text()) + " in " + evaluator.current(), Sets.union(subject.inputs(), behind(tests, scope)));
+          "the test " + Feel.quote(formula.text()) + " in " + evaluator.current(),
+          Sets.union(subject.inputs(), behind(tests, scope)));
     }
   }
 
@@ -280,14 +310,19 @@ final class Formulas {
       return Term.of(true);
     }
     if (node instanceof UnaryTestListNode || node instanceof ListNode) {
-      List<Term> parts = syntax.children().stream().map(part -> test(part, subject, scope)).toList();
+      List<Term> parts =
+          syntax.children().stream().map(part -> test(part, subject, scope)).toList();
       Set<String> inputs = Term.inputsOf(parts);
       Guard any = Guard.any(Lists.transform(parts, Term::isTrue));
       Term result = Term.truth(any, inputs);
       if (node instanceof UnaryTestListNode list && list.isNegated()) {
         // A test that is neither true nor false cannot be negated.
-        Guard unknown = Guard.any(Lists.transform(parts, part -> part.when(Values::isNull))).and(any.not());
-        Object instead = dialect == Dialect.CAMUNDA ? false : new Failure(Feel.quote(formula.text()) + " cannot be applied to its value");
+        Guard unknown =
+            Guard.any(Lists.transform(parts, part -> part.when(Values::isNull))).and(any.not());
+        Object instead =
+            dialect == Dialect.CAMUNDA
+                ? false
+                : new Failure(Feel.quote(formula.text()) + " cannot be applied to its value");
         result = Term.of(instead).onlyIf(unknown, Term.truth(any.not(), inputs), inputs);
       }
       for (Term part : parts) {
@@ -304,8 +339,15 @@ final class Formulas {
               ? operations.infix(below, subject, value(syntax.child(1), scope))
               : range.getEnd() instanceof UndefinedValueNode
                   ? operations.infix(above, subject, value(syntax.child(0), scope))
-                  : within(subject, above, value(syntax.child(0), scope), below, value(syntax.child(1), scope));
-      return dialect == Dialect.CAMUNDA ? inside : Term.of(false).onlyIf(subject.when(Values::isNull), inside, subject.inputs());
+                  : within(
+                      subject,
+                      above,
+                      value(syntax.child(0), scope),
+                      below,
+                      value(syntax.child(1), scope));
+      return dialect == Dialect.CAMUNDA
+          ? inside
+          : Term.of(false).onlyIf(subject.when(Values::isNull), inside, subject.inputs());
     }
     if (!(node instanceof UnaryTestNode unary)) {
       return equal(subject, value(syntax, scope));
@@ -314,10 +356,19 @@ final class Formulas {
       return Term.of(new Failure("Camunda does not accept the test " + Feel.quote(syntax.text())));
     }
     return switch (unary.getOperator()) {
-      case TEST -> value(syntax.child(0), scope).map(value -> Term.of(value instanceof Boolean || dialect == Dialect.CAMUNDA ? value : new Failure(Feel.quote(formula.text()) + " is neither true nor false")));
+      case TEST ->
+          value(syntax.child(0), scope)
+              .map(
+                  value ->
+                      Term.of(
+                          value instanceof Boolean || dialect == Dialect.CAMUNDA
+                              ? value
+                              : new Failure(
+                                  Feel.quote(formula.text()) + " is neither true nor false")));
       case IN, NOT -> test(syntax.child(0), subject, scope);
       case EQ -> equal(subject, value(syntax.child(0), scope));
-      default -> operations.infix(unary.getOperator().symbol, subject, value(syntax.child(0), scope));
+      default ->
+          operations.infix(unary.getOperator().symbol, subject, value(syntax.child(0), scope));
     };
   }
 
@@ -328,10 +379,16 @@ final class Formulas {
         (a, b) -> {
           if (b instanceof List<?> items) {
             return Term.truth(
-                Guard.any(items.stream().map(item -> operations.infix("=", subject.only(a), Term.of(item)).isTrue()).toList()),
+                Guard.any(
+                    items.stream()
+                        .map(item -> operations.infix("=", subject.only(a), Term.of(item)).isTrue())
+                        .toList()),
                 subject.inputs());
           }
-          if (dialect == Dialect.CAMUNDA && b instanceof Boolean && !(a instanceof Boolean) && wanted.inputs().size() + formula.syntax().names().size() > 0) {
+          if (dialect == Dialect.CAMUNDA
+              && b instanceof Boolean
+              && !(a instanceof Boolean)
+              && wanted.inputs().size() + formula.syntax().names().size() > 0) {
             return Term.of(b);
           }
           return operations.infix("=", subject.only(a), wanted.only(b));

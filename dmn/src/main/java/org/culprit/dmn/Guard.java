@@ -1,9 +1,10 @@
 package org.culprit.dmn;
 
 import java.util.ArrayList;
-import org.culprit.Expression;
 import java.util.List;
+import org.culprit.Expression;
 import org.culprit.Expression.Operator;
+
 /**
  * A condition on the variables of the causal model.
  *

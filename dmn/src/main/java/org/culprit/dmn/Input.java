@@ -1,17 +1,22 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
 import com.google.common.base.Ascii;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What a file shows of one input, whatever the request. A {@link Survey} fills it in. */
 final class Input {
   enum Kind {
-    NUMBER, STRING, BOOLEAN, DATE, OTHER;
+    NUMBER,
+    STRING,
+    BOOLEAN,
+    DATE,
+    OTHER;
 
     static Kind of(Object value) {
       if (value instanceof BigDecimal || value instanceof String) {
@@ -61,6 +66,8 @@ final class Input {
 
   /** The label, with the name if that says more. */
   String title() {
-    return label.isEmpty() || Ascii.equalsIgnoreCase(label, name) ? name : label + " (" + name + ")";
+    return label.isEmpty() || Ascii.equalsIgnoreCase(label, name)
+        ? name
+        : label + " (" + name + ")";
   }
 }

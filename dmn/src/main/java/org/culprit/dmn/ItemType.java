@@ -1,6 +1,7 @@
 package org.culprit.dmn;
 
 import java.util.Map;
+
 /**
  * What a file declares of a value.
  *

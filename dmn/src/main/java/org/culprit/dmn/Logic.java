@@ -3,6 +3,7 @@ package org.culprit.dmn;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** What a decision or a knowledge model computes: one of DMN's boxed expressions. */
 interface Logic {
   /**
@@ -26,19 +27,36 @@ interface Logic {
   record Refused(String message) implements Logic {}
 
   /** A decision table. Its name is that of the decision, knowledge model or entry that holds it. */
-  record Table(String name, Policy policy, List<Column> inputs, List<Output> outputs, List<Rule> rules)
+  record Table(
+      String name, Policy policy, List<Column> inputs, List<Output> outputs, List<Rule> rules)
       implements Logic {}
 
   /** An input of a table. In Camunda, its cells can read it as {@code variable}. */
-  record Column(String label, Formula expression, String type, @Nullable Formula allowed, String variable) {}
+  record Column(
+      String label, Formula expression, String type, @Nullable Formula allowed, String variable) {}
 
-  record Output(String name, String label, String type, @Nullable Formula allowed, @Nullable Formula fallback) {}
+  record Output(
+      String name,
+      String label,
+      String type,
+      @Nullable Formula allowed,
+      @Nullable Formula fallback) {}
 
   record Rule(int number, List<Formula> tests, List<Formula> results, String annotation) {}
 
   /** A hit policy, with its aggregation. */
   enum Policy {
-    UNIQUE, FIRST, PRIORITY, ANY, RULE_ORDER, OUTPUT_ORDER, COLLECT, SUM, COUNT, MIN, MAX;
+    UNIQUE,
+    FIRST,
+    PRIORITY,
+    ANY,
+    RULE_ORDER,
+    OUTPUT_ORDER,
+    COLLECT,
+    SUM,
+    COUNT,
+    MIN,
+    MAX;
 
     boolean givesList() {
       return this == RULE_ORDER || this == OUTPUT_ORDER || this == COLLECT;

@@ -1,40 +1,53 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.culprit.dmn.Logic.Column;
-import org.culprit.dmn.Logic.Conditional;
-import org.culprit.dmn.Logic.Entries;
-import com.google.common.base.Enums;
-import org.culprit.dmn.Logic.Formula;
-import java.util.HashMap;
-import com.google.common.collect.ImmutableSet;
-import org.culprit.InvalidInputException;
-import org.culprit.dmn.Logic.Invocation;
-import com.google.common.collect.Iterables;
-import org.culprit.dmn.Logic.Lambda;
-import java.util.LinkedHashMap;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.culprit.dmn.Logic.Output;
-import org.culprit.dmn.Logic.Policy;
-import org.culprit.dmn.Logic.Rule;
-import java.util.stream.Stream;
-import org.culprit.dmn.Logic.Table;
-import org.culprit.formats.internal.reading.XmlElement;
 import static org.culprit.dmn.DmnReader.child;
 import static org.culprit.dmn.DmnReader.children;
 import static org.culprit.dmn.DmnReader.text;
+
+import com.google.common.base.Enums;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.culprit.InvalidInputException;
+import org.culprit.dmn.Logic.Column;
+import org.culprit.dmn.Logic.Conditional;
+import org.culprit.dmn.Logic.Entries;
+import org.culprit.dmn.Logic.Formula;
+import org.culprit.dmn.Logic.Invocation;
+import org.culprit.dmn.Logic.Lambda;
+import org.culprit.dmn.Logic.Output;
+import org.culprit.dmn.Logic.Policy;
+import org.culprit.dmn.Logic.Rule;
+import org.culprit.dmn.Logic.Table;
+import org.culprit.formats.internal.reading.XmlElement;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the boxed expressions of one decision, knowledge model or entry, and parses their FEEL. */
 final class LogicReader {
   private static final ImmutableSet<String> BOXES =
       ImmutableSet.of(
-          "literalExpression", "decisionTable", "context", "invocation", "functionDefinition", "encapsulatedLogic",
-          "conditional", "list", "relation", "for", "every", "some", "filter");
+          "literalExpression",
+          "decisionTable",
+          "context",
+          "invocation",
+          "functionDefinition",
+          "encapsulatedLogic",
+          "conditional",
+          "list",
+          "relation",
+          "for",
+          "every",
+          "some",
+          "filter");
 
   private final DmnReader file;
   private final String owner;
@@ -62,7 +75,9 @@ final class LogicReader {
   Logic inside(XmlElement parent, ItemType type) {
     List<XmlElement> boxes = boxes(parent);
     if (boxes.isEmpty()) {
-      throw parent.error(owner + " has no logic.", "Give it a table or an expression, or choose another decision.");
+      throw parent.error(
+          owner + " has no logic.",
+          "Give it a table or an expression, or choose another decision.");
     }
     return read(boxes.get(0), type);
   }
@@ -72,13 +87,18 @@ final class LogicReader {
   }
 
   private XmlElement required(XmlElement box, String name) {
-    return child(box, name).orElseThrow(() -> box.error("in " + owner + ", <" + box.name + "> needs <" + name + ">."));
+    return child(box, name)
+        .orElseThrow(() -> box.error("in " + owner + ", <" + box.name + "> needs <" + name + ">."));
   }
 
   private Logic read(XmlElement box, ItemType type) {
     DmnReader.checkDepth(box, depth);
-    if (file.dialect == Dialect.CAMUNDA && !box.name.equals("decisionTable") && !box.name.equals("literalExpression")) {
-      throw box.error(owner + " is a <" + box.name + ">, which Camunda 7 does not run.", "Choose the standard dialect.");
+    if (file.dialect == Dialect.CAMUNDA
+        && !box.name.equals("decisionTable")
+        && !box.name.equals("literalExpression")) {
+      throw box.error(
+          owner + " is a <" + box.name + ">, which Camunda 7 does not run.",
+          "Choose the standard dialect.");
     }
     return switch (box.name) {
       case "literalExpression" -> formula(box, false, owner);
@@ -87,7 +107,11 @@ final class LogicReader {
       case "invocation" -> invocation(box);
       case "conditional" -> new Conditional(part(box, "if"), part(box, "then"), part(box, "else"));
       case "functionDefinition", "encapsulatedLogic" -> function(box, type);
-      case "list" -> list(box, Lists.transform(boxes(box), item -> nested(owner, Map.of()).read(item, ItemType.ANY)));
+      case "list" ->
+          list(
+              box,
+              Lists.transform(
+                  boxes(box), item -> nested(owner, Map.of()).read(item, ItemType.ANY)));
       case "relation" -> list(box, Lists.transform(children(box, "row"), row -> row(box, row)));
       default -> iteration(box);
     };
@@ -97,14 +121,22 @@ final class LogicReader {
     String language = element.attribute("expressionLanguage").orElse(file.language());
     String text = element.exactTextOf("text").orElse("");
     if (!text.isEmpty() && !language.isEmpty() && !language.matches("(?i).*(feel|omg\\.org).*")) {
-      throw element.error(where + " is a script in " + language + ", and scripts are never run.", "Write it in FEEL.");
+      throw element.error(
+          where + " is a script in " + language + ", and scripts are never run.",
+          "Write it in FEEL.");
     }
     return formula(text.isEmpty() ? (tests ? "-" : "null") : text, tests, element.about(where));
   }
 
   private Formula formula(String text, boolean tests, String place) {
     try {
-      return new Formula(file.nextFormula(), text, file.dialect == Dialect.CAMUNDA ? Feel.parseAsCamunda(text, tests, names) : Feel.parse(text, tests, names), place);
+      return new Formula(
+          file.nextFormula(),
+          text,
+          file.dialect == Dialect.CAMUNDA
+              ? Feel.parseAsCamunda(text, tests, names)
+              : Feel.parse(text, tests, names),
+          place);
     } catch (InvalidInputException e) {
       throw e.at(place);
     }
@@ -130,7 +162,9 @@ final class LogicReader {
     Map<String, Logic> arguments = new LinkedHashMap<>();
     for (XmlElement binding : children(box, "binding")) {
       if (!boxes(binding).isEmpty()) {
-        arguments.put(text(required(binding, "parameter"), "name"), nested(owner, Map.of()).inside(binding, ItemType.ANY));
+        arguments.put(
+            text(required(binding, "parameter"), "name"),
+            nested(owner, Map.of()).inside(binding, ItemType.ANY));
       }
     }
     return new Invocation(formula(required(box, "literalExpression"), false, owner), arguments);
@@ -139,16 +173,22 @@ final class LogicReader {
   private Logic function(XmlElement box, ItemType type) {
     String kind = text(box, "kind");
     if (!kind.isEmpty() && !kind.startsWith("F")) {
-      throw box.error(owner + " is a function of the kind " + kind + ", and Java and PMML are never run.");
+      throw box.error(
+          owner + " is a function of the kind " + kind + ", and Java and PMML are never run.");
     }
     Map<String, ItemType> parameters = new LinkedHashMap<>();
-    children(box, "formalParameter").forEach(one -> parameters.put(text(one, "name"), file.type(text(one, "typeRef"))));
-    return new Lambda(owner, List.copyOf(parameters.keySet()), nested(owner, parameters).inside(box, type));
+    children(box, "formalParameter")
+        .forEach(one -> parameters.put(text(one, "name"), file.type(text(one, "typeRef"))));
+    return new Lambda(
+        owner, List.copyOf(parameters.keySet()), nested(owner, parameters).inside(box, type));
   }
 
   /** A box that FEEL can say in one line, over entries that hold its parts. */
   private Logic spelledOut(XmlElement box, Map<String, Logic> parts, String text) {
-    return new Entries(parts, nested(owner, Maps.transformValues(parts, part -> ItemType.ANY)).formula(text, false, box.about(owner)));
+    return new Entries(
+        parts,
+        nested(owner, Maps.transformValues(parts, part -> ItemType.ANY))
+            .formula(text, false, box.about(owner)));
   }
 
   private Logic list(XmlElement box, List<Logic> items) {
@@ -162,7 +202,8 @@ final class LogicReader {
     List<XmlElement> cells = boxes(row);
     Map<String, Logic> entries = new LinkedHashMap<>();
     for (int i = 0; i < Math.min(columns.size(), cells.size()); i++) {
-      entries.put(text(columns.get(i), "name"), nested(owner, Map.of()).read(cells.get(i), ItemType.ANY));
+      entries.put(
+          text(columns.get(i), "name"), nested(owner, Map.of()).read(cells.get(i), ItemType.ANY));
     }
     return new Entries(entries, null);
   }
@@ -173,8 +214,14 @@ final class LogicReader {
     String body = filter ? "match" : box.name.equals("for") ? "return" : "satisfies";
     Map<String, Logic> parts = new LinkedHashMap<>();
     parts.put("_items", part(box, "in"));
-    parts.put("_body", new Lambda(owner, List.of(item), nested(owner, Map.of(item, ItemType.ANY)).part(box, body)));
-    return spelledOut(box, parts, filter ? "_items[_body(item)]" : box.name + " _item in _items " + body + " _body(_item)");
+    parts.put(
+        "_body",
+        new Lambda(
+            owner, List.of(item), nested(owner, Map.of(item, ItemType.ANY)).part(box, body)));
+    return spelledOut(
+        box,
+        parts,
+        filter ? "_items[_body(item)]" : box.name + " _item in _items " + body + " _body(_item)");
   }
 
   private Logic table(XmlElement box, ItemType type) {
@@ -195,15 +242,22 @@ final class LogicReader {
     List<XmlElement> declared = children(box, "output");
     for (XmlElement output : declared) {
       String name = text(output, "name");
-      boolean inherits = text(output, "typeRef").isEmpty() && declared.size() == 1 && file.dialect == Dialect.STANDARD;
+      boolean inherits =
+          text(output, "typeRef").isEmpty()
+              && declared.size() == 1
+              && file.dialect == Dialect.STANDARD;
       ItemType own = inherits ? type : file.type(text(output, "typeRef"));
-      if (declared.size() > 1 && (name.isEmpty() || outputs.stream().anyMatch(other -> other.name().equals(name)))) {
+      if (declared.size() > 1
+          && (name.isEmpty() || outputs.stream().anyMatch(other -> other.name().equals(name)))) {
         throw output.error("each output of " + owner + " needs a name of its own.");
       }
       outputs.add(
           new Output(
               name,
-              Stream.of(text(output, "label"), name, owner).filter(label -> !label.isEmpty()).findFirst().orElse(""),
+              Stream.of(text(output, "label"), name, owner)
+                  .filter(label -> !label.isEmpty())
+                  .findFirst()
+                  .orElse(""),
               own.base(),
               allowed(output, "outputValues", own),
               child(output, "defaultOutputEntry")
@@ -237,8 +291,11 @@ final class LogicReader {
     if (policy == null) {
       throw box.error(owner + " has the unknown hit policy " + name + ".");
     }
-    if (file.dialect == Dialect.CAMUNDA && (policy == Policy.PRIORITY || policy == Policy.OUTPUT_ORDER)) {
-      throw box.error(owner + " has the hit policy " + name + ", which Camunda 7 refuses.", "Choose the standard dialect.");
+    if (file.dialect == Dialect.CAMUNDA
+        && (policy == Policy.PRIORITY || policy == Policy.OUTPUT_ORDER)) {
+      throw box.error(
+          owner + " has the hit policy " + name + ", which Camunda 7 refuses.",
+          "Choose the standard dialect.");
     }
     return policy;
   }
@@ -261,18 +318,28 @@ final class LogicReader {
       for (XmlElement cell : Iterables.concat(tests, results)) {
         int column = cells.size();
         boolean test = column < inputs.size();
-        String label = test ? inputs.get(column).label() : outputs.get(column - inputs.size()).label();
+        String label =
+            test ? inputs.get(column).label() : outputs.get(column - inputs.size()).label();
         cells.add(
             parsed.computeIfAbsent(
-                column + text(cell, "expressionLanguage") + " " + cell.exactTextOf("text").orElse(""),
+                column
+                    + text(cell, "expressionLanguage")
+                    + " "
+                    + cell.exactTextOf("text").orElse(""),
                 key -> formula(cell, test, where + ", cell " + label)));
       }
       String annotation =
           Stream.concat(
                   rule.textOf("description").stream(),
-                  children(rule, "annotationEntry").stream().flatMap(entry -> entry.textOf("text").stream()))
+                  children(rule, "annotationEntry").stream()
+                      .flatMap(entry -> entry.textOf("text").stream()))
               .collect(Collectors.joining("; "));
-      rules.add(new Rule(rules.size() + 1, cells.subList(0, inputs.size()), cells.subList(inputs.size(), cells.size()), annotation));
+      rules.add(
+          new Rule(
+              rules.size() + 1,
+              cells.subList(0, inputs.size()),
+              cells.subList(inputs.size(), cells.size()),
+              annotation));
     }
     return rules;
   }

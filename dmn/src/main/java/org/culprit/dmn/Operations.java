@@ -1,18 +1,20 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.culprit.dmn.Term.Case;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Doubles;
-import org.culprit.dmn.Values.Failure;
-import org.culprit.dmn.Term.Fields;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.culprit.dmn.Values.Other;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.culprit.dmn.Term.Case;
+import org.culprit.dmn.Term.Fields;
+import org.culprit.dmn.Values.Failure;
+import org.culprit.dmn.Values.Other;
+
 /** FEEL's operators and translated functions, applied to terms case by case. */
 final class Operations {
   private final Dialect dialect;
@@ -32,7 +34,8 @@ final class Operations {
       return Term.of(Values.concrete(a).equals(Values.concrete(b)) == operator.equals("="));
     }
     boolean numbers = Ratio.isNumber(a) && Ratio.isNumber(b);
-    if ((a instanceof Ratio || b instanceof Ratio) && (numbers || (Ratio.isDay(a) && Ratio.isDay(b)))) {
+    if ((a instanceof Ratio || b instanceof Ratio)
+        && (numbers || (Ratio.isDay(a) && Ratio.isDay(b)))) {
       Guard comparison =
           switch (operator) {
             case "<=" -> Ratio.atMost(a, b);
@@ -58,7 +61,9 @@ final class Operations {
   }
 
   private static Term number(Ratio ratio) {
-    return ratio.top().isConstant() && ratio.bottom().isConstant() ? Term.of(ratio.actual()) : Term.NULL.only(ratio);
+    return ratio.top().isConstant() && ratio.bottom().isConstant()
+        ? Term.of(ratio.actual())
+        : Term.NULL.only(ratio);
   }
 
   private Term arithmetic(String operator, Ratio a, Ratio b) {
@@ -76,7 +81,10 @@ final class Operations {
         if (!negative.never()) {
           cases.add(new Case(negative, a.negated().over(b.negated())));
         }
-        cases.add(new Case(positive.or(negative).not(), Feel.apply("a / b", BigDecimal.ONE, BigDecimal.ZERO, dialect)));
+        cases.add(
+            new Case(
+                positive.or(negative).not(),
+                Feel.apply("a / b", BigDecimal.ONE, BigDecimal.ZERO, dialect)));
         yield Term.of(cases, Set.of());
       }
     };
@@ -95,7 +103,8 @@ final class Operations {
               || other instanceof Boolean
               || (isText(open) && Ratio.isNumber(other))
               || (isText(other) && Ratio.isNumber(open));
-      Object result = mismatch ? Feel.apply(operation, Term.actual(a), Term.actual(b), dialect) : null;
+      Object result =
+          mismatch ? Feel.apply(operation, Term.actual(a), Term.actual(b), dialect) : null;
       if (result == null || !(Values.isVoid(result) || result instanceof Boolean)) {
         throw new Untranslatable("the operation is not translated for such values");
       }
@@ -131,7 +140,9 @@ final class Operations {
     return left.with(
         right,
         (a, b) -> {
-          if ((a instanceof Ratio || b instanceof Ratio) && Ratio.isNumber(a) && Ratio.isNumber(b)) {
+          if ((a instanceof Ratio || b instanceof Ratio)
+              && Ratio.isNumber(a)
+              && Ratio.isNumber(b)) {
             if (!function.equals("decimal")) {
               Guard first = function.equals("min") ? Ratio.atMost(a, b) : Ratio.atMost(b, a);
               return number(Ratio.choose(first, Ratio.from(a), Ratio.from(b)));
@@ -157,18 +168,22 @@ final class Operations {
             return fields.containsKey(name) ? Term.of(requireNonNull(fields.get(name))) : Term.NULL;
           }
           if (value instanceof List<?> items) {
-            return Term.of(items.stream().map(item -> field(Term.of(item), name).constant()).toList());
+            return Term.of(
+                items.stream().map(item -> field(Term.of(item), name).constant()).toList());
           }
           if (isOpen(value)) {
             throw new Untranslatable("the property " + name + " is not translated");
           }
-          return Values.isNull(value) ? Term.NULL : Term.of(Feel.apply("a." + name, value, Values.NULL, dialect));
+          return Values.isNull(value)
+              ? Term.NULL
+              : Term.of(Feel.apply("a." + name, value, Values.NULL, dialect));
         });
   }
 
   /** Converts a value as Camunda does for the type of a table's column. */
   Term converted(Term term, String type) {
-    if (dialect != Dialect.CAMUNDA || !Set.of("string", "boolean", "integer", "long", "double").contains(type)) {
+    if (dialect != Dialect.CAMUNDA
+        || !Set.of("string", "boolean", "integer", "long", "double").contains(type)) {
       return term;
     }
     Failure wrong = new Failure("a value does not have the type " + type + " of its column");
@@ -177,8 +192,14 @@ final class Operations {
           if (Values.isNull(value) || (type.equals("string") && isText(value))) {
             return Term.of(value);
           }
-          if (value instanceof Ratio x && !x.isDate() && !type.equals("string") && !type.equals("boolean")) {
-            Guard fits = type.equals("double") || (x.isDecimal() && x.top().places() == 0) ? Guard.TRUE : Ratio.equal(x, x.floor());
+          if (value instanceof Ratio x
+              && !x.isDate()
+              && !type.equals("string")
+              && !type.equals("boolean")) {
+            Guard fits =
+                type.equals("double") || (x.isDecimal() && x.top().places() == 0)
+                    ? Guard.TRUE
+                    : Ratio.equal(x, x.floor());
             return term.only(x).onlyIf(fits, Term.of(wrong), term.inputs());
           }
           if (isOpen(value)) {
@@ -197,14 +218,18 @@ final class Operations {
           ? Optional.of(Boolean.valueOf(value.toString()))
           : Optional.empty();
     }
-    Double real = value instanceof BigDecimal || value instanceof String ? Doubles.tryParse(value.toString()) : null;
+    Double real =
+        value instanceof BigDecimal || value instanceof String
+            ? Doubles.tryParse(value.toString())
+            : null;
     if (real == null || !Double.isFinite(real)) {
       return Optional.empty();
     }
     if (type.equals("double")) {
       return Optional.of(BigDecimal.valueOf(real));
     }
-    return DoubleMath.isMathematicalInteger(real) && (type.equals("long") || Math.abs(real) <= Integer.MAX_VALUE)
+    return DoubleMath.isMathematicalInteger(real)
+            && (type.equals("long") || Math.abs(real) <= Integer.MAX_VALUE)
         ? Optional.of(value instanceof BigDecimal ? value : BigDecimal.valueOf(real))
         : Optional.empty();
   }

@@ -1,19 +1,20 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import org.culprit.explain.Explanation;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.culprit.dmn.Logic.Table;
 import org.culprit.dmn.Passage.Point;
 import org.culprit.dmn.Passage.Section;
-import java.util.Set;
-import com.google.common.collect.Sets;
-import org.culprit.dmn.Logic.Table;
+import org.culprit.explain.Explanation;
+
 /** What a file contains, apart from any request. */
 record Overview(DmnModel model, String file, List<Element> decisions, Map<String, Range> domains) {
   Explanation explanation() {
@@ -26,8 +27,16 @@ record Overview(DmnModel model, String file, List<Element> decisions, Map<String
     for (Element decision : Sets.newLinkedHashSet(Iterables.concat(asked, decisions))) {
       if (asked.stream().anyMatch(last -> last.withRequired().contains(decision))) {
         Optional<String> refusal = model.refusal(decision);
-        String logic = decision.logic instanceof Table table ? ": " + table.rules().size() + " rules, " + table.policy().title() : "";
-        listed.add(new Point(decision.name + (asked.contains(decision) ? " (final)" : "") + refusal.map(why -> ": refused").orElse(logic), refusal.stream().toList()));
+        String logic =
+            decision.logic instanceof Table table
+                ? ": " + table.rules().size() + " rules, " + table.policy().title()
+                : "";
+        listed.add(
+            new Point(
+                decision.name
+                    + (asked.contains(decision) ? " (final)" : "")
+                    + refusal.map(why -> ": refused").orElse(logic),
+                refusal.stream().toList()));
         refusal.ifPresent(why -> refused.put(decision.name, why));
         if (refusal.isEmpty()) {
           model.survey(decision).inputs.forEach(input -> inputs.putIfAbsent(input.name, input));
@@ -42,13 +51,23 @@ record Overview(DmnModel model, String file, List<Element> decisions, Map<String
       boolean assumed = range.map(Range::assumed).orElse(false);
       points.add(
           new Point(
-              input.title() + ": " + input.kind().word()
+              input.title()
+                  + ": "
+                  + input.kind().word()
                   + range.map(own -> " in " + own).orElse(", whose domain depends on the request")
                   + (assumed ? " (assumed, and widened for a request that needs it)" : "")));
       described.add(
           AnswerJson.object(
-              "name", input.name, "label", input.label, "type", input.kind().word(),
-              "domain", range.<Object>map(Range::toString).orElse(Values.NULL), "assumed", assumed));
+              "name",
+              input.name,
+              "label",
+              input.label,
+              "type",
+              input.kind().word(),
+              "domain",
+              range.<Object>map(Range::toString).orElse(Values.NULL),
+              "assumed",
+              assumed));
     }
     Passage passage =
         new Passage(
@@ -56,18 +75,36 @@ record Overview(DmnModel model, String file, List<Element> decisions, Map<String
             List.of(
                 new Section("Decisions", listed),
                 new Section("Inputs", points),
-                new Section("Only evaluated, so that the inputs behind it are not examined", evaluated.stream().map(Point::new).toList())));
+                new Section(
+                    "Only evaluated, so that the inputs behind it are not examined",
+                    evaluated.stream().map(Point::new).toList())));
     Object json =
         AnswerJson.object(
-            "format", "dmn", "dialect", model.dialect(), "decisions", model.decisions(), "final", Lists.transform(asked, one -> one.name),
-            "inputs", described, "evaluated", List.copyOf(evaluated), "refused", refused);
+            "format",
+            "dmn",
+            "dialect",
+            model.dialect(),
+            "decisions",
+            model.decisions(),
+            "final",
+            Lists.transform(asked, one -> one.name),
+            "inputs",
+            described,
+            "evaluated",
+            List.copyOf(evaluated),
+            "refused",
+            refused);
     return new Passage.Told(List.of(passage), AnswerJson.write(json), true);
   }
 
   private Optional<Range> range(Input input) {
     try {
       return Optional.ofNullable(domains.get(input.name))
-          .or(() -> input.kind() == Input.Kind.OTHER ? Optional.empty() : Optional.of(Range.of(input, input.kind(), Values.NULL, List.of())));
+          .or(
+              () ->
+                  input.kind() == Input.Kind.OTHER
+                      ? Optional.empty()
+                      : Optional.of(Range.of(input, input.kind(), Values.NULL, List.of())));
     } catch (Untranslatable tooWide) {
       return Optional.empty();
     }

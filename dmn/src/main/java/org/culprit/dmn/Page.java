@@ -1,16 +1,19 @@
 package org.culprit.dmn;
 
+import com.google.common.html.HtmlEscapers;
 import java.util.ArrayList;
 import java.util.BitSet;
-import com.google.common.html.HtmlEscapers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.culprit.dmn.Passage.Point;
 import org.culprit.dmn.Logic.Rule;
-import org.culprit.dmn.Passage.Section;
 import org.culprit.dmn.Logic.Table;
-/** Shows answers as a page with no script: the sentences, and the tables with their cells marked. */
+import org.culprit.dmn.Passage.Point;
+import org.culprit.dmn.Passage.Section;
+
+/**
+ * Shows answers as a page with no script: the sentences, and the tables with their cells marked.
+ */
 final class Page {
   private static final int MOST_ROWS = 40;
   private static final String STYLE =
@@ -40,7 +43,10 @@ final class Page {
 
   static String of(String articles) {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>Decisions explained</title>\n<style>\n"
-        + STYLE + "</style>\n" + articles + "</html>\n";
+        + STYLE
+        + "</style>\n"
+        + articles
+        + "</html>\n";
   }
 
   private static String escaped(String text) {
@@ -48,13 +54,23 @@ final class Page {
   }
 
   private static String tag(String name, String style, String text) {
-    return "<" + name + (style.isBlank() ? "" : " class=\"" + style.strip() + "\"") + ">" + escaped(text) + "</" + name + ">";
+    return "<"
+        + name
+        + (style.isBlank() ? "" : " class=\"" + style.strip() + "\"")
+        + ">"
+        + escaped(text)
+        + "</"
+        + name
+        + ">";
   }
 
   static String passages(List<Passage> passages, String caption) {
     StringBuilder html = new StringBuilder();
     for (Passage passage : passages) {
-      html.append("<header>").append(caption.isEmpty() ? "" : tag("p", "", caption)).append(tag("h1", "", passage.headline())).append("</header>\n");
+      html.append("<header>")
+          .append(caption.isEmpty() ? "" : tag("p", "", caption))
+          .append(tag("h1", "", passage.headline()))
+          .append("</header>\n");
       for (Section section : passage.sections()) {
         html.append(tag("h2", "", section.title())).append("<ul>\n");
         for (Point point : section.points()) {
@@ -71,19 +87,30 @@ final class Page {
   static String article(DmnAnswer answer, String caption) {
     List<NearMiss> misses = new ArrayList<>();
     for (Finding finding : answer.findings) {
-      finding.reasons().forEach(reason -> misses.addAll(NearMiss.between(finding.translation().actual, reason.replay())));
+      finding
+          .reasons()
+          .forEach(
+              reason ->
+                  misses.addAll(NearMiss.between(finding.translation().actual, reason.replay())));
     }
     Recourse recourse = answer.recourse;
     if (recourse != null) {
-      recourse.plans().forEach(plan -> misses.addAll(NearMiss.between(recourse.translation().actual, plan.replay())));
+      recourse
+          .plans()
+          .forEach(
+              plan ->
+                  misses.addAll(NearMiss.between(recourse.translation().actual, plan.replay())));
     }
     Map<String, Trace> traces = new LinkedHashMap<>();
     answer.translations.forEach(one -> traces.putAll(one.actual.evaluator().traces));
-    StringBuilder html = new StringBuilder("<article>\n").append(passages(Story.of(answer), caption));
+    StringBuilder html =
+        new StringBuilder("<article>\n").append(passages(Story.of(answer), caption));
     html.append(traces.isEmpty() ? "" : tag("h2", "", "The tables"));
     for (Trace trace : traces.values()) {
       BitSet nearly = new BitSet();
-      misses.stream().filter(miss -> miss.trace().equals(trace)).forEach(miss -> nearly.set(miss.index()));
+      misses.stream()
+          .filter(miss -> miss.trace().equals(trace))
+          .forEach(miss -> nearly.set(miss.index()));
       table(trace, nearly, html);
     }
     return html.append("</article>\n").toString();
@@ -100,7 +127,9 @@ final class Page {
     for (int i = 0; i < table.outputs().size(); i++) {
       html.append(tag("th", i == 0 ? "first" : "", table.outputs().get(i).label()));
     }
-    html.append(tag("th", "first", "Annotation")).append("</tr>\n<tr>").append(tag("td", "", "This request"));
+    html.append(tag("th", "first", "Annotation"))
+        .append("</tr>\n<tr>")
+        .append(tag("td", "", "This request"));
     trace.values().forEach(value -> html.append(tag("td", "", Story.brief(value))));
     html.append("</tr></thead>\n");
     int hidden = 0;
@@ -110,17 +139,27 @@ final class Page {
         continue;
       }
       Rule rule = table.rules().get(r);
-      String state = trace.fired().get(r) ? ": applies" : trace.matched(r) ? ": matches" : nearly.get(r) ? ": nearly" : "";
-      html.append(trace.fired().get(r) ? "<tr class=\"fired\">" : "<tr>").append(tag("td", "", rule.number() + state));
+      String state =
+          trace.fired().get(r)
+              ? ": applies"
+              : trace.matched(r) ? ": matches" : nearly.get(r) ? ": nearly" : "";
+      html.append(trace.fired().get(r) ? "<tr class=\"fired\">" : "<tr>")
+          .append(tag("td", "", rule.number() + state));
       for (int i = 0; i < rule.tests().size(); i++) {
         boolean failed = nearly.get(r) && trace.failed().get(r).get(i);
-        html.append(tag("td", failed ? "failed" : "", (failed ? "✗ " : "") + rule.tests().get(i).text()));
+        html.append(
+            tag("td", failed ? "failed" : "", (failed ? "✗ " : "") + rule.tests().get(i).text()));
       }
       for (int i = 0; i < rule.results().size(); i++) {
         html.append(tag("td", i == 0 ? "first" : "", rule.results().get(i).text()));
       }
       html.append(tag("td", "first", rule.annotation())).append("</tr>\n");
     }
-    html.append("</table>").append(hidden == 0 ? "" : tag("p", "", "Rules that do not match and are not shown: " + hidden + ".")).append("</figure>\n");
+    html.append("</table>")
+        .append(
+            hidden == 0
+                ? ""
+                : tag("p", "", "Rules that do not match and are not shown: " + hidden + "."))
+        .append("</figure>\n");
   }
 }

@@ -1,7 +1,8 @@
 package org.culprit.dmn;
 
-import org.culprit.explain.Explanation;
 import java.util.List;
+import org.culprit.explain.Explanation;
+
 /** Sentences under a headline, which the text and the page both show. */
 record Passage(String headline, List<Section> sections) {
   record Section(String title, List<Point> points) {}

@@ -1,39 +1,40 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.culprit.dmn.Term.Case;
-import org.culprit.internal.syntax.ChangeRule;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeParseException;
-import org.culprit.Domain;
-import java.util.EnumSet;
-import org.culprit.Expression;
-import org.culprit.InvalidInputException;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
-import java.time.LocalDate;
-import java.util.stream.LongStream;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.kie.dmn.feel.lang.ast.NullNode;
-import org.jspecify.annotations.Nullable;
-import org.culprit.dmn.Values.Other;
-import java.util.regex.Pattern;
-import org.kie.dmn.feel.lang.ast.RangeNode;
-import java.math.RoundingMode;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import com.google.common.collect.Streams;
-import org.kie.dmn.feel.lang.ast.UnaryTestNode.UnaryOperator;
+import org.culprit.Domain;
+import org.culprit.Expression;
+import org.culprit.InvalidInputException;
+import org.culprit.Value;
+import org.culprit.dmn.Term.Case;
+import org.culprit.dmn.Values.Other;
+import org.culprit.internal.syntax.ChangeRule;
+import org.jspecify.annotations.Nullable;
+import org.kie.dmn.feel.lang.ast.NullNode;
+import org.kie.dmn.feel.lang.ast.RangeNode;
 import org.kie.dmn.feel.lang.ast.UnaryTestListNode;
 import org.kie.dmn.feel.lang.ast.UnaryTestNode;
-import org.culprit.Value;
-import static java.util.Objects.requireNonNull;
+import org.kie.dmn.feel.lang.ast.UnaryTestNode.UnaryOperator;
+
 /**
  * The values that one input may take for one request.
  *
@@ -43,7 +44,8 @@ import static java.util.Objects.requireNonNull;
  */
 record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolean assumed) {
   private static final int MOST_SHOWN = 12;
-  private static final Pattern DATES = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\s*\\.\\.\\s*(\\d{4}-\\d\\d-\\d\\d)");
+  private static final Pattern DATES =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\s*\\.\\.\\s*(\\d{4}-\\d\\d-\\d\\d)");
 
   /** Reads a domain as a model writes it, or a range of dates. */
   static Range parse(String text) {
@@ -51,7 +53,12 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
     try {
       if (dates.matches()) {
         return new Range(
-            List.of(), Domain.range(LocalDate.parse(dates.group(1)).toEpochDay(), LocalDate.parse(dates.group(2)).toEpochDay()), true, false);
+            List.of(),
+            Domain.range(
+                LocalDate.parse(dates.group(1)).toEpochDay(),
+                LocalDate.parse(dates.group(2)).toEpochDay()),
+            true,
+            false);
       }
     } catch (DateTimeParseException e) {
       throw new InvalidInputException(e.getParsedString() + " is not a date.", e);
@@ -60,14 +67,19 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
     return domain.isRange() && !domain.isSymbolic()
         ? new Range(List.of(), domain, false, false)
         : new Range(
-            LongStream.range(0, domain.size()).mapToObj(domain::get).<Object>map(value -> value.isSymbol() ? value.symbol() : value.decimal()).toList(),
+            LongStream.range(0, domain.size())
+                .mapToObj(domain::get)
+                .<Object>map(value -> value.isSymbol() ? value.symbol() : value.decimal())
+                .toList(),
             null,
             false,
             false);
   }
 
   Input.Kind kind() {
-    return steps == null ? Input.Kind.of(values.get(0)) : isDate ? Input.Kind.DATE : Input.Kind.NUMBER;
+    return steps == null
+        ? Input.Kind.of(values.get(0))
+        : isDate ? Input.Kind.DATE : Input.Kind.NUMBER;
   }
 
   boolean contains(Object value) {
@@ -93,17 +105,31 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
         input.allowed.stream()
             .filter(list -> !((UnaryTestListNode) list.node()).isNegated())
             .flatMap(list -> list.children().stream())
-            .filter(test -> test.node() instanceof UnaryTestNode && !(test.child(0).node() instanceof NullNode))
+            .filter(
+                test ->
+                    test.node() instanceof UnaryTestNode
+                        && !(test.child(0).node() instanceof NullNode))
             .toList();
     boolean listed =
         !tests.isEmpty()
-            && tests.stream().allMatch(test -> operator(test) == UnaryOperator.EQ && Input.Kind.of(constant(test.child(0))) == kind);
+            && tests.stream()
+                .allMatch(
+                    test ->
+                        operator(test) == UnaryOperator.EQ
+                            && Input.Kind.of(constant(test.child(0))) == kind);
     Stream<Object> mentioned =
         listed
             ? tests.stream().map(test -> constant(test.child(0)))
-            : Streams.concat(input.compared.stream(), input.peers.stream().flatMap(peer -> peer.compared.stream()), peers.stream());
+            : Streams.concat(
+                input.compared.stream(),
+                input.peers.stream().flatMap(peer -> peer.compared.stream()),
+                peers.stream());
     List<Object> values =
-        Stream.concat(mentioned, Stream.of(own)).filter(value -> Input.Kind.of(value) == kind).map(Values::key).distinct().collect(Collectors.toCollection(ArrayList::new));
+        Stream.concat(mentioned, Stream.of(own))
+            .filter(value -> Input.Kind.of(value) == kind)
+            .map(Values::key)
+            .distinct()
+            .collect(Collectors.toCollection(ArrayList::new));
     if (kind == Input.Kind.STRING && !listed) {
       String other = "any other";
       while (values.contains(other)) {
@@ -124,15 +150,27 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
     return Feel.evaluate(syntax, Map.of(), Dialect.STANDARD);
   }
 
-  private static Range numbers(Input input, Input.Kind kind, Object own, List<BigDecimal> compared, List<Syntax> tests) {
+  private static Range numbers(
+      Input input, Input.Kind kind, Object own, List<BigDecimal> compared, List<Syntax> tests) {
     // A constant such as 1/3 would give a step that no input has.
-    int places = input.whole ? 0 : compared.stream().mapToInt(Amount::placesOf).filter(count -> count < 10).max().orElse(0);
+    int places =
+        input.whole
+            ? 0
+            : compared.stream()
+                .mapToInt(Amount::placesOf)
+                .filter(count -> count < 10)
+                .max()
+                .orElse(0);
     List<BigDecimal> all = new ArrayList<>(compared);
-    input.comparedScaled.stream().filter(BigDecimal.class::isInstance).map(Ratio::decimal).forEach(all::add);
+    input.comparedScaled.stream()
+        .filter(BigDecimal.class::isInstance)
+        .map(Ratio::decimal)
+        .forEach(all::add);
     List<BigDecimal> lows = new ArrayList<>();
     List<BigDecimal> highs = new ArrayList<>();
     for (Syntax test : tests) {
-      for (Syntax end : test.child(0).node() instanceof RangeNode ? test.child(0).children() : test.children()) {
+      for (Syntax end :
+          test.child(0).node() instanceof RangeNode ? test.child(0).children() : test.children()) {
         if (Input.Kind.of(constant(end)) == kind) {
           all.add(Ratio.decimal(constant(end)));
           places = Math.max(places, Amount.placesOf(Iterables.getLast(all)));
@@ -145,27 +183,51 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
       UnaryOperator operator = operator(test);
       Syntax operand = test.child(0);
       if (operand.node() instanceof RangeNode range) {
-        bound(lows, operand.child(0), kind, range.getLowerBound() == RangeNode.IntervalBoundary.OPEN ? step : BigDecimal.ZERO);
-        bound(highs, operand.child(1), kind, range.getUpperBound() == RangeNode.IntervalBoundary.OPEN ? step.negate() : BigDecimal.ZERO);
+        bound(
+            lows,
+            operand.child(0),
+            kind,
+            range.getLowerBound() == RangeNode.IntervalBoundary.OPEN ? step : BigDecimal.ZERO);
+        bound(
+            highs,
+            operand.child(1),
+            kind,
+            range.getUpperBound() == RangeNode.IntervalBoundary.OPEN
+                ? step.negate()
+                : BigDecimal.ZERO);
       }
-if (operator == UnaryOperator.EQ) { bound(lows, operand, kind, BigDecimal.ZERO); bound(highs, operand, kind, BigDecimal.ZERO); }
+      if (operator == UnaryOperator.EQ) {
+        bound(lows, operand, kind, BigDecimal.ZERO);
+        bound(highs, operand, kind, BigDecimal.ZERO);
+      }
     }
-    BigDecimal reach = all.stream().map(number -> number.abs().movePointRight(1)).reduce(BigDecimal.valueOf(1000), BigDecimal::max);
+    BigDecimal reach =
+        all.stream()
+            .map(number -> number.abs().movePointRight(1))
+            .reduce(BigDecimal.valueOf(1000), BigDecimal::max);
     boolean hasLow = !tests.isEmpty() && lows.size() == tests.size();
     boolean hasHigh = !tests.isEmpty() && highs.size() == tests.size();
     BigDecimal high = hasHigh ? Collections.max(highs) : reach;
     BigDecimal low =
-        hasLow ? Collections.min(lows) : high.signum() < 0 || all.stream().anyMatch(number -> number.signum() < 0) ? reach.negate() : BigDecimal.ZERO;
+        hasLow
+            ? Collections.min(lows)
+            : high.signum() < 0 || all.stream().anyMatch(number -> number.signum() < 0)
+                ? reach.negate()
+                : BigDecimal.ZERO;
     if (!Values.isNull(own)) {
       low = low.min(Ratio.decimal(own));
       high = high.max(Ratio.decimal(own));
     }
     Amount.checkWidth(high.abs().max(low.abs()).add(BigDecimal.ONE), places);
-    Domain steps = Domain.range(low.setScale(places, RoundingMode.FLOOR), high.max(low.add(step)).setScale(places, RoundingMode.CEILING));
+    Domain steps =
+        Domain.range(
+            low.setScale(places, RoundingMode.FLOOR),
+            high.max(low.add(step)).setScale(places, RoundingMode.CEILING));
     return new Range(List.of(), steps, kind == Input.Kind.DATE, !(hasLow && hasHigh));
   }
 
-  private static void bound(List<BigDecimal> bounds, Syntax end, Input.Kind kind, BigDecimal shift) {
+  private static void bound(
+      List<BigDecimal> bounds, Syntax end, Input.Kind kind, BigDecimal shift) {
     Object value = constant(end);
     if (Input.Kind.of(value) == kind) {
       bounds.add(Ratio.decimal(value).add(shift));
@@ -182,33 +244,58 @@ if (operator == UnaryOperator.EQ) { bound(lows, operand, kind, BigDecimal.ZERO);
     boolean missing = Values.isNull(own);
     Set<String> inputs = Set.of(name);
     if (steps != null) {
-      BigDecimal code = steps.get(0).decimal().setScale(steps.places(), RoundingMode.UNNECESSARY).subtract(BigDecimal.ONE.movePointLeft(steps.places()));
+      BigDecimal code =
+          steps
+              .get(0)
+              .decimal()
+              .setScale(steps.places(), RoundingMode.UNNECESSARY)
+              .subtract(BigDecimal.ONE.movePointLeft(steps.places()));
       Domain domain = missing ? Domain.range(code, steps.get(steps.size() - 1).decimal()) : steps;
       Amount amount = Amount.variable(name, domain, missing ? code : Ratio.decimal(own));
-      variables.input(name, domain, Value.of(amount.actual()), value -> value.decimal().compareTo(code) == 0 ? Values.NULL : at(value));
+      variables.input(
+          name,
+          domain,
+          Value.of(amount.actual()),
+          value -> value.decimal().compareTo(code) == 0 ? Values.NULL : at(value));
       Guard absent = missing ? amount.atMost(Amount.of(code)) : Guard.FALSE;
-      return Term.of(List.of(new Case(absent, Values.NULL), new Case(absent.not(), new Ratio(amount, Amount.ONE, isDate))), inputs);
+      return Term.of(
+          List.of(
+              new Case(absent, Values.NULL),
+              new Case(absent.not(), new Ratio(amount, Amount.ONE, isDate))),
+          inputs);
     }
     if (kind() == Input.Kind.BOOLEAN && !missing) {
-      variables.input(name, Domain.BOOLEAN, Value.of(own.equals(true)), value -> value.number() != 0);
+      variables.input(
+          name, Domain.BOOLEAN, Value.of(own.equals(true)), value -> value.number() != 0);
       return Term.truth(new Guard(Expression.variable(name), 1, own.equals(true)), inputs);
     }
     Map<Value, Object> meanings = new LinkedHashMap<>();
     Value actual = null;
     for (Object value : Iterables.concat(values, missing ? List.of(own) : List.of())) {
-      String text = value instanceof String || value instanceof Other ? Values.concrete(value).toString() : Values.show(value);
+      String text =
+          value instanceof String || value instanceof Other
+              ? Values.concrete(value).toString()
+              : Values.show(value);
       text = CharMatcher.javaIsoControl().replaceFrom(text, ' ').strip();
-      while (text.isEmpty() || text.startsWith("#") || taken.contains(text) || meanings.containsKey(Value.symbol(text))) {
+      while (text.isEmpty()
+          || text.startsWith("#")
+          || taken.contains(text)
+          || meanings.containsKey(Value.symbol(text))) {
         text = "'" + text + "'";
       }
-      Value symbol = value instanceof BigDecimal number && !missing ? Value.of(number) : Value.symbol(text);
+      Value symbol =
+          value instanceof BigDecimal number && !missing ? Value.of(number) : Value.symbol(text);
       meanings.put(symbol, value);
       actual = actual == null && Values.alike(value, own) ? symbol : actual;
     }
     if (meanings.size() == 1) {
       return Term.of(own);
     }
-    variables.input(name, Domain.of(List.copyOf(meanings.keySet())), requireNonNull(actual), value -> value.isSymbol() ? requireNonNull(meanings.get(value)) : value.decimal());
+    variables.input(
+        name,
+        Domain.of(List.copyOf(meanings.keySet())),
+        requireNonNull(actual),
+        value -> value.isSymbol() ? requireNonNull(meanings.get(value)) : value.decimal());
     return Variables.cases(name, meanings, actual, inputs);
   }
 

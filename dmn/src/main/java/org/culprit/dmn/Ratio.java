@@ -1,9 +1,10 @@
 package org.culprit.dmn;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+
 /**
  * A FEEL number that depends on the inputs, as an exact quotient. The bottom is positive wherever
  * the case that holds this number applies.
@@ -25,7 +26,9 @@ record Ratio(Amount top, Amount bottom, boolean isDate) {
   }
 
   static BigDecimal decimal(Object constant) {
-    return constant instanceof LocalDate date ? BigDecimal.valueOf(date.toEpochDay()) : (BigDecimal) constant;
+    return constant instanceof LocalDate date
+        ? BigDecimal.valueOf(date.toEpochDay())
+        : (BigDecimal) constant;
   }
 
   static boolean isNumber(Object value) {
@@ -50,7 +53,10 @@ record Ratio(Amount top, Amount bottom, boolean isDate) {
   Ratio plus(Ratio other) {
     return bottom.equals(other.bottom)
         ? new Ratio(top.plus(other.top), bottom, false)
-        : new Ratio(top.times(other.bottom).plus(other.top.times(bottom)), bottom.times(other.bottom), false);
+        : new Ratio(
+            top.times(other.bottom).plus(other.top.times(bottom)),
+            bottom.times(other.bottom),
+            false);
   }
 
   Ratio negated() {
@@ -81,12 +87,14 @@ record Ratio(Amount top, Amount bottom, boolean isDate) {
     if (isDecimal() && top.places() <= places) {
       return this;
     }
-    Amount shifted = top.times(Amount.of(BigDecimal.valueOf(2).movePointRight(places))).plus(bottom);
+    Amount shifted =
+        top.times(Amount.of(BigDecimal.valueOf(2).movePointRight(places))).plus(bottom);
     Amount unit = bottom.times(TWO);
     Amount up = shifted.floorOver(unit);
     Amount even = up.floorOver(TWO).times(TWO);
     return of(
-        Amount.choose(up.times(unit).equalTo(shifted), even, up).times(Amount.of(BigDecimal.ONE.movePointLeft(places))));
+        Amount.choose(up.times(unit).equalTo(shifted), even, up)
+            .times(Amount.of(BigDecimal.ONE.movePointLeft(places))));
   }
 
   static Ratio choose(Guard condition, Ratio then, Ratio otherwise) {

@@ -1,53 +1,69 @@
 package org.culprit.dmn;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.culprit.Advice;
 import org.culprit.AdviceOptions;
 import org.culprit.Among;
-import java.util.ArrayList;
-import com.google.common.base.Ascii;
-import org.culprit.dmn.Term.Case;
 import org.culprit.CausalModel;
 import org.culprit.Culprit;
 import org.culprit.Domain;
 import org.culprit.Expression;
-import org.culprit.dmn.Logic.Formula;
 import org.culprit.Fraction;
 import org.culprit.InvalidInputException;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
+import org.culprit.dmn.Logic.Formula;
+import org.culprit.dmn.Logic.Output;
+import org.culprit.dmn.Logic.Table;
+import org.culprit.dmn.Term.Case;
 import org.culprit.dmn.Translation.Model;
-import org.kie.dmn.feel.lang.ast.NameDefNode;
+import org.culprit.dmn.Translation.Replay;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
-import org.culprit.dmn.Logic.Output;
-import org.culprit.dmn.Translation.Replay;
-import com.google.common.collect.Sets;
-import org.culprit.dmn.Logic.Table;
-import java.util.TreeMap;
+import org.kie.dmn.feel.lang.ast.NameDefNode;
+
 /** What to change in a request so that a goal holds. Each plan has been replayed. */
-record Recourse(Translation translation, String goal, @Nullable Boolean possible, boolean reached, boolean complete, List<Plan> plans) {
+record Recourse(
+    Translation translation,
+    String goal,
+    @Nullable Boolean possible,
+    boolean reached,
+    boolean complete,
+    List<Plan> plans) {
   record Plan(Map<Input, Object> changes, Fraction cost, boolean isCheapest, Replay replay) {}
 
-    /** Reads a goal, which may name the inputs, the decisions and in Camunda their outputs. */
+  /** Reads a goal, which may name the inputs, the decisions and in Camunda their outputs. */
   static Formula parse(String text, Element decision, Survey survey, Dialect dialect) {
     Map<String, ItemType> names = new TreeMap<>();
     survey.inputs.forEach(input -> names.put(input.path.get(0), ItemType.ANY));
     for (Element element : decision.withRequired()) {
       names.put(element.name, element.type);
       if (dialect == Dialect.CAMUNDA) {
-        (element.logic instanceof Table table ? Lists.transform(table.outputs(), Output::name) : List.of(element.variable))
+        (element.logic instanceof Table table
+                ? Lists.transform(table.outputs(), Output::name)
+                : List.of(element.variable))
             .forEach(name -> names.putIfAbsent(name, ItemType.ANY));
       }
     }
     names.remove("");
     try {
       Syntax syntax = Feel.parseAsCamunda(text, false, names);
-      for (String name : Sets.difference(syntax.names(), Sets.union(names.keySet(), syntax.calls()))) {
-        if (syntax.all().noneMatch(part -> part.node() instanceof NameDefNode && part.text().equals(name))) {
+      for (String name :
+          Sets.difference(syntax.names(), Sets.union(names.keySet(), syntax.calls()))) {
+        if (syntax
+            .all()
+            .noneMatch(part -> part.node() instanceof NameDefNode && part.text().equals(name))) {
           throw new InvalidInputException(
-              name + " is no decision or input behind " + decision.name + "." + Names.didYouMean(name, names.keySet()),
+              name
+                  + " is no decision or input behind "
+                  + decision.name
+                  + "."
+                  + Names.didYouMean(name, names.keySet()),
               "Write a string in double quotes.");
         }
       }
@@ -62,7 +78,8 @@ record Recourse(Translation translation, String goal, @Nullable Boolean possible
     CausalModel.Builder all = model.model().toBuilder();
     for (Input input : translation.survey.inputs) {
       if (!model.model().isEndogenous(input.name)) {
-        all.equation(input.name, Domain.range(-Integer.MAX_VALUE, Integer.MAX_VALUE), Expression.number(0));
+        all.equation(
+            input.name, Domain.range(-Integer.MAX_VALUE, Integer.MAX_VALUE), Expression.number(0));
       }
     }
     return all.build();
@@ -71,15 +88,28 @@ record Recourse(Translation translation, String goal, @Nullable Boolean possible
   /** The goal that a decision with two results has the other one. */
   static String otherResult(Translation translation) {
     Object own = translation.actual.result();
-    List<Object> others = translation.ask(model -> model.result().cases().stream().map(Case::value).filter(value -> !Values.isVoid(value) && !Values.alike(value, own)).toList());
+    List<Object> others =
+        translation.ask(
+            model ->
+                model.result().cases().stream()
+                    .map(Case::value)
+                    .filter(value -> !Values.isVoid(value) && !Values.alike(value, own))
+                    .toList());
     String name = translation.decision.name;
-    List<String> shown = others.stream().filter(value -> !Operations.isOpen(value)).map(Values::show).toList();
+    List<String> shown =
+        others.stream().filter(value -> !Operations.isOpen(value)).map(Values::show).toList();
     if (others.size() != 1 || shown.size() != 1) {
       throw new InvalidInputException(
-          name + " does not have just one other result" + (shown.isEmpty() ? "." : ": it may be " + Ascii.truncate(String.join(", ", shown), 300, "...") + "."),
+          name
+              + " does not have just one other result"
+              + (shown.isEmpty()
+                  ? "."
+                  : ": it may be " + Ascii.truncate(String.join(", ", shown), 300, "...") + "."),
           "Give a goal, such as " + name + " = " + Iterables.getFirst(shown, "...") + ".");
     }
-    return (name.matches("\\p{L}[\\p{L}\\p{N} _]*") ? name : "`" + name + "`") + " = " + shown.get(0);
+    return (name.matches("\\p{L}[\\p{L}\\p{N} _]*") ? name : "`" + name + "`")
+        + " = "
+        + shown.get(0);
   }
 
   /** The goal is FEEL over the decisions and the inputs. */
@@ -92,18 +122,29 @@ record Recourse(Translation translation, String goal, @Nullable Boolean possible
             throw Translation.disagreement("the goal", model.result().inputs());
           }
           if (reached.holds() || reached.never()) {
-            return new Recourse(translation, goal, reached.holds(), reached.holds(), true, List.of());
+            return new Recourse(
+                translation, goal, reached.holds(), reached.holds(), true, List.of());
           }
-          Advice advice = culprit.inquiry(withFixed(translation, model)).among(Among.of(model.model().inputs())).advise(model.variables().context(), options.withGoal(reached.formula()));
+          Advice advice =
+              culprit
+                  .inquiry(withFixed(translation, model))
+                  .among(Among.of(model.model().inputs()))
+                  .advise(model.variables().context(), options.withGoal(reached.formula()));
           List<Plan> plans = new ArrayList<>();
           for (Advice.Plan plan : advice.plans()) {
             Replay replay = translation.replay(model.variables().meanings(plan.changes()));
             if (!replay.evaluator().holds(formula).holds()) {
               throw Translation.disagreement("the goal", plan.changes().variables());
             }
-            plans.add(new Plan(translation.changes(model, plan.changes()), plan.cost(), plan.isCheapest(), replay));
+            plans.add(
+                new Plan(
+                    translation.changes(model, plan.changes()),
+                    plan.cost(),
+                    plan.isCheapest(),
+                    replay));
           }
-          return new Recourse(translation, goal, advice.possible().orElse(null), false, advice.isComplete(), plans);
+          return new Recourse(
+              translation, goal, advice.possible().orElse(null), false, advice.isComplete(), plans);
         });
   }
 }

@@ -1,20 +1,21 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.culprit.batch.DecisionEngine;
-import org.culprit.explain.Explanation;
-import org.culprit.Fraction;
-import java.util.LinkedHashMap;
 import com.google.common.collect.LinkedHashMultiset;
-import java.util.List;
-import java.util.Map;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.culprit.Fraction;
+import org.culprit.batch.DecisionEngine;
 import org.culprit.dmn.Finding.Outcome;
 import org.culprit.dmn.Passage.Point;
 import org.culprit.dmn.Passage.Section;
-import com.google.common.collect.Sets;
+import org.culprit.explain.Explanation;
+
 /** Adds up the answers for a log of requests, in memory that does not grow with it. */
 final class RequestLog implements DecisionEngine.Log {
   private static final int MOST_RESULTS = 200;
@@ -47,11 +48,22 @@ final class RequestLog implements DecisionEngine.Log {
     for (Finding finding : answer.findings) {
       Translation translation = finding.translation();
       for (Outcome outcome : finding.outcomes()) {
-        String result = translation.decision.name + (outcome.isItem() ? " has " : " is ") + Story.brief(outcome.value());
+        String result =
+            translation.decision.name
+                + (outcome.isItem() ? " has " : " is ")
+                + Story.brief(outcome.value());
         boolean listed = tallies.size() < MOST_RESULTS || tallies.containsKey(result);
-        Tally tally = tallies.computeIfAbsent(listed ? result : translation.decision.name + " has some other result", key -> new Tally());
+        Tally tally =
+            tallies.computeIfAbsent(
+                listed ? result : translation.decision.name + " has some other result",
+                key -> new Tally());
         tally.requests++;
-        outcome.reasons().forEach(reason -> (reason.degree().equals(Fraction.ONE) ? tally.decisive : tally.contributing).add(reason.input().title()));
+        outcome
+            .reasons()
+            .forEach(
+                reason ->
+                    (reason.degree().equals(Fraction.ONE) ? tally.decisive : tally.contributing)
+                        .add(reason.input().title()));
         tally.notExamined.addAll(translation.fixed.keySet());
       }
     }
@@ -65,15 +77,32 @@ final class RequestLog implements DecisionEngine.Log {
             entry -> {
               Tally tally = entry.getValue();
               List<Point> points = new ArrayList<>();
-              for (String input : Sets.union(Multisets.copyHighestCountFirst(tally.decisive).elementSet(), tally.contributing.elementSet())) {
+              for (String input :
+                  Sets.union(
+                      Multisets.copyHighestCountFirst(tally.decisive).elementSet(),
+                      tally.contributing.elementSet())) {
                 int partly = tally.contributing.count(input);
-                points.add(new Point(input + " was decisive in " + tally.decisive.count(input) + (partly == 0 ? "." : ", and partly responsible in " + partly + ".")));
+                points.add(
+                    new Point(
+                        input
+                            + " was decisive in "
+                            + tally.decisive.count(input)
+                            + (partly == 0 ? "." : ", and partly responsible in " + partly + ".")));
               }
-              tally.notExamined.forEachEntry((input, count) -> points.add(new Point(input + " was not examined in " + count + ".")));
-              sections.add(new Section(entry.getKey() + " in " + tally.requests, points.isEmpty() ? List.of(new Point("No input was found responsible.")) : points));
+              tally.notExamined.forEachEntry(
+                  (input, count) ->
+                      points.add(new Point(input + " was not examined in " + count + ".")));
+              sections.add(
+                  new Section(
+                      entry.getKey() + " in " + tally.requests,
+                      points.isEmpty()
+                          ? List.of(new Point("No input was found responsible."))
+                          : points));
             });
     return new Passage(
-        "Requests answered: %s of %s.".formatted(requests - errors, requests) + (stopped == 0 ? "" : " The search was stopped in " + stopped + "."), sections);
+        "Requests answered: %s of %s.".formatted(requests - errors, requests)
+            + (stopped == 0 ? "" : " The search was stopped in " + stopped + "."),
+        sections);
   }
 
   @Override
@@ -83,7 +112,12 @@ final class RequestLog implements DecisionEngine.Log {
 
   @Override
   public String page() {
-    String caption = requests - errors > MOST_ARTICLES ? "The first " + MOST_ARTICLES + " are shown below." : "";
-    return Page.of((requests == 1 && errors == 0 ? "" : "<article>\n" + Page.passages(List.of(passage()), caption) + "</article>\n") + String.join("", articles));
+    String caption =
+        requests - errors > MOST_ARTICLES ? "The first " + MOST_ARTICLES + " are shown below." : "";
+    return Page.of(
+        (requests == 1 && errors == 0
+                ? ""
+                : "<article>\n" + Page.passages(List.of(passage()), caption) + "</article>\n")
+            + String.join("", articles));
   }
 }

@@ -1,8 +1,9 @@
 package org.culprit.dmn;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The names that a piece of logic sees.
  *

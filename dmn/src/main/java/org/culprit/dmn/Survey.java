@@ -1,55 +1,57 @@
 package org.culprit.dmn;
 
-import org.kie.dmn.feel.lang.ast.AtLiteralNode;
-import org.kie.dmn.feel.lang.ast.BaseNode;
-import org.kie.dmn.feel.lang.ast.BetweenNode;
-import org.culprit.dmn.Logic.Column;
-import org.culprit.dmn.Logic.Conditional;
-import org.kie.dmn.feel.lang.ast.ContextNode;
-import org.culprit.dmn.Logic.Entries;
-import org.kie.dmn.feel.lang.ast.FilterExpressionNode;
-import org.culprit.dmn.Logic.Formula;
-import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.kie.dmn.feel.lang.ast.IfExpressionNode;
-import com.google.common.collect.ImmutableList;
-import org.kie.dmn.feel.lang.ast.InNode;
-import org.kie.dmn.feel.lang.ast.InfixOpNode;
-import org.kie.dmn.feel.lang.ast.InfixOperator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.culprit.InvalidInputException;
-import org.culprit.dmn.Logic.Invocation;
-import com.google.common.collect.Iterables;
-import org.culprit.dmn.Logic.Lambda;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.kie.dmn.feel.lang.ast.ListNode;
 import java.util.Map;
-import com.google.common.collect.Maps;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.culprit.InvalidInputException;
+import org.culprit.dmn.Element.Requirement;
+import org.culprit.dmn.Logic.Column;
+import org.culprit.dmn.Logic.Conditional;
+import org.culprit.dmn.Logic.Entries;
+import org.culprit.dmn.Logic.Formula;
+import org.culprit.dmn.Logic.Invocation;
+import org.culprit.dmn.Logic.Lambda;
+import org.culprit.dmn.Logic.Output;
+import org.culprit.dmn.Logic.Refused;
+import org.culprit.dmn.Logic.Rule;
+import org.culprit.dmn.Logic.Table;
+import org.culprit.internal.syntax.Names;
+import org.jspecify.annotations.Nullable;
+import org.kie.dmn.feel.lang.ast.AtLiteralNode;
+import org.kie.dmn.feel.lang.ast.BaseNode;
+import org.kie.dmn.feel.lang.ast.BetweenNode;
+import org.kie.dmn.feel.lang.ast.ContextNode;
+import org.kie.dmn.feel.lang.ast.FilterExpressionNode;
+import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
+import org.kie.dmn.feel.lang.ast.IfExpressionNode;
+import org.kie.dmn.feel.lang.ast.InNode;
+import org.kie.dmn.feel.lang.ast.InfixOpNode;
+import org.kie.dmn.feel.lang.ast.InfixOperator;
+import org.kie.dmn.feel.lang.ast.ListNode;
 import org.kie.dmn.feel.lang.ast.NameDefNode;
 import org.kie.dmn.feel.lang.ast.NameRefNode;
 import org.kie.dmn.feel.lang.ast.NamedParameterNode;
-import org.culprit.internal.syntax.Names;
-import org.jspecify.annotations.Nullable;
-import org.culprit.dmn.Logic.Output;
 import org.kie.dmn.feel.lang.ast.PathExpressionNode;
 import org.kie.dmn.feel.lang.ast.QualifiedNameNode;
 import org.kie.dmn.feel.lang.ast.RangeNode;
-import org.culprit.dmn.Logic.Refused;
-import org.culprit.dmn.Element.Requirement;
-import org.culprit.dmn.Logic.Rule;
-import java.util.Set;
-import com.google.common.collect.Sets;
 import org.kie.dmn.feel.lang.ast.SignedUnaryNode;
-import java.util.stream.Stream;
-import org.culprit.dmn.Logic.Table;
 import org.kie.dmn.feel.lang.ast.TypeNode;
 import org.kie.dmn.feel.lang.ast.UnaryTestListNode;
 import org.kie.dmn.feel.lang.ast.UnaryTestNode;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Follows the data through a decision without any request, to find its inputs and what each is
  * compared with. It also meets whatever would refuse the decision.
@@ -70,7 +72,8 @@ final class Survey {
       summed.addAll(other.summed);
       scaled.addAll(other.scaled);
       constants.addAll(other.constants);
-      other.fields.forEach((name, flow) -> fields.computeIfAbsent(name, key -> new Flow()).add(flow));
+      other.fields.forEach(
+          (name, flow) -> fields.computeIfAbsent(name, key -> new Flow()).add(flow));
       return this;
     }
   }
@@ -82,10 +85,13 @@ final class Survey {
   private final Map<Element, Flow> flows = new HashMap<>();
   private String place = "";
   final List<Input> inputs;
+
   /** The paths of the input data that Apache KIE insists on, if only as null. */
   final Set<List<String>> required = new LinkedHashSet<>();
+
   /** What is not translated, whatever the request. */
   final Set<String> evaluated = new LinkedHashSet<>();
+
   boolean readsClock;
 
   Survey(Element decision, Dialect dialect) {
@@ -94,8 +100,14 @@ final class Survey {
     decision.withRequired().forEach(element -> flows.put(element, flow(element, shared)));
     use(requireNonNull(flows.get(decision)));
     Set<List<String>> parents = new HashSet<>();
-    read.forEach(input -> IntStream.range(1, input.path.size()).forEach(n -> parents.add(input.path.subList(0, n))));
-    inputs = all.values().stream().filter(input -> read.contains(input) && !parents.contains(input.path)).toList();
+    read.forEach(
+        input ->
+            IntStream.range(1, input.path.size())
+                .forEach(n -> parents.add(input.path.subList(0, n))));
+    inputs =
+        all.values().stream()
+            .filter(input -> read.contains(input) && !parents.contains(input.path))
+            .toList();
   }
 
   private Flow flow(Element element, Map<String, Flow> shared) {
@@ -104,13 +116,22 @@ final class Survey {
       return input(element.path, element.type);
     }
     Map<String, Flow> names = dialect == Dialect.CAMUNDA ? shared : new HashMap<>();
-    for (Requirement requirement : dialect == Dialect.CAMUNDA ? List.<Requirement>of() : element.requirements) {
-      (requirement.alias().isEmpty() ? names : names.computeIfAbsent(requirement.alias(), alias -> new Flow()).fields)
+    for (Requirement requirement :
+        dialect == Dialect.CAMUNDA ? List.<Requirement>of() : element.requirements) {
+      (requirement.alias().isEmpty()
+              ? names
+              : names.computeIfAbsent(requirement.alias(), alias -> new Flow()).fields)
           .put(requirement.element().variable, requireNonNull(flows.get(requirement.element())));
     }
     Flow flow = flow(element.logic, names);
     if (dialect == Dialect.CAMUNDA && element.logic instanceof Table table) {
-      table.outputs().forEach(output -> names.put(output.name(), table.outputs().size() == 1 ? flow : field(flow, output.name())));
+      table
+          .outputs()
+          .forEach(
+              output ->
+                  names.put(
+                      output.name(),
+                      table.outputs().size() == 1 ? flow : field(flow, output.name())));
     } else {
       names.put(element.variable, flow);
     }
@@ -125,7 +146,10 @@ final class Survey {
             key -> {
               Input input = new Input(path);
               input.type = type;
-              input.declared = type.isList() || !type.fields().isEmpty() ? Input.Kind.OTHER : Input.Kind.ofType(type.base());
+              input.declared =
+                  type.isList() || !type.fields().isEmpty()
+                      ? Input.Kind.OTHER
+                      : Input.Kind.ofType(type.base());
               if (!type.allowed().isEmpty()) {
                 try {
                   input.allowed.add(Feel.parse(type.allowed(), true, Map.of()));
@@ -145,7 +169,10 @@ final class Survey {
         read.add(input);
         evaluated.add(place + ": the property " + name + " of " + input.name);
       } else {
-        flow.add(input(ImmutableList.<String>builder().addAll(input.path).add(name).build(), input.type.fields().getOrDefault(name, ItemType.ANY)));
+        flow.add(
+            input(
+                ImmutableList.<String>builder().addAll(input.path).add(name).build(),
+                input.type.fields().getOrDefault(name, ItemType.ANY)));
       }
     }
     Flow member = whole.fields.get(name);
@@ -193,10 +220,14 @@ final class Survey {
       use(flow(branch.condition(), names), Input.Kind.BOOLEAN);
       flow.add(flow(branch.then(), names)).add(flow(branch.otherwise(), names));
     } else if (logic instanceof Invocation invocation) {
-      return call(flow(invocation.function(), names), new HashMap<>(Maps.transformValues(invocation.arguments(), one -> flow(one, names))));
+      return call(
+          flow(invocation.function(), names),
+          new HashMap<>(Maps.transformValues(invocation.arguments(), one -> flow(one, names))));
     } else if (logic instanceof Entries context) {
       Map<String, Flow> inner = new HashMap<>(names);
-      context.entries().forEach(
+      context
+          .entries()
+          .forEach(
               (name, entry) -> {
                 Flow own = flow(entry, inner);
                 inner.put(name, own);
@@ -216,7 +247,9 @@ final class Survey {
       return new Flow();
     }
     Map<String, Flow> names = new HashMap<>(callee.scope);
-    function.parameters().forEach(name -> names.put(name, arguments.getOrDefault(name, new Flow())));
+    function
+        .parameters()
+        .forEach(name -> names.put(name, arguments.getOrDefault(name, new Flow())));
     String caller = place;
     Flow result = flow(function.body(), names);
     place = caller;
@@ -246,7 +279,10 @@ final class Survey {
     Flow result = new Flow();
     for (int i = 0; i < table.outputs().size(); i++) {
       Output output = table.outputs().get(i);
-      Flow own = table.outputs().size() == 1 ? result : result.fields.computeIfAbsent(output.name(), name -> new Flow());
+      Flow own =
+          table.outputs().size() == 1
+              ? result
+              : result.fields.computeIfAbsent(output.name(), name -> new Flow());
       for (Rule rule : table.rules()) {
         if (seen.add(rule.results().get(i))) {
           own.add(flow(rule.results().get(i), names));
@@ -269,7 +305,9 @@ final class Survey {
       input.declared = kind;
     }
     input.likely = kind == null ? input.likely : kind;
-    input.whole |= dialect == Dialect.CAMUNDA && (column.type().equals("integer") || column.type().equals("long"));
+    input.whole |=
+        dialect == Dialect.CAMUNDA
+            && (column.type().equals("integer") || column.type().equals("long"));
     if (column.allowed() != null) {
       input.allowed.add(column.allowed().syntax());
     }
@@ -277,7 +315,10 @@ final class Survey {
 
   private void test(Syntax tests, Flow subject, Map<String, Flow> names) {
     BaseNode node = tests.node();
-    if (node instanceof UnaryTestListNode || node instanceof UnaryTestNode || node instanceof ListNode || node instanceof RangeNode) {
+    if (node instanceof UnaryTestListNode
+        || node instanceof UnaryTestNode
+        || node instanceof ListNode
+        || node instanceof RangeNode) {
       tests.children().forEach(part -> test(part, subject, names));
     } else {
       compare(subject, flow(tests, names));
@@ -291,7 +332,11 @@ final class Survey {
     if (syntax.calls().containsAll(syntax.names())
         && !syntax.reflective()
         && syntax.calls().stream().allMatch(name -> name.equals("date") && !names.containsKey(name))
-        && (syntax.children().isEmpty() || node instanceof SignedUnaryNode || node instanceof InfixOpNode || node instanceof AtLiteralNode || node instanceof FunctionInvocationNode)) {
+        && (syntax.children().isEmpty()
+            || node instanceof SignedUnaryNode
+            || node instanceof InfixOpNode
+            || node instanceof AtLiteralNode
+            || node instanceof FunctionInvocationNode)) {
       Object constant = Feel.evaluate(syntax, Map.of(), dialect);
       if (Input.Kind.of(constant) != Input.Kind.OTHER) {
         flow.constants.add(constant);
@@ -331,7 +376,11 @@ final class Survey {
     }
     if (!Feel.isBuiltIn(name) && !names.containsKey("item")) {
       throw new InvalidInputException(
-          place + ": the name " + name + " is unknown here." + Names.didYouMean(name, names.keySet()),
+          place
+              + ": the name "
+              + name
+              + " is unknown here."
+              + Names.didYouMean(name, names.keySet()),
           "Check its spelling, and that the decision requires it.");
     }
     return new Flow();
@@ -344,9 +393,12 @@ final class Survey {
         use(b, Input.Kind.BOOLEAN);
       }
       case ADD, SUB, MULT, DIV -> {
-        boolean text = Stream.concat(a.constants.stream(), b.constants.stream()).anyMatch(String.class::isInstance);
+        boolean text =
+            Stream.concat(a.constants.stream(), b.constants.stream())
+                .anyMatch(String.class::isInstance);
         if (!text) {
-          return computed(operator == InfixOperator.MULT || operator == InfixOperator.DIV, List.of(a, b));
+          return computed(
+              operator == InfixOperator.MULT || operator == InfixOperator.DIV, List.of(a, b));
         }
         onlyEvaluated(syntax, List.of(use(a, Input.Kind.STRING), use(b, Input.Kind.STRING)));
       }
@@ -360,14 +412,17 @@ final class Survey {
     Flow flow = new Flow();
     for (Flow operand : operands) {
       use(operand, Input.Kind.NUMBER);
-      Iterables.addAll(product ? flow.scaled : flow.summed, Iterables.concat(operand.direct, operand.summed));
+      Iterables.addAll(
+          product ? flow.scaled : flow.summed, Iterables.concat(operand.direct, operand.summed));
       flow.scaled.addAll(operand.scaled);
     }
     return flow;
   }
 
   private void onlyEvaluated(Syntax syntax, List<Flow> operands) {
-    if (operands.stream().map(this::use).anyMatch(one -> one.direct.size() + one.summed.size() + one.scaled.size() > 0)) {
+    if (operands.stream()
+        .map(this::use)
+        .anyMatch(one -> one.direct.size() + one.summed.size() + one.scaled.size() > 0)) {
       evaluated.add(place + ": " + Feel.quote(syntax.text()));
     }
   }
@@ -376,15 +431,22 @@ final class Survey {
     Syntax callee = syntax.child(0);
     String name = callee.text();
     boolean builtIn = callee.node() instanceof NameRefNode && !names.containsKey(name);
-    if (builtIn && !Feel.isBuiltIn(name) && !(dialect == Dialect.CAMUNDA && Feel.CAMUNDA_FUNCTIONS.containsKey(name))) {
-      throw new InvalidInputException(place + ": the function " + name + " is unknown.", "Use a function of standard FEEL.");
+    if (builtIn
+        && !Feel.isBuiltIn(name)
+        && !(dialect == Dialect.CAMUNDA && Feel.CAMUNDA_FUNCTIONS.containsKey(name))) {
+      throw new InvalidInputException(
+          place + ": the function " + name + " is unknown.", "Use a function of standard FEEL.");
     }
     Flow function = builtIn ? new Flow() : flow(callee, names);
-    List<String> parameters = function.function == null ? List.of() : function.function.parameters();
+    List<String> parameters =
+        function.function == null ? List.of() : function.function.parameters();
     Map<String, Flow> arguments = new LinkedHashMap<>();
     boolean extreme = builtIn && (name.equals("min") || name.equals("max"));
     List<Syntax> given = syntax.child(1).children();
-    for (Syntax argument : extreme && given.size() == 1 && given.get(0).node() instanceof ListNode ? given.get(0).children() : given) {
+    for (Syntax argument :
+        extreme && given.size() == 1 && given.get(0).node() instanceof ListNode
+            ? given.get(0).children()
+            : given) {
       int i = arguments.size();
       boolean byName = argument.node() instanceof NamedParameterNode;
       arguments.put(
@@ -409,7 +471,10 @@ final class Survey {
         return use(operands.stream().reduce(new Flow(), Flow::add));
       }
       default -> {
-        if (name.equals("date") && operands.size() == 1 && operands.get(0).direct.stream().allMatch(input -> input.declared == Input.Kind.DATE)) {
+        if (name.equals("date")
+            && operands.size() == 1
+            && operands.get(0).direct.stream()
+                .allMatch(input -> input.declared == Input.Kind.DATE)) {
           return use(operands.get(0));
         }
         onlyEvaluated(syntax, operands);
@@ -432,12 +497,21 @@ final class Survey {
       return flow;
     }
     inner.put("partial", flow);
-    syntax.all().filter(part -> part.node() instanceof NameDefNode).forEach(part -> inner.put(part.text(), flow));
+    syntax
+        .all()
+        .filter(part -> part.node() instanceof NameDefNode)
+        .forEach(part -> inner.put(part.text(), flow));
     if (syntax.node() instanceof FilterExpressionNode) {
       inner.put("item", flow);
     }
-    List<Flow> operands = syntax.children().stream().filter(part -> !(part.node() instanceof TypeNode)).map(part -> flow(part, inner)).toList();
-    operands.stream().filter(operand -> operand.function != null).forEach(function -> call(function, Map.of()));
+    List<Flow> operands =
+        syntax.children().stream()
+            .filter(part -> !(part.node() instanceof TypeNode))
+            .map(part -> flow(part, inner))
+            .toList();
+    operands.stream()
+        .filter(operand -> operand.function != null)
+        .forEach(function -> call(function, Map.of()));
     onlyEvaluated(syntax, operands);
     return flow;
   }

@@ -1,19 +1,20 @@
 package org.culprit.dmn;
 
-import org.kie.dmn.feel.lang.ast.ASTNode;
-import java.util.ArrayList;
-import org.kie.dmn.feel.lang.ast.BaseNode;
-import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
 import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.kie.dmn.feel.lang.ast.ASTNode;
+import org.kie.dmn.feel.lang.ast.BaseNode;
+import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
 import org.kie.dmn.feel.lang.ast.NameRefNode;
 import org.kie.dmn.feel.lang.ast.PathExpressionNode;
-import java.util.regex.Pattern;
 import org.kie.dmn.feel.lang.ast.QualifiedNameNode;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.kie.dmn.feel.lang.ast.StringNode;
+
 /**
  * A node of parsed FEEL, with what is worked out about it once.
  *
@@ -21,7 +22,12 @@ import org.kie.dmn.feel.lang.ast.StringNode;
  * @param calls those of them that it calls
  * @param reflective whether the library could take one of its names for a way into Java
  */
-record Syntax(BaseNode node, List<Syntax> children, Set<String> names, Set<String> calls, boolean reflective) {
+record Syntax(
+    BaseNode node,
+    List<Syntax> children,
+    Set<String> names,
+    Set<String> calls,
+    boolean reflective) {
   /** The library reads a property of anything but a context by calling the Java method so named. */
   private static final Pattern INTO_JAVA =
       Pattern.compile("(?i)(get)?(declaring|root|wrapped)?(class|classLoader|evaluationContext)");
@@ -52,7 +58,12 @@ record Syntax(BaseNode node, List<Syntax> children, Set<String> names, Set<Strin
         calls.addAll(i == 0 && node instanceof FunctionInvocationNode ? child.names : child.calls);
       }
     }
-    return new Syntax(node, List.copyOf(children), ImmutableSet.copyOf(names), ImmutableSet.copyOf(calls), reflective);
+    return new Syntax(
+        node,
+        List.copyOf(children),
+        ImmutableSet.copyOf(names),
+        ImmutableSet.copyOf(calls),
+        reflective);
   }
 
   Syntax child(int index) {
@@ -72,7 +83,9 @@ record Syntax(BaseNode node, List<Syntax> children, Set<String> names, Set<Strin
   List<String> steps() {
     return children.stream()
         .skip(1)
-        .flatMap(step -> step.node instanceof QualifiedNameNode ? step.children.stream() : Stream.of(step))
+        .flatMap(
+            step ->
+                step.node instanceof QualifiedNameNode ? step.children.stream() : Stream.of(step))
         .map(Syntax::text)
         .toList();
   }

@@ -1,33 +1,34 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import org.culprit.dmn.Term.Case;
-import java.util.stream.Collectors;
-import org.culprit.dmn.Logic.Column;
-import java.util.Comparator;
 import com.google.common.collect.Comparators;
-import org.culprit.dmn.Values.Failure;
-import org.culprit.dmn.Logic.Formula;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
-import java.time.LocalDate;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.culprit.dmn.Logic.Column;
+import org.culprit.dmn.Logic.Formula;
 import org.culprit.dmn.Logic.Output;
 import org.culprit.dmn.Logic.Policy;
-import java.util.function.Predicate;
 import org.culprit.dmn.Logic.Rule;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.culprit.dmn.Logic.Table;
+import org.culprit.dmn.Term.Case;
+import org.culprit.dmn.Values.Failure;
 import org.kie.dmn.feel.lang.ast.UnaryTestListNode;
+
 /** Evaluates one decision table: its cells, its rules, and then its hit policy. */
 final class TableEvaluator {
   /** One value that a rule may give. */
@@ -50,7 +51,10 @@ final class TableEvaluator {
     this.table = table;
     this.scope = scope;
     standard = evaluator.dialect == Dialect.STANDARD;
-    title = table.name().equals(evaluator.current()) ? table.name() : evaluator.current() + " (" + table.name() + ")";
+    title =
+        table.name().equals(evaluator.current())
+            ? table.name()
+            : evaluator.current() + " (" + table.name() + ")";
   }
 
   Term result() {
@@ -63,7 +67,14 @@ final class TableEvaluator {
       if (evaluator.isReplay() && scope.site().startsWith("decision")) {
         List<Object> values = subjects.stream().map(Term::constant).toList();
         evaluator.traces.put(
-            scope.site(), new Trace(evaluator.current(), table, values, failed, fired(result.constant()), result.constant()));
+            scope.site(),
+            new Trace(
+                evaluator.current(),
+                table,
+                values,
+                failed,
+                fired(result.constant()),
+                result.constant()));
       }
       return result;
     } catch (Untranslatable e) {
@@ -91,13 +102,21 @@ final class TableEvaluator {
   }
 
   private Term subject(Column column) {
-    Term subject = seen(evaluator.operations.converted(evaluator.evaluate(column.expression(), scope), column.type()));
+    Term subject =
+        seen(
+            evaluator.operations.converted(
+                evaluator.evaluate(column.expression(), scope), column.type()));
     failWith(subject, Guard.TRUE, column::label);
     Formula allowed = column.allowed();
     if (standard && allowed != null) {
       failWhere(
           passes(allowed, subject, scope).isTrue().not(),
-          () -> column.label() + " is " + Values.show(subject.actual()) + ", and the table allows only " + allowed.text());
+          () ->
+              column.label()
+                  + " is "
+                  + Values.show(subject.actual())
+                  + ", and the table allows only "
+                  + allowed.text());
     }
     return subject;
   }
@@ -118,7 +137,11 @@ final class TableEvaluator {
         Term cell =
             cells.computeIfAbsent(
                 rule.tests().get(i),
-                tests -> passes(tests, subject, standard ? scope : scope.with(Map.of(column.variable(), subject))));
+                tests ->
+                    passes(
+                        tests,
+                        subject,
+                        standard ? scope : scope.with(Map.of(column.variable(), subject))));
         if (!cell.fails().never()) {
           failWith(cell, Guard.all(passed), () -> "rule " + rule.number() + ", " + column.label());
         }
@@ -127,7 +150,10 @@ final class TableEvaluator {
       }
       failed.add(failing);
       matches.add(
-          evaluator.rule(scope.site() + " rule " + rule.number(), "rule " + rule.number() + " of " + title, Guard.all(passed)));
+          evaluator.rule(
+              scope.site() + " rule " + rule.number(),
+              "rule " + rule.number() + " of " + title,
+              Guard.all(passed)));
     }
   }
 
@@ -142,10 +168,14 @@ final class TableEvaluator {
       List<Term> values = new ArrayList<>();
       for (int i = 0; i < table.outputs().size(); i++) {
         Output output = table.outputs().get(i);
-        Term value = cells.computeIfAbsent(rule.results().get(i), formula -> output(output, formula));
+        Term value =
+            cells.computeIfAbsent(rule.results().get(i), formula -> output(output, formula));
         if (!value.fails().never()) {
           boolean lazy = table.policy() == Policy.FIRST;
-          failWith(value, lazy ? matched.and(Guard.any(matches.subList(0, r)).not()) : matched, () -> "rule " + rule.number());
+          failWith(
+              value,
+              lazy ? matched.and(Guard.any(matches.subList(0, r)).not()) : matched,
+              () -> "rule " + rule.number());
         }
         values.add(value);
       }
@@ -156,18 +186,22 @@ final class TableEvaluator {
   }
 
   private Term output(Output output, Formula formula) {
-    Term value = seen(evaluator.operations.converted(evaluator.evaluate(formula, scope), output.type()));
+    Term value =
+        seen(evaluator.operations.converted(evaluator.evaluate(formula, scope), output.type()));
     Formula allowed = output.allowed();
     if (!standard || allowed == null) {
       return value;
     }
-    Term refusal = Term.of(new Failure(Feel.quote(formula.text()) + " is not among the output's values"));
+    Term refusal =
+        Term.of(new Failure(Feel.quote(formula.text()) + " is not among the output's values"));
     Guard valid =
         value.where(
             one ->
                 Guard.all(
                     (one instanceof List<?> items ? items : List.of(one))
-                        .stream().map(item -> passes(allowed, value.only(item), scope).isTrue()).toList()));
+                        .stream()
+                            .map(item -> passes(allowed, value.only(item), scope).isTrue())
+                            .toList()));
     return value.onlyIf(valid, refusal, value.inputs());
   }
 
@@ -186,18 +220,28 @@ final class TableEvaluator {
     Policy policy = table.policy();
     hits.removeIf(hit -> hit.value instanceof Failure);
     if (policy == Policy.UNIQUE) {
-      failWhere(Guard.atLeast(2, matches), () -> "the rules " + matching() + " match, and the hit policy UNIQUE allows one");
+      failWhere(
+          Guard.atLeast(2, matches),
+          () -> "the rules " + matching() + " match, and the hit policy UNIQUE allows one");
     } else if (policy == Policy.ANY) {
-      failWhere(disagreement(), () -> "the rules " + matching() + " match with different outputs, which the hit policy ANY forbids");
+      failWhere(
+          disagreement(),
+          () ->
+              "the rules "
+                  + matching()
+                  + " match with different outputs, which the hit policy ANY forbids");
     } else if (policy == Policy.PRIORITY || policy == Policy.OUTPUT_ORDER) {
       Map<Object, List<Integer>> ranks = new HashMap<>();
       hits.sort(
           Comparator.comparing(
-              hit -> ranks.computeIfAbsent(hit.value, this::rank), Comparators.lexicographical(Comparator.<Integer>naturalOrder())));
+              hit -> ranks.computeIfAbsent(hit.value, this::rank),
+              Comparators.lexicographical(Comparator.<Integer>naturalOrder())));
     }
     Guard any = Guard.any(matches);
     if (policy.givesList()) {
-      add(any, Term.list(hits.stream().map(hit -> new Case(hit.guard, hit.value)).toList(), inputs));
+      add(
+          any,
+          Term.list(hits.stream().map(hit -> new Case(hit.guard, hit.value)).toList(), inputs));
     } else if (policy.aggregates()) {
       if (!any.never()) {
         add(any, row(table.outputs().stream().map(this::aggregate).toList()));
@@ -233,7 +277,9 @@ final class TableEvaluator {
       return row(defaults);
     }
     boolean list = table.policy() == Policy.COLLECT || (!standard && table.policy().givesList());
-    return list ? Term.of(List.of()) : table.policy() == Policy.COUNT ? Term.of(BigDecimal.ZERO) : Term.NULL;
+    return list
+        ? Term.of(List.of())
+        : table.policy() == Policy.COUNT ? Term.of(BigDecimal.ZERO) : Term.NULL;
   }
 
   /** For each distinct value, where some rule gives it. */
@@ -266,7 +312,10 @@ final class TableEvaluator {
             Iterables.indexOf(
                 allowed.syntax().children(),
                 test -> {
-                  Syntax one = Syntax.of(new UnaryTestListNode(List.of(test.node()), UnaryTestListNode.State.Positive));
+                  Syntax one =
+                      Syntax.of(
+                          new UnaryTestListNode(
+                              List.of(test.node()), UnaryTestListNode.State.Positive));
                   return Feel.passes(one, Map.of("?", own.constant())).equals(true);
                 }));
       }
@@ -282,7 +331,9 @@ final class TableEvaluator {
   private Term aggregate(Output output) {
     List<Case> values = new ArrayList<>();
     for (Hit hit : hits) {
-      part(hit.value, output).cases().forEach(one -> values.add(new Case(hit.guard.and(one.guard()), one.value())));
+      part(hit.value, output)
+          .cases()
+          .forEach(one -> values.add(new Case(hit.guard.and(one.guard()), one.value())));
     }
     if (!standard) {
       values.removeIf(one -> Values.isNull(one.value()));
@@ -292,12 +343,21 @@ final class TableEvaluator {
       return sum(counted.stream().map(guard -> new Case(guard, BigDecimal.ONE)).toList());
     }
     boolean ordered = standard && table.policy() != Policy.SUM;
-    Predicate<Case> usable = one -> Ratio.isNumber(one.value()) || (ordered && (one.value() instanceof String || one.value() instanceof LocalDate));
+    Predicate<Case> usable =
+        one ->
+            Ratio.isNumber(one.value())
+                || (ordered && (one.value() instanceof String || one.value() instanceof LocalDate));
     List<Case> numbers = values.stream().filter(usable).toList();
     Guard other = Guard.any(values.stream().filter(usable.negate()).map(Case::guard).toList());
     Term total = table.policy() == Policy.SUM ? sum(numbers) : extreme(numbers);
-    Term instead = standard && !ordered ? Term.NULL : Term.of(new Failure("in " + title + ", an output is not a number"));
-    return instead.onlyIf(other, total.onlyIf(Guard.any(Lists.transform(numbers, Case::guard)), Term.NULL, inputs), inputs);
+    Term instead =
+        standard && !ordered
+            ? Term.NULL
+            : Term.of(new Failure("in " + title + ", an output is not a number"));
+    return instead.onlyIf(
+        other,
+        total.onlyIf(Guard.any(Lists.transform(numbers, Case::guard)), Term.NULL, inputs),
+        inputs);
   }
 
   private Term sum(List<Case> values) {
@@ -316,7 +376,10 @@ final class TableEvaluator {
     }
     return open.isEmpty()
         ? total
-        : evaluator.operations.infix("+", total, new Term(List.of(new Case(Guard.TRUE, Ratio.of(Amount.sum(open)))), inputs));
+        : evaluator.operations.infix(
+            "+",
+            total,
+            new Term(List.of(new Case(Guard.TRUE, Ratio.of(Amount.sum(open)))), inputs));
   }
 
   private Term extreme(List<Case> values) {
@@ -334,7 +397,11 @@ final class TableEvaluator {
       Term own = new Term(List.of(), inputs).only(one.value());
       best =
           before
-              .map(value -> Values.isNull(value) ? own : evaluator.operations.binary(function, before.only(value), own))
+              .map(
+                  value ->
+                      Values.isNull(value)
+                          ? own
+                          : evaluator.operations.binary(function, before.only(value), own))
               .onlyIf(one.guard(), before, inputs);
     }
     return best;
@@ -344,7 +411,8 @@ final class TableEvaluator {
     BitSet fired = new BitSet();
     Policy policy = table.policy();
     for (Hit hit : result instanceof Failure ? List.<Hit>of() : hits) {
-      boolean chooses = (policy == Policy.MIN || policy == Policy.MAX) && table.outputs().size() == 1;
+      boolean chooses =
+          (policy == Policy.MIN || policy == Policy.MAX) && table.outputs().size() == 1;
       fired.set(hit.rule, !chooses || Values.alike(hit.value, result));
       if (policy == Policy.FIRST || policy == Policy.PRIORITY) {
         break;

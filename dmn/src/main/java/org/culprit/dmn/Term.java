@@ -1,25 +1,28 @@
 package org.culprit.dmn;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Collection;
-import org.culprit.dmn.Values.Failure;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import java.util.function.Predicate;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.culprit.dmn.Values.Failure;
+
 /**
- * The value of a piece of FEEL, as a function of the inputs. It is a list of cases, of which exactly
- * one applies. Most cases hold a constant, and an operation on constants is left to the FEEL library,
- * so nulls, errors and three-valued logic need no translation of their own. The others hold a {@link
- * Ratio}, {@link Fields} or {@link Items}. When no input may change, every term is one constant.
+ * The value of a piece of FEEL, as a function of the inputs. It is a list of cases, of which
+ * exactly one applies. Most cases hold a constant, and an operation on constants is left to the
+ * FEEL library, so nulls, errors and three-valued logic need no translation of their own. The
+ * others hold a {@link Ratio}, {@link Fields} or {@link Items}. When no input may change, every
+ * term is one constant.
  *
  * @param inputs the inputs that it depends on
  */
@@ -48,7 +51,11 @@ record Term(List<Case> cases, Set<String> inputs) {
     Map<Object, List<Case>> groups = new LinkedHashMap<>();
     for (Case one : cases) {
       if (!one.guard.never()) {
-        groups.computeIfAbsent(isConstant(one.value) ? Values.key(one.value) : new Object(), key -> new ArrayList<>()).add(one);
+        groups
+            .computeIfAbsent(
+                isConstant(one.value) ? Values.key(one.value) : new Object(),
+                key -> new ArrayList<>())
+            .add(one);
       }
     }
     List<Case> joined = new ArrayList<>();
@@ -155,7 +162,9 @@ record Term(List<Case> cases, Set<String> inputs) {
 
   /** Applies a function to each pair of cases. */
   Term with(Term other, BiFunction<Object, Object, Term> function) {
-    boolean many = Math.min(cases.size(), other.cases.size()) > 1 && cases.size() * other.cases.size() > MOST_PAIRS;
+    boolean many =
+        Math.min(cases.size(), other.cases.size()) > 1
+            && cases.size() * other.cases.size() > MOST_PAIRS;
     Term right = many ? other.withOneNumber() : other;
     return (many ? withOneNumber() : this).map(a -> right.map(b -> function.apply(a, b)));
   }
@@ -165,7 +174,10 @@ record Term(List<Case> cases, Set<String> inputs) {
     Ratio number = null;
     for (Case one : cases) {
       if (Ratio.isNumber(one.value)) {
-        number = number == null ? Ratio.from(one.value) : Ratio.choose(one.guard, Ratio.from(one.value), number);
+        number =
+            number == null
+                ? Ratio.from(one.value)
+                : Ratio.choose(one.guard, Ratio.from(one.value), number);
       } else {
         rest.add(one);
       }
@@ -207,7 +219,10 @@ record Term(List<Case> cases, Set<String> inputs) {
       return new LinkedHashMap<>(Maps.transformValues(fields.entries, term -> term.actual()));
     }
     if (value instanceof Items items) {
-      return items.hits.stream().filter(hit -> hit.guard.holds()).map(hit -> actual(hit.value)).toList();
+      return items.hits.stream()
+          .filter(hit -> hit.guard.holds())
+          .map(hit -> actual(hit.value))
+          .toList();
     }
     return value instanceof Ratio ratio ? ratio.actual() : value;
   }
@@ -222,14 +237,20 @@ record Term(List<Case> cases, Set<String> inputs) {
       if (!(ratio.isDate() ? Ratio.isDay(wanted) : Ratio.isNumber(wanted))) {
         return Guard.FALSE;
       }
-      return !ratio.isDecimal() && ratio.bottom().actual().signum() > 0 && Values.alike(ratio.actual(), wanted)
+      return !ratio.isDecimal()
+              && ratio.bottom().actual().signum() > 0
+              && Values.alike(ratio.actual(), wanted)
           ? ratio.unchanged()
           : Ratio.equal(ratio, wanted);
     }
     if (value instanceof Fields fields) {
       return wanted instanceof Map<?, ?> map && map.keySet().equals(fields.entries.keySet())
-          ? Guard.all(map.entrySet().stream()
-                  .map(entry -> requireNonNull(fields.entries.get(String.valueOf(entry.getKey()))).is(entry.getValue()))
+          ? Guard.all(
+              map.entrySet().stream()
+                  .map(
+                      entry ->
+                          requireNonNull(fields.entries.get(String.valueOf(entry.getKey())))
+                              .is(entry.getValue()))
                   .toList())
           : Guard.FALSE;
     }
@@ -246,7 +267,10 @@ record Term(List<Case> cases, Set<String> inputs) {
     prefix[0] = Guard.TRUE;
     for (Case hit : items.hits) {
       for (int n = wanted.size(); n >= 0; n--) {
-        Guard longer = n == 0 ? Guard.FALSE : prefix[n - 1].and(hit.guard).and(is(hit.value, wanted.get(n - 1)));
+        Guard longer =
+            n == 0
+                ? Guard.FALSE
+                : prefix[n - 1].and(hit.guard).and(is(hit.value, wanted.get(n - 1)));
         prefix[n] = prefix[n].and(hit.guard.not()).or(longer);
       }
     }

@@ -3,6 +3,7 @@ package org.culprit.dmn;
 import java.util.BitSet;
 import java.util.List;
 import org.culprit.dmn.Logic.Table;
+
 /**
  * What one table did with one request.
  *
@@ -10,7 +11,13 @@ import org.culprit.dmn.Logic.Table;
  * @param failed for each rule, the columns whose tests it failed
  * @param fired the indices of the rules that gave the result
  */
-record Trace(String decision, Table table, List<Object> values, List<BitSet> failed, BitSet fired, Object result) {
+record Trace(
+    String decision,
+    Table table,
+    List<Object> values,
+    List<BitSet> failed,
+    BitSet fired,
+    Object result) {
   /** Names the table, and the decision too if that is another. */
   String title() {
     return table.name().equals(decision) ? decision : decision + " (" + table.name() + ")";

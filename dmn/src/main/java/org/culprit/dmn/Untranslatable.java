@@ -2,6 +2,7 @@ package org.culprit.dmn;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.Set;
+
 /** Says that a part of the file can only be evaluated, so the inputs behind it must stay fixed. */
 final class Untranslatable extends RuntimeException {
   private final ImmutableSet<String> inputs;

@@ -1,17 +1,18 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.culprit.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.culprit.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * FEEL's values. They are those of the FEEL library, except that null is {@link #NULL}, and that an
  * error is a value too.
@@ -50,12 +51,15 @@ final class Values {
   }
 
   private static Object plainKey(Object value) {
-    return value instanceof BigDecimal number ? number.stripTrailingZeros() : value instanceof Failure ? ANY_FAILURE : value;
+    return value instanceof BigDecimal number
+        ? number.stripTrailingZeros()
+        : value instanceof Failure ? ANY_FAILURE : value;
   }
 
   /** Whether two values are equal but for the last digits of a quotient. */
   static boolean alike(Object a, Object b) {
-    UnaryOperator<Object> rounded = value -> plainKey(value instanceof BigDecimal n ? n.round(COMPARED) : value);
+    UnaryOperator<Object> rounded =
+        value -> plainKey(value instanceof BigDecimal n ? n.round(COMPARED) : value);
     return deep(concrete(a), rounded).equals(deep(concrete(b), rounded));
   }
 
@@ -70,12 +74,16 @@ final class Values {
       fields.forEach((name, field) -> changed.put(name, deep(field, change)));
       return changed;
     }
-    return value instanceof List<?> items ? items.stream().map(item -> deep(item, change)).toList() : change.apply(value);
+    return value instanceof List<?> items
+        ? items.stream().map(item -> deep(item, change)).toList()
+        : change.apply(value);
   }
 
   static boolean contains(Object value, Predicate<Object> wanted) {
     Collection<?> parts =
-        value instanceof Map<?, ?> fields ? fields.values() : value instanceof List<?> items ? items : List.of();
+        value instanceof Map<?, ?> fields
+            ? fields.values()
+            : value instanceof List<?> items ? items : List.of();
     return wanted.test(value) || parts.stream().anyMatch(part -> contains(part, wanted));
   }
 

@@ -1,26 +1,28 @@
 package org.culprit.dmn;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import org.culprit.dmn.Term.Case;
-import org.culprit.CausalModel;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Domain;
 import org.culprit.Events;
 import org.culprit.Expression;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
 import org.culprit.Expression.Operator;
-import java.math.RoundingMode;
-import java.util.Set;
-import java.util.TreeMap;
 import org.culprit.Value;
-import static java.util.Objects.requireNonNull;
+import org.culprit.dmn.Term.Case;
+
 /**
  * The variables of a causal model, as an {@link Evaluator} meets them: the inputs, the matching of
  * each rule, and the result of each table and decision. Each is one variable, so that holding it
@@ -42,7 +44,10 @@ final class Variables {
   /** The FEEL values that the values of some variables stand for. */
   Map<String, Object> meanings(Events events) {
     Map<String, Object> values = new LinkedHashMap<>();
-    events.asMap().forEach((name, value) -> values.put(name, requireNonNull(meanings.get(name)).apply(value)));
+    events
+        .asMap()
+        .forEach(
+            (name, value) -> values.put(name, requireNonNull(meanings.get(name)).apply(value)));
     return values;
   }
 
@@ -51,7 +56,7 @@ final class Variables {
   }
 
   void input(String name, Domain domain, Value actual, Function<Value, Object> meaning) {
- request.put(name, actual);
+    request.put(name, actual);
     model.input(name, domain);
     meanings.put(name, meaning);
   }
@@ -79,8 +84,13 @@ final class Variables {
                   value ->
                       Values.isVoid(value)
                           || (value instanceof BigDecimal number && Amount.placesOf(number) < 10)
-                          || (value instanceof Ratio ratio && ratio.isDecimal() && !ratio.isDate()));
-      known = constants ? choice(name, rows, inputs) : decimals ? number(name, rows, inputs) : inlined(rows, inputs);
+                          || (value instanceof Ratio ratio
+                              && ratio.isDecimal()
+                              && !ratio.isDate()));
+      known =
+          constants
+              ? choice(name, rows, inputs)
+              : decimals ? number(name, rows, inputs) : inlined(rows, inputs);
       terms.put(name, known);
       titles.put(name, title);
     }
@@ -103,11 +113,15 @@ final class Variables {
     Expression equation = null;
     Value actual = null;
     for (Case row : Lists.reverse(rows)) {
-      Value symbol = symbols.computeIfAbsent(Values.key(row.value()), key -> Value.symbol("#" + symbols.size()));
+      Value symbol =
+          symbols.computeIfAbsent(
+              Values.key(row.value()), key -> Value.symbol("#" + symbols.size()));
       values.put(symbol, row.value());
       actual = equation == null || row.guard().holds() ? symbol : actual;
       equation =
-          equation == null ? Expression.of(symbol) : Expression.of(Operator.IF, row.guard().formula(), Expression.of(symbol), equation);
+          equation == null
+              ? Expression.of(symbol)
+              : Expression.of(Operator.IF, row.guard().formula(), Expression.of(symbol), equation);
     }
     if (values.size() == 1) {
       return Term.of(rows.get(0).value());
@@ -124,7 +138,11 @@ final class Variables {
         (symbol, value) ->
             cases.add(
                 new Case(
-                    new Guard(Expression.of(Operator.EQUAL, Expression.variable(name), Expression.of(symbol)), 3, symbol.equals(actual)),
+                    new Guard(
+                        Expression.of(
+                            Operator.EQUAL, Expression.variable(name), Expression.of(symbol)),
+                        3,
+                        symbol.equals(actual)),
                     value)));
     return Term.of(cases, inputs);
   }
@@ -153,7 +171,9 @@ final class Variables {
       return Term.of(equation.low());
     }
     Domain domain =
-        Domain.range(equation.low().setScale(places, RoundingMode.FLOOR), equation.high().setScale(places, RoundingMode.CEILING));
+        Domain.range(
+            equation.low().setScale(places, RoundingMode.FLOOR),
+            equation.high().setScale(places, RoundingMode.CEILING));
     model.equation(name, domain, equation.formula());
     meanings.put(name, value -> voids.getOrDefault(value.decimal(), value.decimal()));
     Amount variable = Amount.variable(name, domain, equation.actual());

@@ -1,32 +1,44 @@
 package org.culprit.dmn;
 
-import org.culprit.AdviceOptions;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.culprit.Culprit;
-import java.io.IOException;
-import org.culprit.InvalidInputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.culprit.AdviceOptions;
+import org.culprit.Culprit;
+import org.culprit.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DmnModelTest {
   private static final Culprit CULPRIT = Culprit.create();
-  private static final Map<String, Object> DECLINED = Map.of("Applicant", Map.of("Score", 640, "Income", 3000, "Housing", "renting"), "Payment", 900);
+  private static final Map<String, Object> DECLINED =
+      Map.of(
+          "Applicant", Map.of("Score", 640, "Income", 3000, "Housing", "renting"), "Payment", 900);
 
   @TempDir Path folder;
 
   private static DmnModel loan() {
-    return DmnModel.read(Path.of(System.getProperty("culprit.test.root"), "examples/loan.dmn"), warning -> {});
+    return DmnModel.read(
+        Path.of(System.getProperty("culprit.test.root"), "examples/loan.dmn"), warning -> {});
   }
 
   private DmnModel model(Dialect dialect, String... elements) throws IOException {
-    return DmnModel.read(Xml.write(folder.resolve("m.dmn"), Xml.input("x", "number"), Xml.input("y", "number"), String.join("", elements)), dialect, warning -> {});
+    return DmnModel.read(
+        Xml.write(
+            folder.resolve("m.dmn"),
+            Xml.input("x", "number"),
+            Xml.input("y", "number"),
+            String.join("", elements)),
+        dialect,
+        warning -> {});
   }
 
   private DmnModel literal(String text) throws IOException {
@@ -37,24 +49,41 @@ class DmnModelTest {
   void namesTheRuleThatMatchedAndTheCellThatFailed() {
     DmnAnswer why = loan().why(CULPRIT, DECLINED);
     assertThat(why.results()).containsEntry("Risk", "medium").containsEntry("Decision", "Declined");
-    assertThat(why.changes()).contains(new DmnAnswer.Change("Decision", Map.of("Payment", BigDecimal.valueOf(750)), "Approved"));
-    assertThat(why.text()).contains("by rule 3 (Too risky for this payment)", "It fails on Credit score, which is 640 where the cell has >= 680.");
-    assertThat(why.html()).contains("<td class=\"failed\">✗ &gt;= 680</td>", "<tr class=\"fired\">");
+    assertThat(why.changes())
+        .contains(
+            new DmnAnswer.Change(
+                "Decision", Map.of("Payment", BigDecimal.valueOf(750)), "Approved"));
+    assertThat(why.text())
+        .contains(
+            "by rule 3 (Too risky for this payment)",
+            "It fails on Credit score, which is 640 where the cell has >= 680.");
+    assertThat(why.html())
+        .contains("<td class=\"failed\">✗ &gt;= 680</td>", "<tr class=\"fired\">");
   }
 
   @Test
   void advisesUnderRulesAndDomains() {
-    AdviceOptions options = AdviceOptions.standard().withRule("* never").withRule("Applicant.Income up");
+    AdviceOptions options =
+        AdviceOptions.standard().withRule("* never").withRule("Applicant.Income up");
     assertThat(loan().advise(CULPRIT, DECLINED, null, options).changes())
-        .containsExactly(new DmnAnswer.Change("Decision", Map.of("Applicant.Income", BigDecimal.valueOf(3600)), "Approved"));
-    assertThat(loan().withDomain("Applicant.Income", "0..3500").advise(CULPRIT, DECLINED, "Decision = \"Approved\"", options).headline())
+        .containsExactly(
+            new DmnAnswer.Change(
+                "Decision", Map.of("Applicant.Income", BigDecimal.valueOf(3600)), "Approved"));
+    assertThat(
+            loan()
+                .withDomain("Applicant.Income", "0..3500")
+                .advise(CULPRIT, DECLINED, "Decision = \"Approved\"", options)
+                .headline())
         .startsWith("No allowed change");
   }
 
   @Test
   void printsATemplateThatItReads() {
-    assertThat(loan().template()).isEqualTo("{\"Applicant\":{\"Score\":null,\"Housing\":null,\"Income\":null},\"Payment\":null}");
-    assertThat(loan().evaluate(new DmnEngine().request(loan().template(), "t", 1)).results()).containsEntry("Risk", null);
+    assertThat(loan().template())
+        .isEqualTo(
+            "{\"Applicant\":{\"Score\":null,\"Housing\":null,\"Income\":null},\"Payment\":null}");
+    assertThat(loan().evaluate(new DmnEngine().request(loan().template(), "t", 1)).results())
+        .containsEntry("Risk", null);
   }
 
   @Test
@@ -82,7 +111,11 @@ class DmnModelTest {
 
   @Test
   void changesDatesByDays() throws IOException {
-    DmnModel model = model(Dialect.STANDARD, Xml.input("d", "date"), Xml.decision("D", Xml.literal("d < date(\"2024-03-01\")"), "d"));
+    DmnModel model =
+        model(
+            Dialect.STANDARD,
+            Xml.input("d", "date"),
+            Xml.decision("D", Xml.literal("d < date(\"2024-03-01\")"), "d"));
     assertThat(model.why(CULPRIT, Map.of("d", "2024-05-05")).changes())
         .containsExactly(new DmnAnswer.Change("D", Map.of("d", LocalDate.of(2024, 2, 29)), true));
   }
@@ -90,24 +123,32 @@ class DmnModelTest {
   @ParameterizedTest
   @CsvSource({"STANDARD, 1", "CAMUNDA, 3"})
   void countsAsEachEngineDoes(Dialect dialect, BigDecimal count) throws IOException {
-    String table = Xml.table("COLLECT/COUNT", "n", "", List.of("x", "> 1 | 7", "> 2 | 7", "x > 2 | 8"));
-    assertThat(model(dialect, Xml.decision("D", table, "x")).evaluate(Map.of("x", 5)).results()).containsEntry("D", count);
+    String table =
+        Xml.table("COLLECT/COUNT", "n", "", List.of("x", "> 1 | 7", "> 2 | 7", "x > 2 | 8"));
+    assertThat(model(dialect, Xml.decision("D", table, "x")).evaluate(Map.of("x", 5)).results())
+        .containsEntry("D", count);
   }
 
   @Test
   void endsATestWithInWhereCamundaDoes() throws IOException {
-    DmnModel model = model(Dialect.CAMUNDA, Xml.decision("D", Xml.literal("x in [1..3] and y in (2) or y > 8")));
+    DmnModel model =
+        model(Dialect.CAMUNDA, Xml.decision("D", Xml.literal("x in [1..3] and y in (2) or y > 8")));
     assertThat(model.evaluate(Map.of("x", 2, "y", 2)).results()).containsEntry("D", true);
     assertThat(model.evaluate(Map.of("x", 4, "y", 2)).results()).containsEntry("D", false);
   }
 
-  @Test void readsALocalImport() throws IOException {
-    Xml.write(folder.resolve("lib.dmn"), Xml.input("z", "number"), Xml.decision("Twice", Xml.literal("2 * z"), "z"));
+  @Test
+  void readsALocalImport() throws IOException {
+    Xml.write(
+        folder.resolve("lib.dmn"),
+        Xml.input("z", "number"),
+        Xml.decision("Twice", Xml.literal("2 * z"), "z"));
     DmnModel model =
         model(
             Dialect.STANDARD,
             "<import name=\"lib\" namespace=\"urn:lib.dmn\" importType=\"https://www.omg.org/spec/DMN/20191111/MODEL/\"/>",
-            Xml.decision("D", Xml.literal("lib.Twice > 7"), "Twice").replace("#Twice", "urn:lib.dmn#Twice"));
+            Xml.decision("D", Xml.literal("lib.Twice > 7"), "Twice")
+                .replace("#Twice", "urn:lib.dmn#Twice"));
     assertThat(model.why(CULPRIT, Map.of("lib", Map.of("z", 1))).changes())
         .containsExactly(new DmnAnswer.Change("D", Map.of("lib.z", BigDecimal.valueOf(4)), true));
   }
@@ -123,20 +164,30 @@ class DmnModelTest {
         "nothing(x) | the function nothing is unknown"
       })
   void refusesByName(String text, String message) {
-    assertThatThrownBy(() -> literal(text).evaluate(Map.of("x", 1, "y", 1))).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> literal(text).evaluate(Map.of("x", 1, "y", 1)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void refusesOnlyTheDecisionThatNeedsAScript() throws IOException {
-    String script = "<literalExpression expressionLanguage=\"groovy\"><text>x</text></literalExpression>";
-    DmnModel model = model(Dialect.CAMUNDA, Xml.decision("S", script), Xml.decision("D", Xml.literal("x + 1")));
-    assertThat(model.evaluate(Map.of("x", 1)).text()).contains("D is 2.", "S is refused", "scripts are never run");
+    String script =
+        "<literalExpression expressionLanguage=\"groovy\"><text>x</text></literalExpression>";
+    DmnModel model =
+        model(Dialect.CAMUNDA, Xml.decision("S", script), Xml.decision("D", Xml.literal("x + 1")));
+    assertThat(model.evaluate(Map.of("x", 1)).text())
+        .contains("D is 2.", "S is refused", "scripts are never run");
   }
 
   @Test
   void namesTheCellOrTheInputAtFault() throws IOException {
-    DmnModel model = model(Dialect.STANDARD, Xml.decision("D", Xml.table("FIRST", "n", "", List.of("x", "1 | 1", "[2.. | 2")), "x"));
-    assertThatThrownBy(() -> model.evaluate(Map.of("x", 1))).hasMessageContaining("D, rule 2, cell x: '[2..' is not valid FEEL");
-    assertThatThrownBy(() -> loan().evaluate(Map.of("Payment", "much"))).hasMessageContaining("the input Payment must be a number");
+    DmnModel model =
+        model(
+            Dialect.STANDARD,
+            Xml.decision("D", Xml.table("FIRST", "n", "", List.of("x", "1 | 1", "[2.. | 2")), "x"));
+    assertThatThrownBy(() -> model.evaluate(Map.of("x", 1)))
+        .hasMessageContaining("D, rule 2, cell x: '[2..' is not valid FEEL");
+    assertThatThrownBy(() -> loan().evaluate(Map.of("Payment", "much")))
+        .hasMessageContaining("the input Payment must be a number");
   }
 }

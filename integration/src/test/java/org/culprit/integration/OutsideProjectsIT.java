@@ -102,6 +102,7 @@ class OutsideProjectsIT {
         "explain",
         "report",
         "batch",
+        "dmn",
         "backend-sat4j",
         "backend-logicng",
         "backend-ilp",

@@ -1,11 +1,10 @@
 package org.culprit.cli.commands;
 
-import org.culprit.cli.options.DecisionOptions;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
@@ -19,6 +18,7 @@ import org.culprit.Fixes;
 import org.culprit.Inquiry;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.GoalOptions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.Rows;
@@ -78,10 +78,15 @@ final class AdviseCommand extends IncidentCommand {
 
   @Mixin DecisionOptions decisions = new DecisionOptions();
 
-@Override public ExitStatus run(Terminal terminal) throws IOException {
-if (decisions.applyTo(files)) {
-Map<String, @Nullable Object> fields = decisions.fields(); goal.addTo(fields); fields.put("limit", limit);
-return new DecisionRun(this, fields, solver.checker(terminal::warn), json, terminal).ask("advise", incidents, threads.count(), report);}
+  @Override
+  public ExitStatus run(Terminal terminal) throws IOException {
+    if (decisions.applyTo(files)) {
+      Map<String, @Nullable Object> fields = decisions.fields();
+      goal.addTo(fields);
+      fields.put("limit", limit);
+      return new DecisionRun(this, fields, solver.checker(terminal::warn), json, terminal)
+          .ask("advise", incidents, threads.count(), report);
+    }
     review();
     Culprit culprit = solver.checker(terminal::warn);
     if (culprit.definition() != Definition.MODIFIED) {

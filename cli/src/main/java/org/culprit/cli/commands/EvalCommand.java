@@ -1,12 +1,12 @@
 package org.culprit.cli.commands;
 
-import org.culprit.cli.options.DecisionOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.cli.options.Arguments;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.SolverOptions;
 import org.culprit.cli.streams.ExitStatus;
@@ -51,9 +51,13 @@ final class EvalCommand extends ModelCommand {
 
   @Mixin DecisionOptions decisions = new DecisionOptions();
 
-@Override public ExitStatus run(Terminal terminal) throws IOException {
-if (decisions.applyTo(files)) {
-return new DecisionRun(this, decisions.fields(), solver.checker(terminal::warn), json, terminal).ask("eval", incidents, 1, null);}
+  @Override
+  public ExitStatus run(Terminal terminal) throws IOException {
+    if (decisions.applyTo(files)) {
+      return new DecisionRun(
+              this, decisions.fields(), solver.checker(terminal::warn), json, terminal)
+          .ask("eval", incidents, 1, null);
+    }
     CausalModel model = model(terminal);
     if (solver.areGiven()) {
       terminal.warn(

@@ -1,10 +1,10 @@
 package org.culprit.cli.commands;
 
-import org.culprit.Culprit;
-import org.culprit.cli.options.DecisionOptions;
 import java.io.IOException;
 import org.culprit.CausalModel;
+import org.culprit.Culprit;
 import org.culprit.InvalidInputException;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.IgnoredTableOptions;
 import org.culprit.cli.streams.ExitStatus;
 import org.culprit.cli.streams.Flags;
@@ -28,7 +28,9 @@ final class InfoCommand extends ModelCommand {
       description = "List every event, not only the first " + USUALLY_LISTED + ".")
   boolean all;
 
-  @Option(names = "--template", description = "Print the header of a CSV log, or a DMN request, to fill in.")
+  @Option(
+      names = "--template",
+      description = "Print the header of a CSV log, or a DMN request, to fill in.")
   boolean template;
 
   @Option(names = "--json", description = "Print JSON, with every event.")
@@ -38,14 +40,17 @@ final class InfoCommand extends ModelCommand {
 
   @Mixin DecisionOptions decisions = new DecisionOptions();
 
-@Override public ExitStatus run(Terminal terminal) throws IOException {
+  @Override
+  public ExitStatus run(Terminal terminal) throws IOException {
 
     if (template && json) {
       throw new InvalidInputException("give --template or --json, not both.");
     }
     if (decisions.applyTo(files)) {
-return new DecisionRun(this, decisions.fields(), Culprit.create(), json, terminal).describe(template ? "template" : "info");}
-CausalModel model = Flags.inPlaceOfCalls(model(terminal));
+      return new DecisionRun(this, decisions.fields(), Culprit.create(), json, terminal)
+          .describe(template ? "template" : "info");
+    }
+    CausalModel model = Flags.inPlaceOfCalls(model(terminal));
     if (template) {
       terminal.out().write(Terminal.printable(TableTemplate.header(model)) + "\n");
       return ExitStatus.ANSWERED;

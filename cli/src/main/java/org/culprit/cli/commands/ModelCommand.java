@@ -1,6 +1,5 @@
 package org.culprit.cli.commands;
 
-import org.culprit.batch.DecisionEngine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.batch.DecisionEngine;
 import org.culprit.batch.Questions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.PriorOptions;
@@ -19,9 +19,9 @@ import org.culprit.formats.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** A command about one model. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
@@ -53,9 +53,10 @@ abstract class ModelCommand implements Subcommand {
   }
 
   final CausalModel model(Terminal terminal) {
- if (DecisionEngine.reads(files)) {
-   throw new InvalidInputException("this command does not take a DMN file.", "Use why, advise, eval or info.");
- }
+    if (DecisionEngine.reads(files)) {
+      throw new InvalidInputException(
+          "this command does not take a DMN file.", "Use why, advise, eval or info.");
+    }
     for (Path file : files.subList(1, files.size())) {
       if (IncidentOptions.looksLikeTable(file.toString())) {
         throw new InvalidInputException(

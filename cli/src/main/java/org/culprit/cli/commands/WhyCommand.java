@@ -1,6 +1,5 @@
 package org.culprit.cli.commands;
 
-import org.culprit.cli.options.DecisionOptions;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -24,6 +23,7 @@ import org.culprit.Inquiry;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 import org.culprit.cli.options.Arguments;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.Rows;
 import org.culprit.cli.options.SamplingOptions;
@@ -88,9 +88,13 @@ final class WhyCommand extends IncidentCommand {
 
   @Mixin DecisionOptions decisions = new DecisionOptions();
 
-@Override public ExitStatus run(Terminal terminal) throws IOException {
-if (decisions.applyTo(files)) {
-return new DecisionRun(this, decisions.fields(), solver.checker(terminal::warn), json, terminal).ask("why", incidents, threads.count(), report);}
+  @Override
+  public ExitStatus run(Terminal terminal) throws IOException {
+    if (decisions.applyTo(files)) {
+      return new DecisionRun(
+              this, decisions.fields(), solver.checker(terminal::warn), json, terminal)
+          .ask("why", incidents, threads.count(), report);
+    }
     if (csv && json) {
       throw new InvalidInputException("give --csv or --json, not both.");
     }

@@ -1,8 +1,8 @@
 package org.culprit.cli.options;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.culprit.AdviceOptions;
 import org.culprit.Among;
 import org.culprit.CausalModel;

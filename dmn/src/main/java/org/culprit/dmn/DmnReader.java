@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -231,7 +230,7 @@ final class DmnReader {
               element.name
                   + (path.contains(element) ? " requires itself" : " is required too deeply")
                   + ", by way of "
-                  + Iterables.getLast(path).name
+                  + path.get(path.size() - 1).name
                   + ".",
               "Remove a requirement.");
     }

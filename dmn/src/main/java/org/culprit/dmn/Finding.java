@@ -1,6 +1,5 @@
 package org.culprit.dmn;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +92,10 @@ record Finding(Translation translation, List<Outcome> outcomes) {
       }
       reasons.add(
           new Reason(
-              Iterables.find(translation.suspects(), input -> input.name.equals(degree.variable())),
+              translation.suspects().stream()
+                  .filter(input -> input.name.equals(degree.variable()))
+                  .findFirst()
+                  .orElseThrow(),
               degree.value(),
               translation.changes(model, witness.setting()),
               witness.contingency().variables().stream().map(model.variables()::title).toList(),

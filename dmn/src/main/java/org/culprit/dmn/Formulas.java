@@ -3,7 +3,6 @@ package org.culprit.dmn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.HashMap;
@@ -99,7 +98,7 @@ final class Formulas {
     Set<String> inputs = new LinkedHashSet<>();
     boolean path = syntax.node() instanceof QualifiedNameNode;
     if (path || syntax.node() instanceof NameRefNode) {
-      Term term = scope.find(Iterables.getOnlyElement(syntax.names()));
+      Term term = scope.find(syntax.names().iterator().next());
       for (String step : path ? syntax.steps() : List.<String>of()) {
         if (term != null && term.cases().size() == 1 && term.constant() instanceof Fields fields) {
           term = fields.entries().get(step);

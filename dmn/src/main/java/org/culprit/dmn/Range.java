@@ -173,7 +173,7 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
           test.child(0).node() instanceof RangeNode ? test.child(0).children() : test.children()) {
         if (Input.Kind.of(constant(end)) == kind) {
           all.add(Ratio.decimal(constant(end)));
-          places = Math.max(places, Amount.placesOf(Iterables.getLast(all)));
+          places = Math.max(places, Amount.placesOf(all.get(all.size() - 1)));
         }
       }
     }

@@ -75,7 +75,7 @@ record Ratio(Amount top, Amount bottom, boolean isDate) {
         return times(of(divisor.bottom.times(Amount.of(inverse))));
       }
     }
-    return times(new Ratio(divisor.bottom, divisor.top, false));
+    return new Ratio(top.times(divisor.bottom), bottom.times(divisor.top), false);
   }
 
   Ratio floor() {

@@ -263,7 +263,7 @@ final class Survey {
       Column column = table.inputs().get(i);
       Flow subject = use(flow(column.expression(), names));
       if (subject.direct.size() == 1 && subject.constants.isEmpty()) {
-        describe(Iterables.getOnlyElement(subject.direct), column);
+        describe(subject.direct.iterator().next(), column);
       }
       Map<String, Flow> inner = new HashMap<>(names);
       inner.put("?", subject);

@@ -127,7 +127,7 @@ final class TableEvaluator {
 
   private void match(List<Term> subjects) {
     // The cells of a column that have one text are one formula.
-    Map<Formula, Term> cells = new IdentityHashMap<>();
+    IdentityHashMap<Formula, Term> cells = new IdentityHashMap<>();
     for (Rule rule : table.rules()) {
       List<Guard> passed = new ArrayList<>();
       BitSet failing = new BitSet();
@@ -158,7 +158,7 @@ final class TableEvaluator {
   }
 
   private void collectHits() {
-    Map<Formula, Term> cells = new IdentityHashMap<>();
+    IdentityHashMap<Formula, Term> cells = new IdentityHashMap<>();
     for (int r = 0; r < matches.size(); r++) {
       Guard matched = matches.get(r);
       if (matched.never()) {
@@ -255,7 +255,7 @@ final class TableEvaluator {
   private void add(Guard guard, Term term) {
     term.cases().forEach(one -> rows.add(new Case(guard.and(one.guard()), one.value())));
     if (guard.always()) {
-      rows.add(new Case(Guard.TRUE, Iterables.getLast(term.cases()).value()));
+      rows.add(new Case(Guard.TRUE, term.cases().get(term.cases().size() - 1).value()));
     }
   }
 

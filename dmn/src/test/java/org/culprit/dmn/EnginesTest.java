@@ -167,7 +167,7 @@ class EnginesTest {
       List<Object> rows = new ArrayList<>();
       for (Map<String, Object> row : result.getResultList()) {
         Map<String, Object> full = new HashMap<>(row);
-        if (table != null) {
+        if (table != null && (full.isEmpty() || table.getOutputs().size() > 1)) {
           table.getOutputs().forEach(output -> full.putIfAbsent(output.getOutputName(), null));
         }
         rows.add(Values.fromJava(full.size() == 1 ? full.values().iterator().next() : full));
@@ -186,7 +186,7 @@ class EnginesTest {
       return x.size() == y.size()
           && IntStream.range(0, x.size()).allMatch(i -> same(x.get(i), y.get(i)));
     }
-    return a instanceof BigDecimal x && b instanceof BigDecimal y
+    return (a instanceof BigDecimal x && b instanceof BigDecimal y)
         ? Math.abs(x.doubleValue() - y.doubleValue()) <= 1e-9 * Math.abs(y.doubleValue())
         : a.equals(b);
   }
@@ -336,7 +336,7 @@ class EnginesTest {
         .forEach(reason -> differences.add(where + request + reason));
     // Whatever input the engine shows to be decisive must have been found.
     for (String name :
-        result instanceof List || !why.isComplete() ? Set.<String>of() : VALUES.keySet()) {
+        (result instanceof List || !why.isComplete()) ? Set.<String>of() : VALUES.keySet()) {
       for (Object value : VALUES.get(name)) {
         Object other = engine.apply(with(request, name, value));
         if (!Values.isNull(other)

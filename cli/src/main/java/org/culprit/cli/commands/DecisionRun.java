@@ -167,7 +167,8 @@ final class DecisionRun {
     ExitStatus status;
     try (BufferedReader in = open(table)) {
       Iterator<Line> lines =
-          Streams.mapWithIndex(in.lines(), (text, index) -> new Line(index + 1, text))
+          Streams.mapWithIndex(
+                  in.lines(), (text, index) -> new Line(index + 1, requireNonNull(text)))
               .filter(line -> !line.text.isBlank())
               .iterator();
       status = new Pipeline(threads, terminal).run(lines, line -> row(task, line, name, log));

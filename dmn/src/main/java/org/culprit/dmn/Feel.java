@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -80,6 +81,11 @@ final class Feel {
    * parser must know which there are.
    */
   static Syntax parse(String source, boolean tests, Map<String, ItemType> names) {
+    return (tests ? PlainTests.parse(source) : Optional.<Syntax>empty())
+        .orElseGet(() -> parseInFull(source, tests, names));
+  }
+
+  private static Syntax parseInFull(String source, boolean tests, Map<String, ItemType> names) {
     List<String> errors = new ArrayList<>();
     CompilerContext context =
         LIBRARY.newCompilerContext(

@@ -32,7 +32,6 @@ import org.kie.dmn.feel.lang.ast.InNode;
 import org.kie.dmn.feel.lang.ast.InfixOpNode;
 import org.kie.dmn.feel.lang.ast.InfixOperator;
 import org.kie.dmn.feel.lang.ast.UnaryTestListNode;
-import org.kie.dmn.feel.lang.ast.UnaryTestNode;
 import org.kie.dmn.feel.lang.impl.FEELBuilder;
 import org.kie.dmn.feel.lang.impl.FEELImpl;
 import org.kie.dmn.feel.lang.impl.MapBackedType;
@@ -157,7 +156,7 @@ final class Feel {
         .anyMatch(
             part ->
                 part.node() instanceof InfixOpNode infix
-                    && infix.getRight() instanceof UnaryTestNode)) {
+                    && infix.getRight().getText().startsWith("="))) {
       throw new InvalidInputException(
           quote(source) + " is not valid FEEL.", "Compare with one equals sign.");
     }

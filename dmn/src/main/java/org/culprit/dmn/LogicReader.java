@@ -125,7 +125,9 @@ final class LogicReader {
           where + " is a script in " + language + ", and scripts are never run.",
           "Write it in FEEL.");
     }
-    return formula(text.isEmpty() ? (tests ? "-" : "null") : text, tests, element.about(where));
+    Formula formula =
+        formula(text.isEmpty() ? (tests ? "-" : "null") : text, tests, element.about(where));
+    return new Formula(formula.id(), text, formula.syntax(), formula.place());
   }
 
   private Formula formula(String text, boolean tests, String place) {

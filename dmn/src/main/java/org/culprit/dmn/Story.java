@@ -148,7 +148,7 @@ final class Story {
     }
     details.addAll(misses(translation, reason.replay()));
     return new Point(
-        "%-4s %s is %s."
+        "Degree %s: %s is %s."
             .formatted(reason.degree(), reason.input().title(), own(translation, reason.input())),
         details);
   }

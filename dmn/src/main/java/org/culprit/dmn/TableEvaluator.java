@@ -331,11 +331,22 @@ final class TableEvaluator {
   private Term aggregate(Output output) {
     List<Case> values = new ArrayList<>();
     for (Hit hit : hits) {
+      // To Camunda an empty cell is no output, though it counts a null.
+      if (!standard
+          && table
+              .rules()
+              .get(hit.rule)
+              .results()
+              .get(table.outputs().indexOf(output))
+              .text()
+              .isEmpty()) {
+        continue;
+      }
       part(hit.value, output)
           .cases()
           .forEach(one -> values.add(new Case(hit.guard.and(one.guard()), one.value())));
     }
-    if (!standard) {
+    if (!standard && table.policy() != Policy.COUNT) {
       values.removeIf(one -> Values.isNull(one.value()));
     }
     if (table.policy() == Policy.COUNT) {

@@ -135,6 +135,8 @@ class DmnModelTest {
         model(Dialect.CAMUNDA, Xml.decision("D", Xml.literal("x in [1..3] and y in (2) or y > 8")));
     assertThat(model.evaluate(Map.of("x", 2, "y", 2)).results()).containsEntry("D", true);
     assertThat(model.evaluate(Map.of("x", 4, "y", 2)).results()).containsEntry("D", false);
+    DmnModel doubled = model(Dialect.CAMUNDA, Xml.decision("D", Xml.literal("x == y")));
+    assertThatThrownBy(() -> doubled.evaluate(Map.of())).hasMessageContaining("one equals sign");
   }
 
   @Test

@@ -18,9 +18,9 @@ final class Page {
   private static final int MOST_ROWS = 40;
   private static final String STYLE =
       """
-      :root { color-scheme: light dark; --panel: #8881; --rule: #8886; --accent: #c25a0a; --hit: #2da44e38; --miss: #e5484d45 }
+      :root { color-scheme: light dark }
       body { font: 16px/1.45 system-ui, sans-serif; max-width: 1240px; margin: 0 auto; padding: 20px 28px; overflow-wrap: break-word }
-      header { padding: 14px 20px; background: var(--panel); border-left: 6px solid var(--accent) }
+      header { padding: 14px 20px; background: #8881; border-left: 6px solid #c25a0a }
       header p { margin: 0 0 4px }
       article + article { margin-top: 48px }
       h1 { font-size: 22px; font-weight: 600; margin: 0 }
@@ -31,11 +31,11 @@ final class Page {
       figure { margin: 18px 0; overflow-x: auto }
       figcaption { margin-bottom: 4px }
       table { border-collapse: collapse; font-size: 14px }
-      th, td { border: 1px solid var(--rule); padding: 3px 10px; text-align: left; vertical-align: top }
-      thead { background: var(--panel) }
-      .first { border-left: 3px double var(--rule) }
-      .fired { background: var(--hit) }
-      .failed { background: var(--miss); font-weight: 600 }
+      th, td { border: 1px solid #8886; padding: 3px 10px; text-align: left; vertical-align: top }
+      thead { background: #8881 }
+      .first { border-left: 3px double #8886 }
+      .fired { background: #2da44e38 }
+      .failed { background: #e5484d45; font-weight: 600 }
       @media print { * { print-color-adjust: exact } }
       """;
 

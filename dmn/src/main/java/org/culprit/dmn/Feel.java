@@ -60,6 +60,9 @@ final class Feel {
   private static final Pattern STRING_OR_QUOTED_NAME =
       Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|`([^`]+)`");
 
+  /** The library's functions that parse a string, which would escape the checks made here. */
+  private static final ImmutableSet<String> PARSERS = ImmutableSet.of("decision table", "range");
+
   /** The functions that Camunda adds and that are followed here, as they would be defined. */
   static final ImmutableMap<String, String> CAMUNDA_FUNCTIONS =
       ImmutableMap.of("is defined", "a != null", "get or else", "if a != null then a else b");
@@ -255,12 +258,17 @@ final class Feel {
       Map<String, Object> names,
       Dialect dialect,
       Function<EvaluationContext, @Nullable Object> work) {
-    if (syntax.reflective()) {
-      throw new InvalidInputException(
-          quote(syntax.text()) + " could reach Java through a property, and Java is never run.");
-    }
     List<String> errors = new ArrayList<>();
     Map<String, @Nullable Object> values = new HashMap<>();
+    for (String function : PARSERS) {
+      if (syntax.calls().contains(function) && !names.containsKey(function)) {
+        throw new InvalidInputException(
+            "the function "
+                + function
+                + " runs a string as FEEL, which could reach Java, so it is never run.");
+      }
+      values.put(function, null);
+    }
     names.forEach((name, value) -> values.put(name, Values.toJava(value)));
     FEELEventListener listener =
         event -> {
@@ -271,6 +279,13 @@ final class Feel {
     Object result = null;
     try {
       result = work.apply(LIBRARY.newEvaluationContext(List.of(listener), values));
+    } catch (PropertyCheck.Refusal e) {
+      throw new InvalidInputException(
+          quote(syntax.text())
+              + " reads "
+              + e.getMessage()
+              + " from a value that has it only in Java, and Java is never run.",
+          "Use a function of standard FEEL.");
     } catch (InvalidInputException e) {
       throw e;
     } catch (RuntimeException e) {

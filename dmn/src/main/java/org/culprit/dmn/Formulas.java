@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.culprit.InvalidInputException;
 import org.culprit.dmn.Logic.Formula;
 import org.culprit.dmn.Logic.Lambda;
 import org.culprit.dmn.Term.Fields;
@@ -75,9 +76,7 @@ final class Formulas {
     try {
       // Calls of the file's own functions are followed here, so that their tables are seen.
       boolean whole =
-          !syntax.reflective()
-              && syntax.calls().stream()
-                  .allMatch(name -> scope.find(name) == null && !isCamundas(name))
+          syntax.calls().stream().allMatch(name -> scope.find(name) == null && !isCamundas(name))
               && behind(syntax, scope).isEmpty();
       Term translated = whole ? null : translate(syntax, scope);
       return translated == null ? evaluated(syntax, scope) : translated;
@@ -129,7 +128,11 @@ final class Formulas {
         return Term.of(value);
       }
     }
-    return Term.of(Feel.evaluate(syntax, names, dialect));
+    try {
+      return Term.of(Feel.evaluate(syntax, names, dialect));
+    } catch (InvalidInputException e) {
+      throw e.at(formula.place());
+    }
   }
 
   private Map<String, Object> constants(Syntax syntax, Scope scope) {
@@ -284,7 +287,7 @@ final class Formulas {
     }
     Scope scope = outer.with(Map.of("?", subject));
     try {
-      if (dialect == Dialect.CAMUNDA || tests.reflective() || !behind(tests, scope).isEmpty()) {
+      if (dialect == Dialect.CAMUNDA || !behind(tests, scope).isEmpty()) {
         return test(tests, subject, scope);
       }
       return subject.map(

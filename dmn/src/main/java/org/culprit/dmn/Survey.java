@@ -330,7 +330,6 @@ final class Survey {
     IntFunction<Flow> child = index -> flow(syntax.child(index), names);
     Flow flow = new Flow();
     if (syntax.calls().containsAll(syntax.names())
-        && !syntax.reflective()
         && syntax.calls().stream().allMatch(name -> name.equals("date") && !names.containsKey(name))
         && (syntax.children().isEmpty()
             || node instanceof SignedUnaryNode

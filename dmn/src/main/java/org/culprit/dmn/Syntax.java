@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kie.dmn.feel.lang.ast.ASTNode;
 import org.kie.dmn.feel.lang.ast.BaseNode;
@@ -21,18 +20,8 @@ import org.kie.dmn.feel.lang.ast.StringNode;
  *
  * @param names the names that it mentions, without those of fields
  * @param calls those of them that it calls
- * @param reflective whether the library could take one of its names for a way into Java
  */
-record Syntax(
-    BaseNode node,
-    List<Syntax> children,
-    Set<String> names,
-    Set<String> calls,
-    boolean reflective) {
-  /** The library reads a property of anything but a context by calling the Java method so named. */
-  private static final Pattern INTO_JAVA =
-      Pattern.compile("(?i)(get)?(declaring|root|wrapped)?(class|classLoader|evaluationContext)");
-
+record Syntax(BaseNode node, List<Syntax> children, Set<String> names, Set<String> calls) {
   static Syntax of(BaseNode node) {
     List<Syntax> children = new ArrayList<>();
     for (ASTNode child : node.getChildrenNode()) {
@@ -45,26 +34,24 @@ record Syntax(
     }
     Set<String> names = new LinkedHashSet<>();
     Set<String> calls = new LinkedHashSet<>();
-    boolean reflective = false;
+
     if (node instanceof NameRefNode) {
       names.add(Feel.name(node.getText()));
-      reflective = INTO_JAVA.matcher(node.getText()).matches();
     }
     boolean path = node instanceof QualifiedNameNode || node instanceof PathExpressionNode;
     for (int i = 0; i < children.size(); i++) {
       Syntax child = children.get(i);
-      reflective |= child.reflective;
+
       if (!path || i == 0) {
         names.addAll(child.names);
         calls.addAll(i == 0 && node instanceof FunctionInvocationNode ? child.names : child.calls);
       }
     }
-    return new Syntax(
-        node,
-        List.copyOf(children),
-        ImmutableSet.copyOf(names),
-        ImmutableSet.copyOf(calls),
-        reflective);
+    Syntax syntax =
+        new Syntax(
+            node, List.copyOf(children), ImmutableSet.copyOf(names), ImmutableSet.copyOf(calls));
+    PropertyCheck.install(syntax);
+    return syntax;
   }
 
   Syntax child(int index) {

@@ -162,6 +162,12 @@ class DmnModelTest {
         "{f: function(a) external {java: {class: \"java.lang.Math\", method signature: \"cos(double)\"}}, r: f(x)}.r | never run",
         "string(x.class) | never run",
         "[x][class != null] | never run",
+        "x.signum | never run",
+        "[x].signum | never run",
+        "[{a: [x]}].a.size | never run",
+        "for i in [{a: x}] return i.a.signum | never run",
+        "[x][signum > 0] | never run",
+        "decision table([\"o\"], [\"x\"], null, null, [[1, 2]], \"U\", null) | never run",
         "z + 1 | the name z is unknown",
         "nothing(x) | the function nothing is unknown"
       })
@@ -191,5 +197,19 @@ class DmnModelTest {
         .hasMessageContaining("D, rule 2, cell x: '[2..' is not valid FEEL");
     assertThatThrownBy(() -> loan().evaluate(Map.of("Payment", "much")))
         .hasMessageContaining("the input Payment must be a number");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "count([{class: x}, {class: 2}][class = 1]) = 1",
+        "(for t in [{size: x}] return t.size)[1] = 1",
+        "date(2024, x, 5).day = 5",
+        "[1, 2][item > x][1] = 2",
+        "{range: x, r: sqrt(range)}.r = 1"
+      })
+  void readsThePropertiesThatFeelDefines(String text) throws IOException {
+    assertThat(literal(text).evaluate(Map.of("x", 1, "y", 1)).results()).containsEntry("D", true);
   }
 }

@@ -2,6 +2,8 @@ package org.culprit.dmn;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
@@ -19,13 +21,28 @@ import org.culprit.dmn.Values.Other;
 final class Operations {
   private final Dialect dialect;
 
+  /** By input, the strings that its "any other string" was compared with. */
+  final SetMultimap<String, String> met = LinkedHashMultimap.create();
+
   Operations(Dialect dialect) {
     this.dialect = dialect;
   }
 
   /** For arithmetic, a comparison, {@code and} or {@code or}. */
   Term infix(String operator, Term left, Term right) {
-    return left.with(right, (a, b) -> infix(operator, a, b));
+    return left.with(
+        right,
+        (a, b) -> {
+          meet(left, a, b);
+          meet(right, b, a);
+          return infix(operator, a, b);
+        });
+  }
+
+  private void meet(Term term, Object own, Object other) {
+    if (own instanceof Other && other instanceof String text) {
+      term.inputs().forEach(input -> met.put(input, text));
+    }
   }
 
   private Term infix(String operator, Object a, Object b) {

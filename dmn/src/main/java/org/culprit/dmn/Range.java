@@ -3,6 +3,7 @@ package org.culprit.dmn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
@@ -11,14 +12,15 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.culprit.Domain;
@@ -129,17 +131,32 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
             .filter(value -> Input.Kind.of(value) == kind)
             .map(Values::key)
             .distinct()
-            .collect(Collectors.toCollection(ArrayList::new));
+            .toList();
     if (kind == Input.Kind.STRING && !listed) {
-      String other = "any other";
-      while (values.contains(other)) {
-        other += "'";
-      }
-      values.add(new Other(other));
+      return strings(values);
     }
     return kind == Input.Kind.STRING || (listed && kind == Input.Kind.NUMBER)
-        ? new Range(values, null, false, !listed)
+        ? new Range(values, null, false, false)
         : numbers(input, kind, own, Lists.transform(values, Ratio::decimal), tests);
+  }
+
+  /** With further strings, if this range ends in one that stands for all others. */
+  Range with(Set<String> strings) {
+    if (values.isEmpty() || !(Iterables.getLast(values) instanceof Other)) {
+      return this;
+    }
+    Set<Object> all = new LinkedHashSet<>(values.subList(0, values.size() - 1));
+    all.addAll(strings);
+    return strings(all);
+  }
+
+  private static Range strings(Collection<Object> mentioned) {
+    String other = "any other";
+    while (mentioned.contains(other)) {
+      other += "'";
+    }
+    return new Range(
+        ImmutableList.builder().addAll(mentioned).add(new Other(other)).build(), null, false, true);
   }
 
   private static UnaryOperator operator(Syntax test) {

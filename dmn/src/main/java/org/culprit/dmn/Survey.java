@@ -3,6 +3,7 @@ package org.culprit.dmn;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -28,6 +29,7 @@ import org.culprit.dmn.Logic.Output;
 import org.culprit.dmn.Logic.Refused;
 import org.culprit.dmn.Logic.Rule;
 import org.culprit.dmn.Logic.Table;
+import org.culprit.dmn.Term.Case;
 import org.culprit.internal.syntax.Names;
 import org.jspecify.annotations.Nullable;
 import org.kie.dmn.feel.lang.ast.AtLiteralNode;
@@ -78,6 +80,8 @@ final class Survey {
     }
   }
 
+  private static final ImmutableSet<String> CLOCKS = ImmutableSet.of("now", "today");
+
   private final Dialect dialect;
   private final Map<List<String>, Input> all = new LinkedHashMap<>();
   private final Set<Input> read = new LinkedHashSet<>();
@@ -85,6 +89,9 @@ final class Survey {
   private final Map<Element, Flow> flows = new HashMap<>();
   private String place = "";
   final List<Input> inputs;
+
+  /** The contexts that are read as a whole, and also by their fields. */
+  final List<Input> wholes;
 
   /** The paths of the input data that Apache KIE insists on, if only as null. */
   final Set<List<String>> required = new LinkedHashSet<>();
@@ -104,6 +111,7 @@ final class Survey {
         input ->
             IntStream.range(1, input.path.size())
                 .forEach(n -> parents.add(input.path.subList(0, n))));
+    wholes = read.stream().filter(input -> parents.contains(input.path)).toList();
     inputs =
         all.values().stream()
             .filter(input -> read.contains(input) && !parents.contains(input.path))
@@ -330,15 +338,21 @@ final class Survey {
     IntFunction<Flow> child = index -> flow(syntax.child(index), names);
     Flow flow = new Flow();
     if (syntax.calls().containsAll(syntax.names())
-        && syntax.calls().stream().allMatch(name -> name.equals("date") && !names.containsKey(name))
+        && syntax.calls().stream()
+            .allMatch(
+                name -> Feel.isBuiltIn(name) && !CLOCKS.contains(name) && !names.containsKey(name))
         && (syntax.children().isEmpty()
             || node instanceof SignedUnaryNode
             || node instanceof InfixOpNode
             || node instanceof AtLiteralNode
             || node instanceof FunctionInvocationNode)) {
-      Object constant = Feel.evaluate(syntax, Map.of(), dialect);
-      if (Input.Kind.of(constant) != Input.Kind.OTHER) {
-        flow.constants.add(constant);
+      try {
+        Evaluator.hits(Feel.evaluate(syntax, Map.of(), dialect)).stream()
+            .map(Case::value)
+            .filter(constant -> Input.Kind.of(constant) != Input.Kind.OTHER)
+            .forEach(flow.constants::add);
+      } catch (InvalidInputException e) {
+        throw e.at(place);
       }
     } else if (node instanceof NameRefNode) {
       return named(syntax.text(), names);
@@ -456,7 +470,7 @@ final class Survey {
       return call(function, arguments);
     }
     List<Flow> operands = List.copyOf(arguments.values());
-    readsClock |= name.equals("now") || name.equals("today");
+    readsClock |= CLOCKS.contains(name);
     if (extreme && operands.size() > 1) {
       operands.forEach(operand -> compare(operands.get(0), operand));
       return computed(false, operands);
@@ -512,6 +526,9 @@ final class Survey {
         .filter(operand -> operand.function != null)
         .forEach(function -> call(function, Map.of()));
     onlyEvaluated(syntax, operands);
+    if (syntax.node() instanceof ListNode) {
+      operands.forEach(item -> flow.constants.addAll(item.constants));
+    }
     return flow;
   }
 }

@@ -132,7 +132,14 @@ final class Translation {
   <T> T ask(Function<Model, T> question) {
     while (true) {
       try {
-        return question.apply(build());
+        Model model = build();
+        if (!widen(model)) {
+          T answer = question.apply(model);
+          // A goal may have strings of its own.
+          if (!widen(model)) {
+            return answer;
+          }
+        }
       } catch (Untranslatable e) {
         Set<String> open = new LinkedHashSet<>();
         suspects().forEach(input -> open.add(input.name));
@@ -140,9 +147,25 @@ final class Translation {
           throw new IllegalStateException("constants were not translated: " + e.reason(), e);
         }
         (Collections.disjoint(open, e.inputs()) ? open : Sets.intersection(open, e.inputs()))
-            .forEach(name -> fixed.put(name, e.reason()));
+            .forEach(name -> fix(name, e.reason()));
       }
     }
+  }
+
+  /** What reads a whole context also reads those of its fields that the file does not name. */
+  private void fix(String input, String reason) {
+    fixed.put(input, reason);
+    survey.wholes.stream()
+        .filter(whole -> input.startsWith(whole.name + "."))
+        .forEach(whole -> fixed.putIfAbsent(whole.name, reason));
+  }
+
+  /** Adds the strings that inputs turn out to be compared with, and says whether any was new. */
+  private boolean widen(Model model) {
+    Map<Input, Range> before = new HashMap<>(ranges);
+    ranges.replaceAll(
+        (input, range) -> range.with(model.evaluator().operations.met.get(input.name)));
+    return !ranges.equals(before);
   }
 
   /** The new value of each input that some events set. */

@@ -212,4 +212,36 @@ class DmnModelTest {
   void readsThePropertiesThatFeelDefines(String text) throws IOException {
     assertThat(literal(text).evaluate(Map.of("x", 1, "y", 1)).results()).containsEntry("D", true);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{l: [\"A\", \"B\"], r: s in l}.r | s",
+        "s = upper case(\"a\") | s",
+        "s = upper case(t) | s",
+        "{l: [5000, 6000], r: x in l}.r | x",
+        "x > sum([3000, 4000]) | x"
+      })
+  void findsWhatAnInputIsComparedWith(String text, String cause) throws IOException {
+    DmnModel model =
+        model(
+            Dialect.STANDARD,
+            Xml.input("s", "string"),
+            Xml.input("t", "string"),
+            Xml.decision("D", Xml.literal(text), "s", "t", "x"));
+    assertThat(model.why(CULPRIT, Map.of("s", "z", "t", "a", "x", 1)).responsibility())
+        .containsOnlyKeys(cause);
+  }
+
+  @Test
+  void namesAContextThatIsReadWholeAsNotExamined() throws IOException {
+    DmnModel model =
+        model(
+            Dialect.STANDARD,
+            Xml.input("a", ""),
+            Xml.decision("D", Xml.literal("get value(a, \"p\") > 3 and a.q > 3"), "a"));
+    assertThat(model.why(CULPRIT, Map.of("a", Map.of("p", 1, "q", 5))).notExamined())
+        .containsOnlyKeys("a", "a.q");
+  }
 }

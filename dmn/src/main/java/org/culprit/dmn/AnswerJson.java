@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.culprit.dmn.Finding.Outcome;
 import org.culprit.dmn.Finding.Reason;
 import org.culprit.dmn.Recourse.Plan;
@@ -191,7 +190,7 @@ final class AnswerJson {
             "goal",
             recourse.goal(),
             "possible",
-            Objects.<Object>requireNonNullElse(recourse.possible(), Values.NULL),
+            recourse.isOpen() ? Values.NULL : !recourse.plans().isEmpty() || recourse.reached(),
             "complete",
             recourse.complete(),
             "advice",

@@ -227,6 +227,12 @@ final class Evaluator {
             .stream().map(item -> new Case(Guard.TRUE, item)).toList();
   }
 
+  /** Where a list has an item. */
+  static Guard has(Object list, Object item) {
+    return Guard.any(
+        hits(list).stream().map(hit -> hit.guard().and(Term.is(hit.value(), item))).toList());
+  }
+
   Term evaluate(Logic logic, Scope scope) {
     if (logic instanceof Formula formula) {
       return new Formulas(this, formula).value(scope);

@@ -56,12 +56,7 @@ record Finding(Translation translation, List<Outcome> outcomes) {
           if (Values.isVoid(own) || (Values.isVoid(value) && !isItem)) {
             return Guard.of(Values.isVoid(own));
           }
-          return isItem
-              ? Guard.any(
-                  Evaluator.hits(own).stream()
-                      .map(hit -> hit.guard().and(Term.is(hit.value(), value)))
-                      .toList())
-              : Term.is(own, value);
+          return isItem ? Evaluator.has(own, value) : Term.is(own, value);
         });
   }
 

@@ -257,6 +257,19 @@ final class Formulas {
         && value(given.get(0), scope).when(Ratio::isDay).always()) {
       return value(given.get(0), scope);
     }
+    if (formula.place().equals(Recourse.GOAL)
+        && name.equals("list contains")
+        && given.size() == 2) {
+      Term list = value(given.get(0), scope);
+      Term item = value(given.get(1), scope);
+      if (item.isConstant()) {
+        return Term.truth(
+            list.where(
+                items ->
+                    Values.isVoid(items) ? Guard.FALSE : Evaluator.has(items, item.constant())),
+            list.inputs());
+      }
+    }
     boolean extreme = name.equals("min") || name.equals("max");
     if (extreme && given.size() == 1 && given.get(0).node() instanceof ListNode) {
       given = given.get(0).children();

@@ -35,7 +35,16 @@ record Recourse(
     boolean reached,
     boolean complete,
     List<Plan> plans) {
+  static final String GOAL = "the goal";
+
   record Plan(Map<Input, Object> changes, Fraction cost, boolean isCheapest, Replay replay) {}
+
+  /** Whether the goal is neither reached nor ruled out. Inputs not examined may still reach it. */
+  boolean isOpen() {
+    return plans.isEmpty()
+        && !reached
+        && (possible == null || possible || !translation.fixed.isEmpty());
+  }
 
   /** Reads a goal, which may name the inputs, the decisions and in Camunda their outputs. */
   static Formula parse(String text, Element decision, Survey survey, Dialect dialect) {
@@ -67,9 +76,9 @@ record Recourse(
               "Write a string in double quotes.");
         }
       }
-      return new Formula(0, text, syntax, "the goal");
+      return new Formula(0, text, syntax, GOAL);
     } catch (InvalidInputException e) {
-      throw e.at("the goal");
+      throw e.at(GOAL);
     }
   }
 
@@ -119,7 +128,7 @@ record Recourse(
         model -> {
           Guard reached = model.evaluator().holds(formula);
           if (reached.holds() != translation.actual.evaluator().holds(formula).holds()) {
-            throw Translation.disagreement("the goal", model.result().inputs());
+            throw Translation.disagreement(GOAL, model.result().inputs());
           }
           if (reached.holds() || reached.never()) {
             return new Recourse(
@@ -134,7 +143,7 @@ record Recourse(
           for (Advice.Plan plan : advice.plans()) {
             Replay replay = translation.replay(model.variables().meanings(plan.changes()));
             if (!replay.evaluator().holds(formula).holds()) {
-              throw Translation.disagreement("the goal", plan.changes().variables());
+              throw Translation.disagreement(GOAL, plan.changes().variables());
             }
             plans.add(
                 new Plan(

@@ -76,7 +76,8 @@ final class Story {
       } else if (points.isEmpty() && !translation.suspects().isEmpty()) {
         points.add(
             new Point(
-                "No change to the inputs that were examined, within their domains, gives another result."));
+                "No change to the inputs that were examined, within their domains, gives another result.",
+                List.of("A change that only makes it null, or an error, does not count.")));
       }
       sections.add(
           new Section(
@@ -110,13 +111,13 @@ final class Story {
                 : translation.fixed.isEmpty()
                     ? " No input decided that alone, within its domain."
                     : "";
-    return new Passage(
-        result(translation)
-            + verdict
-            + (translation.fixed.isEmpty()
-                ? ""
-                : " Not examined: " + Names.list(List.copyOf(translation.fixed.keySet())) + "."),
-        sections);
+    return new Passage(result(translation) + verdict + notExamined(translation), sections);
+  }
+
+  private static String notExamined(Translation translation) {
+    return translation.fixed.isEmpty()
+        ? ""
+        : " Not examined: " + Names.list(List.copyOf(translation.fixed.keySet())) + ".";
   }
 
   private static String own(Translation translation, Input input) {
@@ -303,7 +304,12 @@ final class Story {
       headline =
           recourse.possible() == null
               ? "The search was stopped before it found a way to reach " + goal + "."
-              : "No allowed change" + scope + " within the domains reaches " + goal + ".";
+              : "No allowed change"
+                  + scope
+                  + " within the domains reaches "
+                  + goal
+                  + "."
+                  + notExamined(translation);
     }
     List<Section> sections =
         new ArrayList<>(List.of(new Section("Advice", points), way(translation)));

@@ -244,4 +244,25 @@ class DmnModelTest {
     assertThat(model.why(CULPRIT, Map.of("a", Map.of("p", 1, "q", 5))).notExamined())
         .containsOnlyKeys("a", "a.q");
   }
+
+  @Test
+  void rulesOutNoGoalWhileInputsAreNotExamined() throws IOException {
+    DmnAnswer advice =
+        literal("sqrt(x) > 5")
+            .advise(CULPRIT, Map.of("x", 1, "y", 0), "D = true", AdviceOptions.standard());
+    assertThat(advice.json()).contains("\"possible\":null");
+    assertThat(advice.headline()).endsWith("Not examined: x.");
+  }
+
+  @Test
+  void advisesHowToGetAnItemOfAList() throws IOException {
+    String table = Xml.table("COLLECT", "n", "", List.of("x | y", "> 5 | - | 1", "- | > 5 | 2"));
+    DmnAnswer advice =
+        model(Dialect.STANDARD, Xml.decision("D", table, "x", "y"))
+            .advise(
+                CULPRIT, Map.of("x", 7, "y", 1), "list contains(D, 2)", AdviceOptions.standard());
+    assertThat(advice.changes())
+        .extracting(DmnAnswer.Change::inputs)
+        .containsExactly(Map.of("y", BigDecimal.valueOf(6)));
+  }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,36 +32,20 @@ final class AnswerJson {
   static String write(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = Json.generator(text)) {
-      write(value, out);
+      Json.write(Values.toJava(Values.deep(value, AnswerJson::plain)), out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
   }
 
-  private static void write(Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Map<?, ?> fields) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> field : fields.entrySet()) {
-        out.writeFieldName(field.getKey().toString());
-        write(field.getValue(), out);
-      }
-      out.writeEndObject();
-    } else if (value instanceof List<?> items) {
-      out.writeStartArray();
-      for (Object item : items) {
-        write(item, out);
-      }
-      out.writeEndArray();
-    } else if (value instanceof Number) {
-      out.writeNumber(Values.show(value));
-    } else if (value instanceof Boolean truth) {
-      out.writeBoolean(truth);
-    } else if (Values.isVoid(value)) {
-      out.writeNull();
-    } else {
-      out.writeString(Values.concrete(value).toString());
+  private static Object plain(Object value) {
+    if (value instanceof Number) {
+      return new BigDecimal(Values.show(value));
     }
+    return value instanceof Boolean || Values.isVoid(value)
+        ? value
+        : Values.concrete(value).toString();
   }
 
   static String of(DmnAnswer answer) {

@@ -320,6 +320,13 @@ record Range(List<Object> values, @Nullable Domain steps, boolean isDate, boolea
     return isDate ? LocalDate.ofEpochDay(value.number()) : value.decimal();
   }
 
+  /** With its step, since a value between two steps is not tried. */
+  String inWords() {
+    return steps == null || isDate
+        ? toString()
+        : this + ", in steps of " + BigDecimal.ONE.movePointLeft(steps.places()).toPlainString();
+  }
+
   @Override
   public String toString() {
     if (steps != null) {

@@ -248,7 +248,7 @@ final class Story {
         new Section(
             "Domains that were assumed",
             translation.assumed().entrySet().stream()
-                .map(entry -> new Point(entry.getKey() + " in " + entry.getValue()))
+                .map(entry -> new Point(entry.getKey() + " in " + entry.getValue().inWords()))
                 .toList()),
         notes(translation));
   }

@@ -177,12 +177,12 @@ final class Translation {
   }
 
   /** The domains of the suspects that nobody declared. */
-  Map<String, String> assumed() {
-    Map<String, String> assumed = new LinkedHashMap<>();
+  Map<String, Range> assumed() {
+    Map<String, Range> assumed = new LinkedHashMap<>();
     ranges.forEach(
         (input, range) -> {
           if (range.assumed() && !fixed.containsKey(input.name)) {
-            assumed.put(input.name, range.toString());
+            assumed.put(input.name, range);
           }
         });
     return assumed;

@@ -68,7 +68,7 @@ final class Values {
     return deep(value, part -> part instanceof Other other ? other.text : part);
   }
 
-  private static Object deep(Object value, UnaryOperator<Object> change) {
+  static Object deep(Object value, UnaryOperator<Object> change) {
     if (value instanceof Map<?, ?> fields) {
       Map<Object, Object> changed = new LinkedHashMap<>();
       fields.forEach((name, field) -> changed.put(name, deep(field, change)));

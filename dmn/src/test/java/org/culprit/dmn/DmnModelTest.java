@@ -265,4 +265,12 @@ class DmnModelTest {
         .extracting(DmnAnswer.Change::inputs)
         .containsExactly(Map.of("y", BigDecimal.valueOf(6)));
   }
+
+  @Test
+  void statesTheStepThatWasAssumed() throws IOException {
+    DmnAnswer why = literal("x * 2 = 0.5 and y > 0.5").why(CULPRIT, Map.of("x", 1, "y", 1));
+    assertThat(why.text())
+        .contains("x in 0..1000, in steps of 1", "y in 0.0..1000.0, in steps of 0.1");
+    assertThat(why.json()).contains("\"assumed\":{\"x\":\"0..1000\",");
+  }
 }

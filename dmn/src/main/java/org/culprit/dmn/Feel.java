@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
@@ -270,8 +271,15 @@ final class Feel {
       values.put(function, null);
     }
     names.forEach((name, value) -> values.put(name, Values.toJava(value)));
+    List<PropertyCheck.Refusal> refusals = new ArrayList<>();
     FEELEventListener listener =
         event -> {
+          // A built-in function catches even an Error from a function that it is given.
+          if (event.getSourceException() != null
+              && Throwables.getRootCause(event.getSourceException())
+                  instanceof PropertyCheck.Refusal refusal) {
+            refusals.add(refusal);
+          }
           if (event.getSeverity() == FEELEvent.Severity.ERROR) {
             errors.add(String.valueOf(event.getMessage()));
           }
@@ -280,16 +288,19 @@ final class Feel {
     try {
       result = work.apply(LIBRARY.newEvaluationContext(List.of(listener), values));
     } catch (PropertyCheck.Refusal e) {
-      throw new InvalidInputException(
-          quote(syntax.text())
-              + " reads "
-              + e.getMessage()
-              + " from a value that has it only in Java, and Java is never run.",
-          "Use a function of standard FEEL.");
+      refusals.add(e);
     } catch (InvalidInputException e) {
       throw e;
     } catch (RuntimeException e) {
       errors.add(quote(syntax.text()) + " cannot be applied to its values");
+    }
+    if (!refusals.isEmpty()) {
+      throw new InvalidInputException(
+          quote(syntax.text())
+              + " reads "
+              + refusals.get(0).getMessage()
+              + " from a value that has it only in Java, and Java is never run.",
+          "Use a function of standard FEEL.");
     }
     return errors.isEmpty() || dialect == Dialect.CAMUNDA
         ? Values.fromJava(result)

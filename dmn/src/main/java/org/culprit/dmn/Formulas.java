@@ -310,7 +310,11 @@ final class Formulas {
             }
             Map<String, Object> names = constants(tests, scope);
             names.put("?", value);
-            return Term.of(Feel.passes(tests, names));
+            try {
+              return Term.of(Feel.passes(tests, names));
+            } catch (InvalidInputException e) {
+              throw e.at(formula.place());
+            }
           });
     } catch (Untranslatable e) {
       throw e.in(

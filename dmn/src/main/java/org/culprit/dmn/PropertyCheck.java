@@ -80,7 +80,7 @@ final class PropertyCheck extends NameRefNode {
         (first || qualified) && value instanceof Collection<?> items ? items : List.of(value)) {
       if (item != null && hasProperties(item)) {
         follow(
-            EvalHelper.getValue(item, steps.get(0)),
+            EvalHelper.getDefinedValue(item, steps.get(0)).getValueResult().getOrElse(null),
             steps.subList(1, steps.size()),
             qualified,
             false);

@@ -433,8 +433,8 @@ final class Survey {
   }
 
   private void onlyEvaluated(Syntax syntax, List<Flow> operands) {
+    operands.forEach(this::use);
     if (operands.stream()
-        .map(this::use)
         .anyMatch(one -> one.direct.size() + one.summed.size() + one.scaled.size() > 0)) {
       evaluated.add(place + ": " + Feel.quote(syntax.text()));
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DmnModelTest {
   private static final Culprit CULPRIT = Culprit.create();
@@ -163,6 +164,7 @@ class DmnModelTest {
         "string(x.class) | never run",
         "[x][class != null] | never run",
         "x.signum | never run",
+        "sort([x, y], function(a, b) a.signum < b.signum) | never run",
         "[x].signum | never run",
         "[{a: [x]}].a.size | never run",
         "for i in [{a: x}] return i.a.signum | never run",
@@ -272,5 +274,25 @@ class DmnModelTest {
     assertThat(why.text())
         .contains("x in 0..1000, in steps of 1", "y in 0.0..1000.0, in steps of 0.1");
     assertThat(why.json()).contains("\"assumed\":{\"x\":\"0..1000\",");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Dialect.class)
+  void readsEveryInputBehindWhatItOnlyEvaluates(Dialect dialect) throws IOException {
+    DmnAnswer why =
+        model(dialect, Xml.decision("D", Xml.literal("sum([x, y]) + modulo(x, y)"), "x", "y"))
+            .why(CULPRIT, Map.of("x", 7, "y", 5));
+    assertThat(why.results()).containsEntry("D", BigDecimal.valueOf(14));
+    assertThat(why.notExamined()).containsOnlyKeys("x", "y");
+  }
+
+  @Test
+  void namesTheCellThatWouldReachJava() throws IOException {
+    DmnModel model =
+        model(
+            Dialect.STANDARD,
+            Xml.decision("D", Xml.table("FIRST", "n", "", List.of("x", "?.signum > 0 | 1")), "x"));
+    assertThatThrownBy(() -> model.evaluate(Map.of("x", 1)))
+        .hasMessageContainingAll("D, rule 1, cell x", "never run");
   }
 }

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -37,13 +38,15 @@ import org.kie.dmn.feel.lang.ast.BaseNode;
 import org.kie.dmn.feel.lang.ast.BetweenNode;
 import org.kie.dmn.feel.lang.ast.ContextNode;
 import org.kie.dmn.feel.lang.ast.FilterExpressionNode;
+import org.kie.dmn.feel.lang.ast.FormalParameterNode;
+import org.kie.dmn.feel.lang.ast.FunctionDefNode;
 import org.kie.dmn.feel.lang.ast.FunctionInvocationNode;
 import org.kie.dmn.feel.lang.ast.IfExpressionNode;
 import org.kie.dmn.feel.lang.ast.InNode;
 import org.kie.dmn.feel.lang.ast.InfixOpNode;
 import org.kie.dmn.feel.lang.ast.InfixOperator;
+import org.kie.dmn.feel.lang.ast.IterationContextNode;
 import org.kie.dmn.feel.lang.ast.ListNode;
-import org.kie.dmn.feel.lang.ast.NameDefNode;
 import org.kie.dmn.feel.lang.ast.NameRefNode;
 import org.kie.dmn.feel.lang.ast.NamedParameterNode;
 import org.kie.dmn.feel.lang.ast.PathExpressionNode;
@@ -502,7 +505,10 @@ final class Survey {
     Flow flow = new Flow();
     if (syntax.node() instanceof ContextNode) {
       for (Syntax entry : syntax.children()) {
-        inner.put(entry.child(0).key(), new Flow());
+        // A function may call itself. Any other entry still sees the outer meaning of its key.
+        if (entry.child(1).node() instanceof FunctionDefNode) {
+          inner.put(entry.child(0).key(), new Flow());
+        }
         Flow own = flow(entry.child(1), inner);
         inner.put(entry.child(0).key(), own);
         flow.fields.put(entry.child(0).key(), own);
@@ -510,18 +516,19 @@ final class Survey {
       return flow;
     }
     inner.put("partial", flow);
-    syntax
-        .all()
-        .filter(part -> part.node() instanceof NameDefNode)
-        .forEach(part -> inner.put(part.text(), flow));
     if (syntax.node() instanceof FilterExpressionNode) {
       inner.put("item", flow);
     }
-    List<Flow> operands =
-        syntax.children().stream()
-            .filter(part -> !(part.node() instanceof TypeNode))
-            .map(part -> flow(part, inner))
-            .toList();
+    List<Flow> operands = new ArrayList<>();
+    for (Syntax part : syntax.children()) {
+      if (part.node() instanceof IterationContextNode
+          || part.node() instanceof FormalParameterNode) {
+        part.children().stream().skip(1).forEach(values -> operands.add(flow(values, inner)));
+        inner.put(part.child(0).text(), flow);
+      } else if (!(part.node() instanceof TypeNode)) {
+        operands.add(flow(part, inner));
+      }
+    }
     operands.stream()
         .filter(operand -> operand.function != null)
         .forEach(function -> call(function, Map.of()));

@@ -3,6 +3,7 @@ package org.culprit.dmn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DmnModelTest {
   private static final Culprit CULPRIT = Culprit.create();
@@ -294,5 +296,23 @@ class DmnModelTest {
             Xml.decision("D", Xml.table("FIRST", "n", "", List.of("x", "?.signum > 0 | 1")), "x"));
     assertThatThrownBy(() -> model.evaluate(Map.of("x", 1)))
         .hasMessageContainingAll("D, rule 1, cell x", "never run");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{x: x}.x",
+        "[{x: x}][1].x",
+        "(for x in [x] return x)[1]",
+        "sum([x, count(for x in [] return x)])"
+      })
+  void readsAnInputWhoseNameIsDefinedAgain(String text) throws IOException {
+    for (Dialect dialect : Dialect.values()) {
+      DmnAnswer why =
+          model(dialect, Xml.decision("D", Xml.literal(text), "x")).why(CULPRIT, Map.of("x", 7));
+      assertThat(why.results()).containsEntry("D", BigDecimal.valueOf(7));
+      assertThat(Sets.union(why.responsibility().keySet(), why.notExamined().keySet()))
+          .containsExactly("x");
+    }
   }
 }

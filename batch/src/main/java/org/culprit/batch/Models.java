@@ -2,6 +2,7 @@ package org.culprit.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.culprit.CausalModel;
 import org.culprit.formats.ModelReader;
 
@@ -25,8 +27,15 @@ final class Models {
   private final Cache<Key, CausalModel> read =
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(KEPT).softValues().build();
 
+  private final Supplier<DecisionEngine> decisions = Suppliers.memoize(DecisionEngine::load);
+
   Models(ModelReader reader) {
     this.reader = reader;
+  }
+
+  /** What reads and keeps the DMN files. */
+  DecisionEngine decisions() {
+    return decisions.get();
   }
 
   /** The model in some files, at a mission time or else at the reader's own. */

@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,19 @@ public final class Query {
    */
   public boolean has(String field) {
     return field(field) != null;
+  }
+
+  /**
+   * All the fields, as strings, numbers, booleans, lists, maps and nulls.
+   *
+   * @since 0.4.0
+   */
+  public Map<String, @Nullable Object> fields() {
+    parse();
+    if (fault != null) {
+      throw fault;
+    }
+    return Collections.unmodifiableMap(fields);
   }
 
   /** The task, which is {@code check} if left out. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.culprit.CausalModel;
 import org.culprit.Expression;
 import org.culprit.cli.options.Arguments;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.SolverOptions;
 import org.culprit.cli.streams.ExitStatus;
@@ -48,8 +49,15 @@ final class EvalCommand extends ModelCommand {
     return false;
   }
 
+  @Mixin DecisionOptions decisions = new DecisionOptions();
+
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
+    if (decisions.applyTo(files)) {
+      return new DecisionRun(
+              this, decisions.fields(), solver.checker(terminal::warn), json, terminal)
+          .ask("eval", incidents, 1, null);
+    }
     CausalModel model = model(terminal);
     if (solver.areGiven()) {
       terminal.warn(

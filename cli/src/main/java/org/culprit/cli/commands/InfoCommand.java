@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.culprit.CausalModel;
+import org.culprit.Culprit;
 import org.culprit.InvalidInputException;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.ReadOptions;
 import org.culprit.cli.options.TableOptions;
 import org.culprit.cli.streams.ExitStatus;
@@ -37,7 +39,7 @@ final class InfoCommand extends ModelCommand {
   @Option(
       names = "--template",
       description =
-          "Print the header of a CSV log to fill in or, with --contexts, a file for --tags.")
+          "Print the header of a CSV log or a DMN request to fill in or, with --contexts, a file for --tags.")
   boolean template;
 
   @Option(names = "--json", description = "Print JSON, with every event.")
@@ -51,10 +53,21 @@ final class InfoCommand extends ModelCommand {
 
   @Mixin TableOptions tables = new TableOptions();
 
+  @Mixin DecisionOptions decisions = new DecisionOptions();
+
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
     if (template && json) {
       throw new InvalidInputException("give --template or --json, not both.");
+    }
+    if (decisions.applyTo(files)) {
+      if (log != null) {
+        throw new InvalidInputException(
+            "info shows how a log is read only for models other than DMN.",
+            "Leave out --contexts.");
+      }
+      return new DecisionRun(this, decisions.fields(), Culprit.create(), json, terminal)
+          .describe(template ? "template" : "info");
     }
     CausalModel model = Flags.inPlaceOfCalls(model(terminal));
     if (log != null) {

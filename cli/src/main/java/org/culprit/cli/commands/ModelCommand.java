@@ -8,6 +8,7 @@ import org.culprit.CausalModel;
 import org.culprit.Context;
 import org.culprit.Expression;
 import org.culprit.InvalidInputException;
+import org.culprit.batch.DecisionEngine;
 import org.culprit.batch.Questions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.PriorOptions;
@@ -18,7 +19,9 @@ import org.culprit.formats.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** A command about one model. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
@@ -42,12 +45,18 @@ abstract class ModelCommand implements Subcommand {
   @Mixin ReadOptions reading = new ReadOptions();
   @Mixin PriorOptions priors = new PriorOptions();
 
+  @Spec @Nullable CommandSpec spec;
+
   /** Whether the model's priors can show in what the command prints. */
   boolean usesPriors() {
     return true;
   }
 
   final CausalModel model(Terminal terminal) {
+    if (DecisionEngine.reads(files)) {
+      throw new InvalidInputException(
+          "this command does not take a DMN file.", "Use why, advise, eval or info.");
+    }
     for (Path file : files.subList(1, files.size())) {
       if (IncidentOptions.looksLikeTable(file.toString())) {
         throw new InvalidInputException(

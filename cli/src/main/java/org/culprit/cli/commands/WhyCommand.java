@@ -23,6 +23,7 @@ import org.culprit.Inquiry;
 import org.culprit.InvalidInputException;
 import org.culprit.Onset;
 import org.culprit.cli.options.Arguments;
+import org.culprit.cli.options.DecisionOptions;
 import org.culprit.cli.options.IncidentOptions;
 import org.culprit.cli.options.Rows;
 import org.culprit.cli.options.SamplingOptions;
@@ -85,8 +86,15 @@ final class WhyCommand extends IncidentCommand {
 
   @Mixin SamplingOptions weighing = new SamplingOptions();
 
+  @Mixin DecisionOptions decisions = new DecisionOptions();
+
   @Override
   public ExitStatus run(Terminal terminal) throws IOException {
+    if (decisions.applyTo(files)) {
+      return new DecisionRun(
+              this, decisions.fields(), solver.checker(terminal::warn), json, terminal)
+          .ask("why", incidents, threads.count(), report);
+    }
     if (csv && json) {
       throw new InvalidInputException("give --csv or --json, not both.");
     }

@@ -205,7 +205,9 @@ public final class Onset {
         later,
         tooLate,
         end(),
-        unconfirmed, anyway, provisional);
+        unconfirmed,
+        anyway,
+        provisional);
   }
 
   @Override

@@ -201,7 +201,9 @@ public final class OnsetTotals {
         timings(),
         overTime(),
         byUnit(),
-        byCauses(), earliest(), isProvisional());
+        byCauses(),
+        earliest(),
+        isProvisional());
   }
 
   @Override

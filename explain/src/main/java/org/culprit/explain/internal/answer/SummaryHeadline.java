@@ -123,7 +123,9 @@ final class SummaryHeadline {
         : all
             + " ("
             + Phrases.number(summary.happened() - unconfirmed)
-            + (unexplained == 0 ? " reported" : provisional ? " explained" : " reported and explained")
+            + (unexplained == 0
+                ? " reported"
+                : provisional ? " explained" : " reported and explained")
             + (unconfirmed == 0 ? "" : ", " + Phrases.number(unconfirmed) + " unconfirmed")
             + (unexplained == 0 ? "" : ", " + Phrases.number(unexplained) + " unexplained")
             + ")";

@@ -1,7 +1,5 @@
 package org.culprit.formats.internal.replay;
 
-import org.culprit.explain.internal.answer.Change;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.culprit.cli.streams.Terminal;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** That every command with a table reads a journal, under the same options. */
+@Tag("slow")
 class JournalOptionsTest {
   // Every option is needed: none of these titles, words and dates is understood without it.
   private static final String JOURNAL =

@@ -11,10 +11,12 @@ import org.culprit.Definition;
 import org.culprit.Domain;
 import org.culprit.Ranking;
 import org.culprit.encoding.Puzzle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class CauseBorderTest {
   @Test
   void aTermThatHelpsAndHarmsNeedsNoSolver() {

@@ -35,10 +35,12 @@ import org.culprit.Value;
 import org.culprit.Verdict;
 import org.culprit.encoding.Fixtures;
 import org.culprit.encoding.evidence.RandomIncident.Weighted;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Answers over unknowns, against the same question asked in every context. */
+@Tag("slow")
 class AcrossContextsTest {
   private static final Culprit CULPRIT = Fixtures.withCores().build();
   private static final Among SUSPECTS = Among.of(List.of("a", "b", "c", "x", "limit", "v0", "v2"));

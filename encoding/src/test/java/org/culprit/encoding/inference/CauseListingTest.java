@@ -13,10 +13,12 @@ import org.culprit.Culprit;
 import org.culprit.Definition;
 import org.culprit.Strategy;
 import org.culprit.encoding.Puzzle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class CauseListingTest {
   private static void assertListsAsBruteForceDoes(
       Definition definition, Puzzle question, CauseOptions options) {

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.culprit.formats.ContextTable;
 import org.culprit.formats.JournalTestCase;
 import org.culprit.formats.internal.table.Reading;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * reads it back. A plain export must give the truth and no doubt. One with a defect must give the
  * truth or a doubt, and then the truth with the option that the doubt names.
  */
+@Tag("slow")
 class KnownTruthTest extends JournalTestCase {
   private static final int SEEDS = 25;
   private static final List<List<String>> WORDS =

@@ -137,7 +137,7 @@ final class WhyCommand extends IncidentCommand {
     return weighing
         .unlessDeclined(incidents.isLog() ? 1 : threads.forSampling(), priors, terminal)
         .map(inquiry::withSampling)
-        .orElse(inquiry.withoutProbability());
+        .orElseGet(inquiry::withoutProbability);
   }
 
   private ExitStatus answer(Inquiry inquiry, Culprit culprit, WhyOutput output, Terminal terminal)

@@ -34,6 +34,16 @@ public record AdviceQuery(CircuitQuery base, List<Moves> moves, Fraction unit) {
         unit);
   }
 
+  /** What a number of units comes to. */
+  public Fraction amount(long units) {
+    return unit.times(Fraction.of(units, 1));
+  }
+
+  /** The same question with every move free, whose cheapest plan is any plan. */
+  public AdviceQuery free() {
+    return with(one -> one.at(Moves.Price.FREE));
+  }
+
   public long cost(Intervention plan) {
     return Arrays.stream(plan.nodes()).mapToLong(node -> of(node).cost(plan.valueOf(node))).sum();
   }

@@ -132,10 +132,7 @@ public final class AdviceRun {
       }
       if (!complete) {
         return Advised.of(
-            plans.isEmpty() ? null : Boolean.TRUE,
-            false,
-            plans,
-            query.unit().times(Fraction.of(best.atLeast(), 1)));
+            plans.isEmpty() ? null : Boolean.TRUE, false, plans, query.amount(best.atLeast()));
       }
     }
     return Advised.of(true, true, plans, null);
@@ -145,9 +142,7 @@ public final class AdviceRun {
     return new Plan(
         changes,
         Arrays.stream(changes.nodes())
-            .mapToObj(
-                node ->
-                    query.unit().times(Fraction.of(query.of(node).cost(changes.valueOf(node)), 1)))
+            .mapToObj(node -> query.amount(query.of(node).cost(changes.valueOf(node))))
             .toList(),
         proved);
   }
@@ -180,11 +175,7 @@ public final class AdviceRun {
                             moves.price().fixed() + penalty,
                             moves.price().rate(),
                             moves.price().per())));
-    Advisor.Incumbent best = new Advisor.Incumbent(reluctant);
-    if (!planner.minimize(reluctant, List.of(), best)) {
-      query.base().deadline().check();
-    }
-    Intervention cheapest = best.plan();
+    Intervention cheapest = planner.cheapest(reluctant);
     if (cheapest == null) {
       return new Advised(false, true, List.of(), null, null, List.of(), List.of(), true);
     }
@@ -196,7 +187,8 @@ public final class AdviceRun {
           query.moves().stream().filter(moves -> moves.node() == node).findAny().orElse(null);
       if (allowed == null || !allowed.allows(plan.valueOf(node))) {
         broken.add(node);
-        if (planner.any(lifted.with(moves -> moves.node() == node ? allowed : moves)) == null) {
+        if (planner.cheapest(lifted.with(moves -> moves.node() == node ? allowed : moves).free())
+            == null) {
           essential.add(node);
         }
       }

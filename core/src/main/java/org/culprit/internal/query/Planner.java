@@ -47,14 +47,13 @@ final class Planner {
   }
 
   /**
-   * Some plan, or null if there is none.
+   * The cheapest plan, or null if there is none.
    *
    * @throws Deadline.Stopped when time is up
    */
-  @Nullable Intervention any(AdviceQuery query) {
-    AdviceQuery free = query.with(moves -> moves.at(Moves.Price.FREE));
-    Advisor.Incumbent found = new Advisor.Incumbent(free);
-    if (!minimize(free, List.of(), found)) {
+  @Nullable Intervention cheapest(AdviceQuery query) {
+    Advisor.Incumbent found = new Advisor.Incumbent(query);
+    if (!minimize(query, List.of(), found)) {
       query.base().deadline().check();
     }
     return found.plan();
@@ -117,7 +116,9 @@ final class Planner {
               moves.atLeast(moves.actual() - Math.min(distance, moves.actual() - range.low())),
               moves.atMost(moves.actual() + Math.min(distance, range.high() - moves.actual())));
       Intervention found =
-          nearer == null ? null : any(new AdviceQuery(rest, List.of(nearer), query.unit()));
+          nearer == null
+              ? null
+              : cheapest(new AdviceQuery(rest, List.of(nearer), query.unit()).free());
       if (found == null) {
         refuted = distance;
       } else {

@@ -8,7 +8,6 @@ import org.culprit.encoding.solve.SolverSession;
 import org.culprit.internal.circuit.Intervention;
 import org.culprit.internal.engine.AdviceQuery;
 import org.culprit.internal.engine.Advisor;
-import org.culprit.internal.engine.Moves;
 
 /**
  * Advice from a backend. With preprocessing, a model with numbers goes to {@link BranchAndBound}
@@ -33,7 +32,7 @@ public final class SolverAdvisor implements Advisor {
 
   private static boolean search(AdviceQuery query, List<int[]> earlier, Incumbent best) {
     // Any plan is quicker to find than the cheapest, and is worth having if time runs out.
-    AdviceQuery free = query.with(moves -> moves.at(Moves.Price.FREE));
+    AdviceQuery free = query.free();
     Incumbent any = new Incumbent(free);
     if (!new BranchAndBound(new PlanSpace(free, earlier), query.base().deadline(), any).run()) {
       return false;

@@ -6,6 +6,7 @@ import org.culprit.Advice;
 import org.culprit.Fixes;
 import org.culprit.Fraction;
 import org.culprit.explain.internal.answer.AdviceAnswer;
+import org.culprit.explain.internal.words.Phrases;
 
 /** The fields of advice and of fixes. */
 record AdviceJson(JsonOut out, SharedFields shared) {
@@ -83,7 +84,6 @@ record AdviceJson(JsonOut out, SharedFields shared) {
   }
 
   private static BigDecimal number(Fraction weight) {
-    return new BigDecimal(weight.numerator())
-        .divide(new BigDecimal(weight.denominator()), MathContext.DECIMAL64);
+    return Phrases.decimal(weight, MathContext.DECIMAL64);
   }
 }

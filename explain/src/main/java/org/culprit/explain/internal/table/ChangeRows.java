@@ -19,6 +19,7 @@ import org.culprit.explain.internal.answer.Answer;
 import org.culprit.explain.internal.answer.Change;
 import org.culprit.explain.internal.answer.ErrorAnswer;
 import org.culprit.explain.internal.answer.FixesAnswer;
+import org.culprit.explain.internal.words.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,8 +149,7 @@ public final class ChangeRows {
 
   private static Object cell(Object content) {
     if (content instanceof Fraction amount) {
-      return new BigDecimal(amount.numerator())
-          .divide(new BigDecimal(amount.denominator()), MathContext.DECIMAL64);
+      return Phrases.decimal(amount, MathContext.DECIMAL64);
     }
     return RowRenderer.onOneLine(
         content instanceof Value value

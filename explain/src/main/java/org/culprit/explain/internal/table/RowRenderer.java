@@ -244,6 +244,6 @@ public final class RowRenderer {
   }
 
   private static BigDecimal decimal(Fraction value) {
-    return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), DIGITS);
+    return Phrases.decimal(value, DIGITS);
   }
 }

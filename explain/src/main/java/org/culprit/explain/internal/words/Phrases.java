@@ -53,10 +53,7 @@ public final class Phrases {
    * A cost or a weight, exactly: as a decimal if it is one of few places, or else as a fraction.
    */
   public static String amount(Fraction value) {
-    BigDecimal near =
-        new BigDecimal(value.numerator())
-            .divide(new BigDecimal(value.denominator()), MathContext.DECIMAL128)
-            .stripTrailingZeros();
+    BigDecimal near = decimal(value, MathContext.DECIMAL128).stripTrailingZeros();
     return Fraction.of(near).equals(value)
         ? String.format(Locale.ROOT, "%,." + Math.max(0, near.scale()) + "f", near)
         : value.toString();
@@ -141,5 +138,10 @@ public final class Phrases {
           case BUT_FOR -> "events changed together.";
           case ORIGINAL, UPDATED -> "variables changed, held or set.";
         };
+  }
+
+  /** A fraction to so many digits. */
+  public static BigDecimal decimal(Fraction value, MathContext digits) {
+    return new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), digits);
   }
 }
